@@ -38,6 +38,8 @@ internal sealed class VulkanBackend : IGpuBackend
 
     public GpuLimits Limits { get; }
 
+    public bool CallerHoldsQueue => Logical.QueueLock.IsHeldByCurrentThread;
+
     public Vk Vk => Instance.Vk;
 
     public Device Device => Logical.Handle;

@@ -50,6 +50,7 @@ public sealed unsafe class VulkanDevice : TransformDevice
     public static VulkanDevice Open(VulkanOptions? options = null)
     {
         options ??= new VulkanOptions();
+        options.Check();
         VulkanInstance instance = new(options);
         try
         {
@@ -73,6 +74,40 @@ public sealed unsafe class VulkanDevice : TransformDevice
     /// A handle is null or not the instance's, or the family cannot compute.
     /// </exception>
     public static VulkanDevice Attach(VulkanContext context) => Attach(context, new VulkanOptions());
+
+    /// <inheritdoc cref="Attach(VulkanContext)"/>
+    /// <param name="context">The application's objects.</param>
+    /// <param name="options">How to drive them. An adapter's index, if given, must be that of the context's.</param>
+    public static VulkanDevice Attach(VulkanContext context, VulkanOptions options)
+    {
+        ArgumentNullException.ThrowIfNull(context);
+        ArgumentNullException.ThrowIfNull(options);
+        options.Check();
+        bool lacksHandle = context.Instance.Handle == 0 || context.Device.Handle == 0 || context.Queue.Handle == 0;
+        if (context.Api is null || lacksHandle)
+        {
+            throw new ArgumentException("The context lacks its API, instance, device or queue.", nameof(context));
+        }
+
+        VulkanInstance instance = new(context, options);
+        VulkanAdapter? adapter = Array.Find(instance.Adapters(), each =>
+            each.Handle.Handle == context.PhysicalDevice.Handle
+        );
+        if (adapter is null)
+        {
+            throw new ArgumentException("The physical device is none of the instance's.", nameof(context));
+        }
+
+        if (options.AdapterIndex is { } index && index != adapter.Index)
+        {
+            throw new ArgumentException(
+                $"The options ask for adapter {index}, but the context's device is on adapter {adapter.Index}.",
+                nameof(options)
+            );
+        }
+
+        return new VulkanDevice(new VulkanBackend(instance, adapter, new LogicalDevice(context, adapter), options));
+    }
 
     /// <summary>
     /// Treats points in the application's own buffer as a device buffer. No other byte of it is ever written, and
@@ -165,27 +200,6 @@ public sealed unsafe class VulkanDevice : TransformDevice
     {
         CheckOpen();
         return new VulkanRecorder(this);
-    }
-
-    internal static VulkanDevice Attach(VulkanContext context, VulkanOptions options)
-    {
-        ArgumentNullException.ThrowIfNull(context);
-        bool lacksHandle = context.Instance.Handle == 0 || context.Device.Handle == 0 || context.Queue.Handle == 0;
-        if (context.Api is null || lacksHandle)
-        {
-            throw new ArgumentException("The context lacks its API, instance, device or queue.", nameof(context));
-        }
-
-        VulkanInstance instance = new(context, options);
-        VulkanAdapter? adapter = Array.Find(instance.Adapters(), each =>
-            each.Handle.Handle == context.PhysicalDevice.Handle
-        );
-        if (adapter is null)
-        {
-            throw new ArgumentException("The physical device is none of the instance's.", nameof(context));
-        }
-
-        return new VulkanDevice(new VulkanBackend(instance, adapter, new LogicalDevice(context, adapter), options));
     }
 
     internal override void Execute(in Job job) => Runner!.Execute(job);

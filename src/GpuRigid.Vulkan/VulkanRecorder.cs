@@ -26,6 +26,9 @@ public sealed class VulkanRecorder : DeviceWrapper
 
     internal override bool DefersCalls => true;
 
+    /// <inheritdoc cref="VulkanCommands.Barriers"/>
+    internal int Barriers => commands.Barriers;
+
     /// <summary>
     /// Starts with a barrier, so that the calls wait for earlier work. What this recorder recorded before must have
     /// finished running, or have been thrown away.
@@ -43,7 +46,7 @@ public sealed class VulkanRecorder : DeviceWrapper
     {
         CheckOpen();
         ArgumentOutOfRangeException.ThrowIfZero(commandBuffer.Handle, nameof(commandBuffer));
-        Runner!.Exclusively((Recorder: this, commandBuffer), static (_, state) =>
+        Runner!.WhileOpen((Recorder: this, commandBuffer), static state =>
         {
             state.Recorder.recording.Release();
             state.Recorder.commands.Restart(state.commandBuffer);
@@ -65,7 +68,7 @@ public sealed class VulkanRecorder : DeviceWrapper
     {
         CheckRecording();
         isRecording = false;
-        Runner!.Exclusively(commands, static (_, commands) => commands.FlushConstants());
+        Runner!.WhileOpen(commands, static commands => commands.FlushConstants());
         commands.Barrier(Use.ShaderWrites, new Use(laterStages, laterAccess).And(Use.Host));
     }
 
@@ -80,7 +83,7 @@ public sealed class VulkanRecorder : DeviceWrapper
             );
         }
 
-        Runner!.Record(job, recording);
+        Runner!.WhileOpen((recording, job), static call => call.recording.Record(call.job));
     }
 
     private protected override void Release() => Runner!.Free(recording);

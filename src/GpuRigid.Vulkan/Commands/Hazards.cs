@@ -1,25 +1,30 @@
-using System.Runtime.InteropServices;
 using Silk.NET.Vulkan;
 
 namespace GpuRigid.Vulkan;
 
 /// <summary>
-/// What the commands since the last barrier touch, so that those that are independent run with none between.
+/// The bytes that the commands since the last barrier touch, so that independent ones run with no barrier between.
 /// </summary>
 internal sealed class Hazards
 {
-    /// <summary>For each buffer, one range round all that is read, and one round all that is written.</summary>
-    private readonly Dictionary<ulong, (ByteRange Read, ByteRange Written)> touched = [];
+    private readonly Dictionary<ulong, Touched> buffers = [];
+
+    /// <summary>Emptied records, kept so that a frame allocates nothing.</summary>
+    private readonly Stack<Touched> spares = [];
 
     /// <summary>Whether a command would race with an earlier one. The last of its ranges are its outputs.</summary>
     public bool Conflict(ReadOnlySpan<DescriptorBufferInfo> ranges, int outputs)
     {
         for (int index = 0; index < ranges.Length; index++)
         {
-            ByteRange bytes = new(ranges[index]);
-            bool isWritten = index >= ranges.Length - outputs;
-            (ByteRange read, ByteRange written) = touched.GetValueOrDefault(ranges[index].Buffer.Handle);
-            if (bytes.Overlaps(written) || (isWritten && bytes.Overlaps(read)))
+            if (!buffers.TryGetValue(ranges[index].Buffer.Handle, out Touched? earlier))
+            {
+                continue;
+            }
+
+            (long start, long end) = BytesOf(ranges[index]);
+            bool isOutput = index >= ranges.Length - outputs;
+            if (earlier.Written.Overlaps(start, end) || (isOutput && earlier.Read.Overlaps(start, end)))
             {
                 return true;
             }
@@ -32,29 +37,38 @@ internal sealed class Hazards
     {
         for (int index = 0; index < ranges.Length; index++)
         {
-            ref (ByteRange Read, ByteRange Written) buffer = ref CollectionsMarshal.GetValueRefOrAddDefault(
-                touched,
-                ranges[index].Buffer.Handle,
-                out _
-            );
-            ref ByteRange bytes = ref index >= ranges.Length - outputs ? ref buffer.Written : ref buffer.Read;
-            bytes = bytes.Including(new ByteRange(ranges[index]));
+            ulong handle = ranges[index].Buffer.Handle;
+            if (!buffers.TryGetValue(handle, out Touched? touched))
+            {
+                touched = spares.Count > 0 ? spares.Pop() : new Touched();
+                buffers[handle] = touched;
+            }
+
+            (long start, long end) = BytesOf(ranges[index]);
+            bool isOutput = index >= ranges.Length - outputs;
+            (isOutput ? touched.Written : touched.Read).Add(start, end);
         }
     }
 
-    public void Clear() => touched.Clear();
-
-    private readonly record struct ByteRange(ulong Start, ulong End)
+    public void Clear()
     {
-        public ByteRange(DescriptorBufferInfo range)
-            : this(range.Offset, range.Offset + range.Range)
+        foreach (Touched touched in buffers.Values)
         {
-            // Bytes, from the buffer's start.
+            touched.Read.Clear();
+            touched.Written.Clear();
+            spares.Push(touched);
         }
 
-        public bool Overlaps(ByteRange other) => Start < other.End && other.Start < End;
+        buffers.Clear();
+    }
 
-        public ByteRange Including(ByteRange other) =>
-            End == 0 ? other : new(Math.Min(Start, other.Start), Math.Max(End, other.End));
+    private static (long Start, long End) BytesOf(DescriptorBufferInfo range) =>
+        ((long)range.Offset, (long)(range.Offset + range.Range));
+
+    private sealed class Touched
+    {
+        public RangeSet Read { get; } = new();
+
+        public RangeSet Written { get; } = new();
     }
 }

@@ -26,11 +26,15 @@ internal sealed unsafe class VulkanCommands(VulkanBackend backend) : IGpuCommand
     /// <summary>How the commands since the last barrier write.</summary>
     private Use unsynchronised;
 
+    /// <summary>How many barriers it has put between commands since it was restarted.</summary>
+    public int Barriers { get; private set; }
+
     /// <summary>Goes on in another command buffer. The earlier dispatches' bindings are written over.</summary>
     public void Restart(CommandBuffer commandBuffer)
     {
         commands = commandBuffer;
         dispatches = 0;
+        Barriers = 0;
         unsynchronised = default;
         hazards.Clear();
     }
@@ -40,9 +44,11 @@ internal sealed unsafe class VulkanCommands(VulkanBackend backend) : IGpuCommand
         bool isStrided = NeedsStrides(dispatch.Buffers);
         Pipeline pipeline = backend.Pipelines[dispatch.Shader with { IsStrided = isStrided }];
         Span<DescriptorBufferInfo> ranges = stackalloc DescriptorBufferInfo[dispatch.Buffers.Length];
+        Span<DescriptorBufferInfo> touched = stackalloc DescriptorBufferInfo[dispatch.Buffers.Length];
         for (int index = 0; index < ranges.Length; index++)
         {
-            ranges[index] = Binding(dispatch.Buffers[index]);
+            touched[index] = Touched(dispatch.Buffers[index]);
+            ranges[index] = Binding(touched[index]);
         }
 
         (int pageIndex, int place) = Math.DivRem(dispatches, BindingPage.Capacity);
@@ -54,7 +60,7 @@ internal sealed unsafe class VulkanCommands(VulkanBackend backend) : IGpuCommand
         dispatches++;
         WriteConstants(dispatch, isStrided, pages[pageIndex].Constants(place));
         DescriptorSet set = pages[pageIndex].Bind(place, ranges);
-        WaitIfNeeded(ranges, dispatch.Outputs, Use.ShaderWrites);
+        WaitIfNeeded(backend.Options.BarriersByBinding ? ranges : touched, dispatch.Outputs, Use.ShaderWrites);
         vk.CmdBindPipeline(commands, PipelineBindPoint.Compute, pipeline);
         vk.CmdBindDescriptorSets(commands, PipelineBindPoint.Compute, backend.Pipelines.Layout, 0, 1, &set, 0, null);
         vk.CmdDispatch(commands, (uint)((dispatch.Threads - 1) / VulkanPipelines.ThreadsPerGroup + 1), 1, 1);
@@ -104,11 +110,15 @@ internal sealed unsafe class VulkanCommands(VulkanBackend backend) : IGpuCommand
 
     private bool IsPlain(GpuSpan span) => span.HasWholeGroups && span.Offset % alignment == 0;
 
-    private DescriptorBufferInfo Binding(GpuSpan span)
+    /// <summary>From the first byte that a shader reads or writes to the last.</summary>
+    private DescriptorBufferInfo Touched(GpuSpan span) =>
+        new(new Buffer(span.Buffer.Handle), (ulong)span.Offset, (ulong)(IsPlain(span) ? span.PaddedBytes : span.Bytes));
+
+    /// <summary>A binding has to start on a multiple of the alignment, and so may include a neighbour's bytes.</summary>
+    private DescriptorBufferInfo Binding(DescriptorBufferInfo touched)
     {
-        long start = Alignment.Down(span.Offset, alignment);
-        long end = span.Offset + (IsPlain(span) ? span.PaddedBytes : span.Bytes);
-        return new DescriptorBufferInfo(new Buffer(span.Buffer.Handle), (ulong)start, (ulong)(end - start));
+        ulong lead = touched.Offset % (ulong)alignment;
+        return new DescriptorBufferInfo(touched.Buffer, touched.Offset - lead, touched.Range + lead);
     }
 
     /// <summary>
@@ -137,6 +147,7 @@ internal sealed unsafe class VulkanCommands(VulkanBackend backend) : IGpuCommand
         if (hazards.Conflict(ranges, outputs) && !backend.Options.OmitBarriers)
         {
             Barrier(unsynchronised, Use.Shaders.And(Use.Copies));
+            Barriers++;
             hazards.Clear();
             unsynchronised = default;
         }

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Reflection;
 using GpuRigid.Gpu;
 using Silk.NET.Vulkan;
@@ -9,6 +10,7 @@ namespace GpuRigid.Vulkan;
 /// buffers. Constants go in a uniform buffer because a hyper-dual pose in double outgrows the 128 bytes of push
 /// constants.
 /// </summary>
+/// <remarks>Any thread may call it, and none waits while another compiles.</remarks>
 internal sealed unsafe class VulkanPipelines(VulkanBackend backend) : IDisposable
 {
     public const int ThreadsPerGroup = 64;
@@ -18,7 +20,8 @@ internal sealed unsafe class VulkanPipelines(VulkanBackend backend) : IDisposabl
         PipelineCreateFlags.CreateCaptureStatisticsBitKhr
         | PipelineCreateFlags.CreateCaptureInternalRepresentationsBitKhr;
 
-    private readonly Dictionary<Shader, Pipeline> pipelines = [];
+    private readonly ConcurrentDictionary<Shader, Pipeline> pipelines = [];
+    private readonly Lock creatingLayout = new();
     private DescriptorSetLayout setLayout;
     private PipelineLayout layout;
 
@@ -29,7 +32,7 @@ internal sealed unsafe class VulkanPipelines(VulkanBackend backend) : IDisposabl
     public PipelineLayout Layout => layout;
 
     public Pipeline this[Shader shader] =>
-        pipelines.TryGetValue(shader, out Pipeline pipeline) ? pipeline : pipelines[shader] = Create(shader);
+        pipelines.TryGetValue(shader, out Pipeline pipeline) ? pipeline : Add(shader);
 
     /// <summary>Reads SPIR-V that is embedded in an assembly.</summary>
     public static byte[] Read(Assembly assembly, string fileName)
@@ -76,11 +79,26 @@ internal sealed unsafe class VulkanPipelines(VulkanBackend backend) : IDisposabl
         backend.Check(backend.Vk.CreatePipelineLayout(backend.Device, &create, null, out layout));
     }
 
+    /// <summary>If two threads compile one shader at once, the first to finish gives both its pipeline.</summary>
+    private Pipeline Add(Shader shader)
+    {
+        Pipeline created = Create(shader);
+        if (!pipelines.TryAdd(shader, created))
+        {
+            backend.Vk.DestroyPipeline(backend.Device, created, null);
+        }
+
+        return pipelines[shader];
+    }
+
     private Pipeline Create(Shader shader)
     {
-        if (layout.Handle == 0)
+        lock (creatingLayout)
         {
-            CreateLayout();
+            if (layout.Handle == 0)
+            {
+                CreateLayout();
+            }
         }
 
         byte[] code = shader.Code ?? Read(typeof(VulkanPipelines).Assembly, shader.FileName);

@@ -7,6 +7,7 @@ internal sealed unsafe class MemoryBlock : IDisposable
 {
     private readonly VulkanBackend backend;
     private readonly DeviceMemory handle;
+    private readonly Lock mapping = new();
     private byte* mapped;
 
     public MemoryBlock(VulkanBackend backend, int type, long bytes)
@@ -41,15 +42,18 @@ internal sealed unsafe class MemoryBlock : IDisposable
     /// <summary>Maps all of it, for life.</summary>
     public byte* Map()
     {
-        if (mapped is null)
+        lock (mapping)
         {
-            void* start = null;
-            Result result = backend.Vk.MapMemory(backend.Device, handle, 0, Vk.WholeSize, 0, &start);
-            mapped = (byte*)start;
-            backend.Check(result, nameof(Vk.MapMemory));
-        }
+            if (mapped is null)
+            {
+                void* start = null;
+                Result result = backend.Vk.MapMemory(backend.Device, handle, 0, Vk.WholeSize, 0, &start);
+                mapped = (byte*)start;
+                backend.Check(result, nameof(Vk.MapMemory));
+            }
 
-        return mapped;
+            return mapped;
+        }
     }
 
     public void Dispose() => backend.Vk.FreeMemory(backend.Device, handle, null);

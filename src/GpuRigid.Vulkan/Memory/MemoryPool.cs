@@ -7,6 +7,7 @@ namespace GpuRigid.Vulkan;
 internal readonly record struct MemoryShare(MemoryBlock Block, long Offset, long Bytes);
 
 /// <summary>Gives buffers shares of a few large blocks, since common drivers allow only 4,096 allocations.</summary>
+/// <remarks>Any thread may call it. The driver allocates and frees outside its lock, as that can take long.</remarks>
 internal sealed class MemoryPool : IDisposable
 {
     private const long SmallestBlock = 1 << 20;
@@ -14,6 +15,7 @@ internal sealed class MemoryPool : IDisposable
 
     private readonly VulkanBackend backend;
     private readonly int[][] candidatesByRole;
+    private readonly Lock gate = new();
     private readonly List<MemoryBlock> blocks = [];
 
     /// <summary>A software device has all of the host's memory, whatever size it gives its heap.</summary>
@@ -64,10 +66,13 @@ internal sealed class MemoryPool : IDisposable
 
     public void Return(MemoryShare share)
     {
-        share.Block.Free.Return(share.Offset, share.Bytes);
-        if (!share.Block.Free.AreAll)
+        lock (gate)
         {
-            return;
+            share.Block.Free.Return(share.Offset, share.Bytes);
+            if (!share.Block.Free.AreAll)
+            {
+                return;
+            }
         }
 
         // One empty block stays, for a program that makes and frees a buffer in every frame.
@@ -76,19 +81,27 @@ internal sealed class MemoryPool : IDisposable
 
     public int DriversIndex(int type) => backend.Options.ImitatedMemory is null ? type : 0;
 
-    public long BytesIn(uint heap) =>
-        blocks.Where(block => Table.Types[block.Type].HeapIndex == heap).Sum(block => block.Bytes);
+    public long BytesIn(uint heap)
+    {
+        lock (gate)
+        {
+            return blocks.Where(block => Table.Types[block.Type].HeapIndex == heap).Sum(block => block.Bytes);
+        }
+    }
 
     /// <summary>A block that is still in use is left for the validation layer to report.</summary>
     public void Dispose() => FreeEmptyBlocks(except: null);
 
     private MemoryShare? TakeFromBlocks(int type, long bytes, long alignment)
     {
-        foreach (MemoryBlock block in blocks)
+        lock (gate)
         {
-            if (block.Type == type && block.Free.Take(bytes, alignment) is { } offset)
+            foreach (MemoryBlock block in blocks)
             {
-                return new MemoryShare(block, offset, bytes);
+                if (block.Type == type && block.Free.Take(bytes, alignment) is { } offset)
+                {
+                    return new MemoryShare(block, offset, bytes);
+                }
             }
         }
 
@@ -113,8 +126,13 @@ internal sealed class MemoryPool : IDisposable
             try
             {
                 MemoryBlock block = new(backend, type, size);
-                blocks.Add(block);
-                return new MemoryShare(block, block.Free.Take(bytes, alignment: 1)!.Value, bytes);
+                MemoryShare share = new(block, block.Free.Take(bytes, alignment: 1)!.Value, bytes);
+                lock (gate)
+                {
+                    blocks.Add(block);
+                }
+
+                return share;
             }
             catch (DeviceOutOfMemoryException error)
             {
@@ -127,13 +145,26 @@ internal sealed class MemoryPool : IDisposable
 
     private void FreeEmptyBlocks(MemoryBlock? except)
     {
-        for (int index = blocks.Count - 1; index >= 0; index--)
+        while (RemoveEmptyBlock(except) is { } empty)
         {
-            if (blocks[index] != except && blocks[index].Free.AreAll)
+            empty.Dispose();
+        }
+    }
+
+    private MemoryBlock? RemoveEmptyBlock(MemoryBlock? except)
+    {
+        lock (gate)
+        {
+            foreach (MemoryBlock block in blocks)
             {
-                blocks[index].Dispose();
-                blocks.RemoveAt(index);
+                if (block != except && block.Free.AreAll)
+                {
+                    blocks.Remove(block);
+                    return block;
+                }
             }
         }
+
+        return null;
     }
 }

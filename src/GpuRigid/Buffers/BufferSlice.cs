@@ -25,13 +25,16 @@ internal sealed unsafe class BufferSlice(BufferMemory memory, int start, int cou
         }
     }
 
+    public bool IsWritten => memory.Written.Contains(start, count);
+
+    public static InvalidOperationException NotWritten() =>
+        new("Nothing has been written to the buffer yet, or to part of what is read.");
+
     public void CheckWritten(int first, int length)
     {
         if (!memory.Written.Contains(start + first, length))
         {
-            throw new InvalidOperationException(
-                "Nothing has been written to the buffer yet, or to part of what is read."
-            );
+            throw NotWritten();
         }
     }
 

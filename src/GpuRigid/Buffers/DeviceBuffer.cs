@@ -94,14 +94,9 @@ public sealed unsafe class DeviceBuffer<T> : IDisposable
         }
     }
 
-    internal Input<T> View(bool forReading)
+    internal Input<T> View()
     {
         Elements.Memory.CheckOpen();
-        if (forReading)
-        {
-            Elements.CheckWritten(first: 0, Elements.Count);
-        }
-
         return new Input<T>(ref Unsafe.NullRef<byte>(), Length, sizeof(T), this);
     }
 

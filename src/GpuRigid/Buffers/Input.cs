@@ -47,11 +47,11 @@ public readonly ref struct Input<T>
     public static implicit operator Input<T>(DeviceBuffer<T> buffer)
     {
         ArgumentNullException.ThrowIfNull(buffer);
-        return buffer.View(forReading: true);
+        return buffer.View();
     }
 
     /// <summary>Reads what may also be written, for work in place.</summary>
-    public static implicit operator Input<T>(Output<T> values) => values.View.Buffer ?? values.View;
+    public static implicit operator Input<T>(Output<T> values) => values.View;
 
     /// <summary>
     /// Describes the values once <see cref="First"/> is pinned. Compose groups several numbers into one element.

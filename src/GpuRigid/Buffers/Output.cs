@@ -25,6 +25,6 @@ public readonly ref struct Output<T>
     public static implicit operator Output<T>(DeviceBuffer<T> buffer)
     {
         ArgumentNullException.ThrowIfNull(buffer);
-        return new Output<T>(buffer.View(forReading: false));
+        return new Output<T>(buffer.View());
     }
 }

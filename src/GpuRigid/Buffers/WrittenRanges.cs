@@ -5,21 +5,22 @@ namespace GpuRigid;
 /// </summary>
 internal sealed class WrittenRanges(int length)
 {
-    /// <summary>In order, and with a gap between any two.</summary>
-    private readonly List<(int Start, int End)> ranges = [];
+    private readonly RangeSet written = new();
     private volatile bool isWhole;
 
-    public bool Contains(int start, int count)
+    public bool Contains(int start, int count) => FirstMissingFrom(start) >= start + count;
+
+    /// <inheritdoc cref="RangeSet.FirstMissingFrom"/>
+    public long FirstMissingFrom(long start)
     {
-        if (isWhole || count == 0)
+        if (isWhole)
         {
-            return true;
+            return length;
         }
 
-        lock (ranges)
+        lock (written)
         {
-            int index = FirstEndingFrom(start + count);
-            return index < ranges.Count && ranges[index].Start <= start;
+            return written.FirstMissingFrom(start);
         }
     }
 
@@ -30,40 +31,10 @@ internal sealed class WrittenRanges(int length)
             return;
         }
 
-        lock (ranges)
+        lock (written)
         {
-            int end = start + count;
-            int first = FirstEndingFrom(start);
-            int next = first;
-            for (; next < ranges.Count && ranges[next].Start <= end; next++)
-            {
-                start = Math.Min(start, ranges[next].Start);
-                end = Math.Max(end, ranges[next].End);
-            }
-
-            ranges.RemoveRange(first, next - first);
-            ranges.Insert(first, (start, end));
-            isWhole = end - start == length;
+            written.Add(start, start + count);
+            isWhole = written.FirstMissingFrom(0) == length;
         }
-    }
-
-    private int FirstEndingFrom(int place)
-    {
-        int low = 0;
-        int high = ranges.Count;
-        while (low < high)
-        {
-            int middle = (low + high) / 2;
-            if (ranges[middle].End < place)
-            {
-                low = middle + 1;
-            }
-            else
-            {
-                high = middle;
-            }
-        }
-
-        return low;
     }
 }

@@ -6,11 +6,13 @@ namespace GpuRigid;
 /// a time.
 /// </summary>
 /// <remarks>
-/// A call's arguments are checked at once, and its pose is copied. Its buffers are read when the batch runs.
+/// A call's arguments are checked at once, and its pose is copied. Its buffers are read when the batch runs, and
+/// its outputs count as written only once the whole batch has run.
 /// </remarks>
 public sealed class DeviceBatch : DeviceWrapper
 {
     private readonly JobList jobs = new();
+    private readonly PendingWrites writes = new();
     private int isRunning;
 
     internal DeviceBatch(TransformDevice device)
@@ -53,6 +55,7 @@ public sealed class DeviceBatch : DeviceWrapper
     {
         CheckIdle();
         jobs.Clear();
+        writes.Clear();
     }
 
     internal override void Execute(in Job job)
@@ -62,6 +65,14 @@ public sealed class DeviceBatch : DeviceWrapper
         JobChecks.Deferrable(job);
         jobs.Add(job);
     }
+
+    private protected override bool IsWritten(BufferSlice input)
+    {
+        CheckIdle();
+        return writes.Complete(input);
+    }
+
+    private protected override void MarkWritten(BufferSlice output) => writes.Add(output);
 
     private async Task RunInBackground(CancellationToken cancellation) =>
         await Task.Run(() => Run(cancellation), CancellationToken.None).ConfigureAwait(false);
@@ -83,10 +94,12 @@ public sealed class DeviceBatch : DeviceWrapper
             Inner.CheckOpen();
             jobs.CheckUnchanged();
             Inner.ExecuteAll(jobs, cancellation);
+            writes.MarkWritten();
         }
         finally
         {
             jobs.Clear();
+            writes.Clear();
             Volatile.Write(ref isRunning, 0);
         }
     }

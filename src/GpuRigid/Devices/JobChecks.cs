@@ -97,37 +97,27 @@ internal static class JobChecks
         }
     }
 
-    /// <summary>Refuses buffers that live on a GPU other than <paramref name="runner"/>'s.</summary>
-    [MethodImpl(AggressiveInlining)]
-    public static void Ownership(in Job job, GpuRunner? runner)
+    /// <summary>Refuses a buffer that lives on a GPU other than <paramref name="runner"/>'s.</summary>
+    public static void Ownership(in Column column, GpuRunner? runner)
     {
-        if (
-            IsForeign(job.Source)
-            || IsForeign(job.SecondInput)
-            || IsForeign(job.Destination)
-            || IsForeign(job.Velocities)
-        )
+        if (column.Resident is GpuStorage storage && storage.Owner != runner)
         {
-            ThrowForeign();
+            throw new ArgumentException("A buffer belongs to another device. Read it to the host first.");
         }
-
-        bool IsForeign(in Column column) => column.Resident is GpuStorage storage && storage.Owner != runner;
     }
 
     /// <summary>Checks a job that will run after its call has returned, for all that could only fail then.</summary>
     public static void Deferrable(in Job job)
     {
-        if (
-            IsCallers(job.Source)
-            || IsCallers(job.SecondInput)
-            || IsCallers(job.Destination)
-            || IsCallers(job.Velocities)
-        )
+        foreach (Column column in job.Columns)
         {
-            throw new ArgumentException(
-                "A call that runs later takes only its device's buffers, "
-                    + "since an array or a span may be gone by then. Upload it first."
-            );
+            if (column is { Size: > 0, Buffer: null })
+            {
+                throw new ArgumentException(
+                    "A call that runs later takes only its device's buffers, "
+                        + "since an array or a span may be gone by then. Upload it first."
+                );
+            }
         }
 
         if (job.IsDouble)
@@ -138,8 +128,6 @@ internal static class JobChecks
         {
             Packable<float>(job);
         }
-
-        static bool IsCallers(in Column column) => column.Size > 0 && column.Buffer is null;
     }
 
     private static void Packable<T>(in Job job)
@@ -148,9 +136,6 @@ internal static class JobChecks
         job.PackConstants(stackalloc T[Job.MaxConstants]);
         job.PackTable<T>();
     }
-
-    private static void ThrowForeign() =>
-        throw new ArgumentException("A buffer belongs to another device. Read it to the host first.");
 
     private static void Apart(in Column a, in Column b, int count, string name)
     {

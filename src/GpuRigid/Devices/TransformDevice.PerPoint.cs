@@ -263,7 +263,5 @@ public abstract unsafe partial class TransformDevice
             job.SecondInput = second.Pinned(pointer, group);
             Run(ref job, source, destination, group);
         }
-
-        GC.KeepAlive(second.Buffer);
     }
 }

@@ -227,7 +227,5 @@ public abstract unsafe partial class TransformDevice
             };
             Run(ref job, source, destination);
         }
-
-        velocities.Buffer?.Elements.MarkWritten();
     }
 }

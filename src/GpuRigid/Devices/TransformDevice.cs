@@ -133,6 +133,12 @@ public abstract unsafe partial class TransformDevice : IDisposable
     /// <summary>Frees what the device holds. It may be called twice.</summary>
     private protected virtual void Release() => Runner?.Dispose();
 
+    /// <summary>Whether a call that is made now will find values in all of the slice.</summary>
+    private protected virtual bool IsWritten(BufferSlice input) => input.IsWritten;
+
+    /// <summary>Notes that a call that has been made writes the slice.</summary>
+    private protected virtual void MarkWritten(BufferSlice output) => output.MarkWritten();
+
     private void ThrowNoDouble() =>
         throw new NotSupportedException(
             $"{Name} cannot compute in double, and nothing is narrowed silently. {AdviceWithoutDoubles}"
@@ -181,16 +187,49 @@ public abstract unsafe partial class TransformDevice : IDisposable
             job.Source = source.Pinned(from, sourceGroup);
             job.Destination = destination.Pinned(to, resultGroup);
             JobChecks.SameOrApart(job.Source, job.Destination, job.Count, nameof(destination));
-            JobChecks.Ownership(job, Runner);
+            bool usesBuffers = job.UsesBuffers;
+            if (usesBuffers)
+            {
+                CheckBuffers(job);
+            }
+
             if (job.Workload != Workload.Uniform)
             {
                 JobChecks.OtherColumns(job);
             }
 
             Execute(job);
+            if (usesBuffers)
+            {
+                MarkOutputsWritten(job);
+            }
+        }
+    }
+
+    private void CheckBuffers(in Job job)
+    {
+        foreach (Column column in job.Columns)
+        {
+            JobChecks.Ownership(column, Runner);
         }
 
-        GC.KeepAlive(source.Buffer);
-        destination.Buffer?.Elements.MarkWritten();
+        foreach (Column input in (ReadOnlySpan<Column>)[job.Source, job.SecondInput])
+        {
+            if (input.Buffer is { } slice && !IsWritten(slice))
+            {
+                throw BufferSlice.NotWritten();
+            }
+        }
+    }
+
+    private void MarkOutputsWritten(in Job job)
+    {
+        foreach (Column output in (ReadOnlySpan<Column>)[job.Destination, job.Velocities])
+        {
+            if (output.Buffer is { } slice)
+            {
+                MarkWritten(slice);
+            }
+        }
     }
 }

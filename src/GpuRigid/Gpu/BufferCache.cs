@@ -1,168 +1,212 @@
 namespace GpuRigid.Gpu;
 
 /// <summary>
-/// The copies on a GPU of tables, weights, indices and times. A table that changes while earlier frames still read it
+/// The copies on a GPU of tables, weights, indices and times. A source that changes while earlier frames still read it
 /// gets a copy for each frame in flight, and those are then reused in turn.
 /// </summary>
-internal sealed unsafe class BufferCache(GpuRunner runner, IGpuBackend backend) : IDisposable
+/// <remarks>Its lock guards only its lists. Buffers are allocated, written and freed outside it.</remarks>
+internal sealed unsafe class BufferCache(GpuRunner runner)
 {
     /// <summary>Up to here, a submission to stage a table costs more than the best memory gains.</summary>
     private const int MostStreamedBytes = 64 << 10;
 
-    private readonly Dictionary<Key, List<CachedBuffer>> copies = [];
-    private readonly SlotRing uploads = new(runner, backend, length: 1);
-    private GpuSlot? upload;
-    private long uses;
+    private readonly Lock gate = new();
+    private readonly Dictionary<CachedContents, CachedBuffer> published = [];
+    private readonly Dictionary<(long Source, int Form), CopyGroup> groups = [];
+
+    /// <summary>The copies that no recording reads, the least recently used first.</summary>
+    private readonly LinkedList<CachedBuffer> idle = new();
     private long bytes;
     private int count;
     private int collectionsAtSweep;
 
-    /// <summary>
-    /// A copy for a recording to read. Unless it <see cref="CachedBuffer.Holds"/> the part, write it first.
-    /// </summary>
-    public CachedBuffer Take(in CachedPart part, Recording recording)
+    /// <summary>The memory that all its copies take.</summary>
+    public long Bytes => Volatile.Read(ref bytes);
+
+    /// <summary>A copy that holds the part, or null. The caller holds it until <see cref="Release"/>.</summary>
+    public CachedBuffer? Find(in CachedPart part)
     {
-        Key key = new(part.Source.Id, part.Form, part.Start, part.Count);
-        bool canStage = recording.Slot is not null;
-        CachedBuffer cached = Find(key, part, canStage) ?? Add(key, part, canStage);
-        cached.LastUse = ++uses;
-        recording.Hold(cached);
-        return cached;
+        lock (gate)
+        {
+            if (!published.TryGetValue(part.Contents, out CachedBuffer? copy))
+            {
+                return null;
+            }
+
+            Hold(copy);
+            return copy;
+        }
     }
 
-    public Column BeginWrite(CachedBuffer cached, in CachedPart part)
+    /// <summary>A buffer for the caller to write the part into and <see cref="Publish"/>. The caller holds it.</summary>
+    /// <param name="part">What it is for.</param>
+    /// <param name="canStage">Whether the caller can write memory that the host does not see.</param>
+    public CachedBuffer Reserve(in CachedPart part, bool canStage)
     {
-        cached.MarkEmpty();
-        if (cached.Span.Buffer.Mapped is not null)
+        while (TakeSurplus(part) is { } spare)
         {
-            return Column.Packed(cached.Span.Buffer.Mapped, part.ElementSize);
+            bool isWritable = canStage || spare.Buffer.Mapped is not null;
+            if (isWritable && spare.Buffer.Bytes >= part.Bytes)
+            {
+                return spare;
+            }
+
+            Free(spare);
         }
 
-        upload = uploads.Next();
-        return upload.BeginSend(new Lane(0, part.Kind), cached.Span);
+        FreeOrphans();
+        while (TakeOldest(roomNeeded: part.Capacity) is { } oldest)
+        {
+            Free(oldest);
+        }
+
+        BufferRole role = canStage && part.Bytes > MostStreamedBytes ? BufferRole.Device : BufferRole.Streamed;
+        return Add(runner.AllocateBuffer(part.Capacity, part.Kind, role), part);
     }
 
-    public void EndWrite(CachedBuffer cached, in CachedPart part)
+    /// <summary>Lets others find a copy that has been written, unless another thread's got there first.</summary>
+    public void Publish(CachedBuffer copy, in CachedContents contents)
     {
-        if (cached.Span.Buffer.Mapped is not null)
+        lock (gate)
         {
-            cached.Span.Buffer.Flush(0, cached.Span.Bytes);
+            if (published.TryAdd(contents, copy))
+            {
+                copy.Contents = contents;
+            }
         }
-        else
-        {
-            upload!.EndSend(new Lane(0, part.Kind), cached.Span);
-            upload.Queue.Submit();
-            uploads.Finish();
-        }
+    }
 
-        cached.MarkAs(part);
+    public void Release(List<CachedBuffer> copies)
+    {
+        lock (gate)
+        {
+            foreach (CachedBuffer copy in copies)
+            {
+                copy.Holders--;
+                if (copy.Holders == 0)
+                {
+                    idle.AddLast(copy.NodeInCache);
+                    copy.Group.Idle.AddLast(copy.NodeInGroup);
+                    copy.Group.IdleBytes += copy.Buffer.Bytes;
+                }
+            }
+        }
     }
 
     /// <summary>Frees all that no recording reads.</summary>
     /// <returns>Whether there was any.</returns>
     public bool FreeIdle()
     {
-        int before = count;
-        Free(cached => cached.Holders == 0);
-        return count < before;
-    }
-
-    public void AbandonUpload() => uploads.Dispose();
-
-    public void Dispose()
-    {
-        uploads.Dispose();
-        Free(_ => true);
-    }
-
-    private CachedBuffer? Find(Key key, in CachedPart part, bool canStage)
-    {
-        if (!copies.TryGetValue(key, out List<CachedBuffer>? candidates))
+        bool wasAny = false;
+        while (TakeOldest(roomNeeded: long.MaxValue) is { } oldest)
         {
-            return null;
+            Free(oldest);
+            wasAny = true;
         }
 
-        CachedBuffer? spare = null;
-        foreach (CachedBuffer cached in candidates)
+        return wasAny;
+    }
+
+    /// <summary>The oldest idle copy of the part's group, if it is stale or the group has too many.</summary>
+    private CachedBuffer? TakeSurplus(in CachedPart part)
+    {
+        lock (gate)
         {
-            if (cached.Holds(part))
+            if (groups.GetValueOrDefault((part.Source.Id, part.Form))?.Idle.First?.Value is not { } oldest)
             {
-                return cached;
+                return null;
             }
 
-            bool isWritable = cached.Holders == 0 && (canStage || cached.Span.Buffer.Mapped is not null);
-            spare ??= isWritable ? cached : null;
+            bool isStale = oldest.Contents?.Revision != part.Source.Number;
+            return isStale || oldest.Group.IdleBytes >= part.Quota ? Take(oldest) : null;
         }
-
-        return spare;
     }
 
-    private CachedBuffer Add(Key key, in CachedPart part, bool canStage)
+    /// <summary>The oldest idle copy of all, if the budget has no room for so many bytes.</summary>
+    private CachedBuffer? TakeOldest(long roomNeeded)
     {
-        long size = GpuSpan.BytesFor(part.Count, part.ElementSize);
-        MakeRoom(size, key.Source);
-        BufferRole role = canStage && size > MostStreamedBytes ? BufferRole.Device : BufferRole.Streamed;
-        GpuBuffer buffer = runner.AllocateBuffer(size, part.Kind, role);
-        CachedBuffer cached = new(GpuSpan.Packed(buffer, part.Count, part.ElementSize), part.Source);
-        if (!copies.TryGetValue(key, out List<CachedBuffer>? others))
+        lock (gate)
         {
-            others = [];
-            copies[key] = others;
+            bool hasRoom = count < runner.Limits.CacheBuffers && roomNeeded <= runner.Limits.CacheBytes - bytes;
+            return hasRoom || idle.First is null ? null : Take(idle.First.Value);
         }
-
-        others.Add(cached);
-        bytes += size;
-        count++;
-        return cached;
     }
 
-    /// <summary>Other parts of the same source stay, since the call that needs this one needs them too.</summary>
-    private void MakeRoom(long size, long source)
+    /// <summary>After each garbage collection, frees the copies of what it collected.</summary>
+    private void FreeOrphans()
     {
         int collections = GC.CollectionCount(0);
-        if (collections != collectionsAtSweep)
-        {
-            collectionsAtSweep = collections;
-            Free(cached => cached.Holders == 0 && cached.IsOrphan);
-        }
-
-        GpuLimits limits = backend.Limits;
-        if (count < limits.CacheBuffers && bytes + size <= limits.CacheBytes)
+        if (Interlocked.Exchange(ref collectionsAtSweep, collections) == collections)
         {
             return;
         }
 
-        // The older half goes at once, so that a stream of new tables does not sort them all for each.
-        CachedBuffer[] idle =
-        [
-            .. copies
-                .Where(entry => entry.Key.Source != source)
-                .SelectMany(entry => entry.Value)
-                .Where(cached => cached.Holders == 0),
-        ];
-        HashSet<CachedBuffer> older = [.. idle.OrderBy(cached => cached.LastUse).Take((idle.Length + 1) / 2)];
-        Free(older.Contains);
+        List<CachedBuffer> orphans;
+        lock (gate)
+        {
+            orphans = [.. groups.Values.Where(group => group.IsOrphan).SelectMany(group => group.Idle)];
+            orphans.ForEach(orphan => Take(orphan));
+        }
+
+        orphans.ForEach(Free);
     }
 
-    private void Free(Predicate<CachedBuffer> isUnwanted)
+    private CachedBuffer Add(GpuBuffer buffer, in CachedPart part)
     {
-        foreach ((Key key, List<CachedBuffer> candidates) in copies)
+        lock (gate)
         {
-            foreach (CachedBuffer cached in candidates.FindAll(isUnwanted))
+            if (!groups.TryGetValue((part.Source.Id, part.Form), out CopyGroup? group))
             {
-                candidates.Remove(cached);
-                bytes -= cached.Span.PaddedBytes;
-                count--;
-                cached.Span.Buffer.Dispose();
+                group = new CopyGroup(part.Source, part.Form);
+                groups[group.Key] = group;
             }
 
-            if (candidates.Count == 0)
-            {
-                copies.Remove(key);
-            }
+            group.Count++;
+            count++;
+            bytes += buffer.Bytes;
+            return new CachedBuffer(buffer, group) { Holders = 1 };
         }
     }
 
-    /// <summary>It has the source's id and not the source, which it must not keep alive.</summary>
-    private readonly record struct Key(long Source, int Form, int Start, int Count);
+    /// <summary>Frees a copy that the caller has taken.</summary>
+    private void Free(CachedBuffer copy)
+    {
+        lock (gate)
+        {
+            count--;
+            bytes -= copy.Buffer.Bytes;
+            copy.Group.Count--;
+            if (copy.Group.Count == 0)
+            {
+                groups.Remove(copy.Group.Key);
+            }
+        }
+
+        copy.Buffer.Dispose();
+    }
+
+    /// <summary>Makes an idle copy the caller's alone, to write over or to free.</summary>
+    private CachedBuffer Take(CachedBuffer copy)
+    {
+        if (copy.Contents is { } contents)
+        {
+            published.Remove(contents);
+            copy.Contents = null;
+        }
+
+        Hold(copy);
+        return copy;
+    }
+
+    private void Hold(CachedBuffer copy)
+    {
+        if (copy.Holders == 0)
+        {
+            idle.Remove(copy.NodeInCache);
+            copy.Group.Idle.Remove(copy.NodeInGroup);
+            copy.Group.IdleBytes -= copy.Buffer.Bytes;
+        }
+
+        copy.Holders++;
+    }
 }

@@ -1,47 +1,51 @@
 namespace GpuRigid.Gpu;
 
-/// <summary>Part of a table, or of some weights, indices or times, in the form that a shader reads.</summary>
-/// <param name="Source">What it is made from.</param>
-/// <param name="Form">Tells apart the things that can be made from that.</param>
-/// <param name="Start">The first element.</param>
-/// <param name="Count">How many.</param>
-/// <param name="ElementSize">In bytes.</param>
-/// <param name="Kind">How the shader declares it.</param>
-internal readonly record struct CachedPart(
-    Revision Source,
-    int Form,
-    int Start,
-    int Count,
-    int ElementSize,
-    BufferKind Kind
-)
+/// <summary>A buffer on a GPU that holds a copy of a <see cref="CachedPart"/>, or is about to.</summary>
+internal sealed class CachedBuffer
 {
-    /// <summary>The id of the keyframe times that its own are counted against, if it holds times.</summary>
-    public long Keyframes { get; init; }
-}
+    public CachedBuffer(GpuBuffer buffer, CopyGroup group)
+    {
+        Buffer = buffer;
+        Group = group;
+        NodeInGroup = new LinkedListNode<CachedBuffer>(this);
+        NodeInCache = new LinkedListNode<CachedBuffer>(this);
+    }
 
-/// <summary>One copy of such a part on a GPU.</summary>
-internal sealed class CachedBuffer(GpuSpan span, Revision source)
-{
-    private readonly WeakReference<Revision> weakSource = new(source);
-    private (int Revision, long Keyframes)? contents;
+    public GpuBuffer Buffer { get; }
 
-    public GpuSpan Span => span;
+    public CopyGroup Group { get; }
 
-    /// <summary>How many unfinished recordings read it. Until none does, it is neither changed nor freed.</summary>
+    /// <summary>Null until it has been written and published.</summary>
+    public CachedContents? Contents { get; set; }
+
+    /// <summary>How many unfinished recordings read it. While any does, it is neither changed nor freed.</summary>
     public int Holders { get; set; }
-
-    public long LastUse { get; set; }
 
     /// <summary>The least and the greatest of its indices, if it holds those.</summary>
     public (int Min, int Max) IndexRange { get; set; }
 
-    /// <summary>Whether what it was made from has been collected.</summary>
+    /// <summary>Its place among the idle copies of its group.</summary>
+    public LinkedListNode<CachedBuffer> NodeInGroup { get; }
+
+    /// <summary>Its place among all idle copies.</summary>
+    public LinkedListNode<CachedBuffer> NodeInCache { get; }
+}
+
+/// <summary>The copies of one source in one form, which can take each other's buffers.</summary>
+internal sealed class CopyGroup(Revision source, int form)
+{
+    private readonly WeakReference<Revision> weakSource = new(source);
+
+    public (long Source, int Form) Key { get; } = (source.Id, form);
+
+    /// <summary>Those that no recording reads, the least recently used first.</summary>
+    public LinkedList<CachedBuffer> Idle { get; } = new();
+
+    public long IdleBytes { get; set; }
+
+    /// <summary>How many copies it has, idle or not.</summary>
+    public int Count { get; set; }
+
+    /// <summary>Whether what they were made from has been collected.</summary>
     public bool IsOrphan => !weakSource.TryGetTarget(out _);
-
-    public bool Holds(in CachedPart part) => contents == (part.Source.Number, part.Keyframes);
-
-    public void MarkAs(in CachedPart part) => contents = (part.Source.Number, part.Keyframes);
-
-    public void MarkEmpty() => contents = null;
 }

@@ -4,14 +4,7 @@ using System.Runtime.InteropServices;
 namespace GpuRigid.Gpu;
 
 /// <summary>Records one chunk: its transfers from the host, its dispatches, and its transfers back.</summary>
-internal readonly unsafe ref struct GpuChunk<T>(
-    ref readonly Job whole,
-    int start,
-    int count,
-    Recording recording,
-    BufferCache cache,
-    GpuLimits limits
-)
+internal readonly unsafe ref struct GpuChunk<T>(ref readonly Job whole, int start, int count, Recording recording)
     where T : unmanaged, IFloatingPointIeee754<T>
 {
     private readonly ref readonly Job job = ref whole;
@@ -81,7 +74,7 @@ internal readonly unsafe ref struct GpuChunk<T>(
     }
 
     private GpuSpan Output(in Column column, Lane lane) =>
-        GpuStorage.Of(column)?.Span(column.From(start), count) ?? Slot.Window(lane, count, column.Size);
+        column.Resident is null ? Slot.Window(lane, count, column.Size) : recording.Use(column.From(start), count);
 
     private void Deliver(GpuSpan results, in Column column, Lane lane)
     {
@@ -112,7 +105,7 @@ internal readonly unsafe ref struct GpuChunk<T>(
     /// </summary>
     private void RunIndexed(GpuSpan source, GpuSpan destination)
     {
-        int pageLength = limits.PageLength;
+        int pageLength = recording.Runner.Limits.PageLength;
         GpuSpan indices = PerPoint(out (int Min, int Max) range);
         for (int page = range.Min / pageLength; page <= range.Max / pageLength; page++)
         {
@@ -132,20 +125,20 @@ internal readonly unsafe ref struct GpuChunk<T>(
             GpuSpan window = Slot.Window(lane, count, PointData<T>.SizeOf(job.Workload));
             PointData<T>.Write(job, start, count, Slot.BeginSend(lane, window));
             Slot.EndSend(lane, window);
-            indexRange = job.Table?.Count > limits.PageLength ? IndexRange() : default;
+            indexRange = job.Table?.Count > recording.Runner.Limits.PageLength ? IndexRange() : default;
             return window;
         }
 
-        CachedBuffer cached = cache.Take(part, recording);
-        if (!cached.Holds(part))
+        CacheEntry entry = new(recording, part);
+        if (!entry.IsWritten)
         {
-            cached.IndexRange = job.Workload == Workload.Indexed ? IndexRange() : default;
-            PointData<T>.Write(job, start, count, cache.BeginWrite(cached, part));
-            cache.EndWrite(cached, part);
+            entry.Copy.IndexRange = job.Workload == Workload.Indexed ? IndexRange() : default;
+            PointData<T>.Write(job, start, count, entry.BeginWrite());
+            entry.EndWrite();
         }
 
-        indexRange = cached.IndexRange;
-        return cached.Span;
+        indexRange = entry.Copy.IndexRange;
+        return entry.Span;
     }
 
     private (int Min, int Max) IndexRange() => job.SecondInput.From(start).Range<int>(count);
@@ -170,15 +163,15 @@ internal readonly unsafe ref struct GpuChunk<T>(
         int size = TableRowSize;
         int form = PackedForms.IndexOf(job.Representation, job.Kind == VectorKind.Point, job.IsDouble);
         BufferKind kind = NumbersInTableRow % 4 == 0 ? BufferKind.ReadOnlyQuads : BufferKind.ReadOnlyScalars;
-        CachedPart part = new(job.TableRevision!, form, first, length, size, kind);
-        CachedBuffer cached = cache.Take(part, recording);
-        if (!cached.Holds(part))
+        AlignedBlock rows = job.PackTable<T>()!;
+        CachedPart part = new(job.TableRevision!, (int)(rows.Bytes / size), form, first, length, size, kind);
+        CacheEntry entry = new(recording, part);
+        if (!entry.IsWritten)
         {
-            Column rows = Column.Packed(job.PackTable<T>()!.Pointer, size);
-            rows.From(first).CopyTo(cache.BeginWrite(cached, part), length);
-            cache.EndWrite(cached, part);
+            Column.Packed(rows.Pointer, size).From(first).CopyTo(entry.BeginWrite(), length);
+            entry.EndWrite();
         }
 
-        return cached.Span;
+        return entry.Span;
     }
 }

@@ -33,10 +33,14 @@ internal static class GpuChunks
         return Fit(job.Velocities.From(start), length);
     }
 
+    /// <summary>How many of so many elements of a resident column one copy takes.</summary>
+    public static int TransferLength(in Column resident, int count, GpuLimits limits) =>
+        Fit(resident, Math.Min(limits.PageLengthFor(resident.Size), count));
+
     /// <summary>
     /// As many of so many elements as lie in one buffer, and within one binding wherever that starts.
     /// </summary>
-    public static int Fit(in Column column, int count)
+    private static int Fit(in Column column, int count)
     {
         if (GpuStorage.Of(column) is not { } storage)
         {

@@ -1,24 +1,33 @@
 namespace GpuRigid.Gpu;
 
-/// <summary>
-/// Everything of a GPU device that does not depend on its API. It takes callers in turn, and owns all that is
-/// allocated.
-/// </summary>
+/// <summary>Everything of a GPU device that does not depend on its API. It owns all that is allocated.</summary>
+/// <remarks>
+/// Only calls that submit take turns. Recording, allocating and freeing never wait for those, and no lock that they
+/// take is held while any thread waits for the GPU.
+/// </remarks>
 internal sealed class GpuRunner : IDisposable
 {
-    private readonly Lock gate = new();
     private readonly IGpuBackend backend;
-    private readonly SlotRing ring;
+    private readonly UseCount callers = new();
+    private readonly Submitter shared;
+
+    /// <summary>
+    /// For the thread that holds the application's queue. It cannot wait for its turn at the shared submitter, as the
+    /// thread whose turn it is may be waiting for that queue.
+    /// </summary>
+    private readonly Submitter forQueueHolder;
+
+    /// <summary>It is its own lock, and that of <see cref="recordings"/>.</summary>
     private readonly HashSet<GpuStorage> storages = [];
     private readonly HashSet<Recording> recordings = [];
-    private bool isDisposed;
-    private bool isLost;
+    private volatile bool isLost;
 
     public GpuRunner(IGpuBackend backend)
     {
         this.backend = backend;
-        ring = new SlotRing(this, backend, length: 3);
-        Cache = new BufferCache(this, backend);
+        shared = new Submitter(this, backend);
+        forQueueHolder = new Submitter(this, backend);
+        Cache = new BufferCache(this);
     }
 
     public GpuLimits Limits => backend.Limits;
@@ -26,48 +35,43 @@ internal sealed class GpuRunner : IDisposable
     public BufferCache Cache { get; }
 
     /// <summary>The time that the latest job or batch spent in shaders, by the device's own clock.</summary>
-    public TimeSpan? LastKernelTime { get; private set; }
+    public TimeSpan? LastKernelTime { get; set; }
 
-    public void Execute(in Job job) => Exclusively(job, static (runner, job) => runner.RunJob(job));
+    private Submitter Submitter => backend.CallerHoldsQueue ? forQueueHolder : shared;
 
-    /// <summary>Runs resident jobs in one submission.</summary>
+    public void Execute(in Job job) => InTurn(job, static (submitter, job) => submitter.Run(job));
+
+    /// <summary>Runs jobs on buffers, in one submission if those are all on the GPU.</summary>
     public void ExecuteAll(JobList jobs, CancellationToken cancellation) =>
-        Exclusively((jobs, cancellation), static (runner, batch) => runner.RunBatch(batch.jobs, batch.cancellation));
-
-    /// <summary>Records a resident job, and neither submits nor waits.</summary>
-    public void Record(in Job job, Recording recording) =>
-        Exclusively((job, recording), static (runner, call) => runner.RecordChunks(call.job, call.recording));
+        InTurn((jobs, cancellation), static (submitter, batch) => submitter.Run(batch.jobs, batch.cancellation));
 
     public void Write(Column source, Column resident, int count) =>
-        Exclusively(new Transfer(source, resident, count, IsUpload: true), static (runner, transfer) =>
-            runner.RunTransfer(transfer)
+        InTurn(new Transfer(source, resident, count, IsUpload: true), static (submitter, transfer) =>
+            submitter.Run(transfer)
         );
 
     public void Read(Column resident, Column target, int count) =>
-        Exclusively(new Transfer(target, resident, count, IsUpload: false), static (runner, transfer) =>
-            runner.RunTransfer(transfer)
+        InTurn(new Transfer(target, resident, count, IsUpload: false), static (submitter, transfer) =>
+            submitter.Run(transfer)
         );
 
     /// <summary>Runs commands of the caller's own and waits: the study's way to time its shaders.</summary>
     public TimeSpan? Run(Action<IGpuQueue> record)
     {
-        Exclusively(record, static (runner, record) =>
-        {
-            IGpuQueue queue = runner.ring.Next().Queue;
-            record(queue);
-            queue.Submit();
-            runner.LastKernelTime = runner.ring.Finish();
-        });
+        InTurn(record, static (submitter, record) => submitter.Run(record));
         return LastKernelTime;
     }
 
     public GpuStorage Allocate(int length, int elementSize, BufferKind kind)
     {
         GpuStorage? storage = null;
-        Exclusively(this, (_, _) =>
+        WhileOpen(this, runner =>
         {
-            storage = new GpuStorage(this, length, elementSize, kind);
-            storages.Add(storage);
+            storage = new GpuStorage(runner, length, elementSize, kind);
+            lock (storages)
+            {
+                storages.Add(storage);
+            }
         });
         return storage!;
     }
@@ -90,171 +94,112 @@ internal sealed class GpuRunner : IDisposable
         }
     }
 
-    public void Free(GpuStorage storage)
+    /// <summary>The size of the buffer that has this handle, or null if it is none of ours.</summary>
+    public long? BytesOfBuffer(ulong handle)
     {
-        lock (gate)
+        lock (storages)
         {
-            storages.Remove(storage);
-            storage.Free();
+            return storages.Select(storage => storage.BytesOfBuffer(handle)).Max();
         }
     }
 
     /// <summary>A recording for the application to submit. It is freed with the device at the latest.</summary>
     public Recording Adopt(IGpuCommands commands)
     {
-        Recording recording = new(commands, slot: null);
-        Exclusively(recording, static (runner, recording) => runner.recordings.Add(recording));
+        Recording recording = new(this, commands);
+        WhileOpen(recording, adopted =>
+        {
+            lock (storages)
+            {
+                recordings.Add(adopted);
+            }
+        });
         return recording;
     }
 
-    public void Free(Recording recording)
-    {
-        lock (gate)
-        {
-            if (recordings.Remove(recording))
-            {
-                recording.Dispose();
-            }
-        }
-    }
+    public void Free(GpuStorage storage) => Free(storages, storage, static freed => freed.FreeBuffers());
 
-    /// <summary>Takes the caller's turn. The state saves it a closure, which would be garbage.</summary>
-    public void Exclusively<TState>(TState state, Action<GpuRunner, TState> action)
+    public void Free(Recording recording) => Free(recordings, recording, static freed => freed.Dispose());
+
+    /// <summary>
+    /// Does something that needs the device, which is not disposed meanwhile. The state saves the caller a closure,
+    /// which would be garbage.
+    /// </summary>
+    public void WhileOpen<TState>(TState state, Action<TState> action)
     {
-        lock (gate)
+        ObjectDisposedException.ThrowIf(!callers.TryEnter(), this);
+        try
         {
-            ObjectDisposedException.ThrowIf(isDisposed, this);
             if (isLost)
             {
                 throw new DeviceLostException("The device was lost earlier. Dispose it and open another.");
             }
 
-            try
-            {
-                action(this, state);
-            }
-            catch (Exception error)
-            {
-                // Nothing may go on to write memory that the caller no longer pins.
-                isLost = error is DeviceLostException;
-                ring.Dispose();
-                Cache.AbandonUpload();
-                throw;
-            }
+            action(state);
+        }
+        catch (DeviceLostException)
+        {
+            isLost = true;
+            throw;
+        }
+        finally
+        {
+            callers.Leave();
         }
     }
 
+    /// <summary>Waits for the calls that other threads are making.</summary>
     public void Dispose()
     {
-        lock (gate)
+        if (!callers.Close())
         {
-            if (isDisposed)
+            return;
+        }
+
+        SpinWait.SpinUntil(() => callers.HasEnded);
+        shared.Dispose();
+        forQueueHolder.Dispose();
+        foreach (Recording recording in recordings)
+        {
+            recording.Dispose();
+        }
+
+        foreach (GpuStorage storage in storages)
+        {
+            storage.FreeBuffers();
+        }
+
+        Cache.FreeIdle();
+        backend.Dispose();
+    }
+
+    private void InTurn<TState>(TState state, Action<Submitter, TState> action) =>
+        WhileOpen((Submitter, state, action), static call => call.Submitter.InTurn(call.state, call.action));
+
+    /// <summary>Does nothing once the device is being disposed, which frees it all.</summary>
+    private void Free<T>(HashSet<T> owned, T item, Action<T> free)
+    {
+        if (!callers.TryEnter())
+        {
+            return;
+        }
+
+        try
+        {
+            bool wasOwned;
+            lock (storages)
             {
-                return;
+                wasOwned = owned.Remove(item);
             }
 
-            isDisposed = true;
-            ring.Dispose();
-            recordings.ToList().ForEach(Free);
-            storages.ToList().ForEach(Free);
-            Cache.Dispose();
-            backend.Dispose();
-        }
-    }
-
-    private void RunJob(in Job job)
-    {
-        // With nothing to transfer there is nothing to overlap, and one submission is cheapest.
-        if (GpuChunks.IsResident(job))
-        {
-            GpuSlot only = ring.Next();
-            RecordChunks(job, only.Recording);
-            only.Queue.Submit();
-        }
-        else
-        {
-            SubmitChunks(job);
-        }
-
-        LastKernelTime = ring.Finish();
-    }
-
-    private void RunBatch(JobList jobs, CancellationToken cancellation)
-    {
-        GpuSlot slot = ring.Next();
-        for (int index = 0; index < jobs.Count; index++)
-        {
-            RecordChunks(jobs[index], slot.Recording);
-            cancellation.ThrowIfCancellationRequested();
-        }
-
-        slot.Queue.Submit();
-        LastKernelTime = ring.Finish();
-    }
-
-    private void RecordChunks(in Job job, Recording recording)
-    {
-        int start = 0;
-        while (start < job.Count)
-        {
-            int count = GpuChunks.LengthAt(job, start, Limits);
-            RecordChunk(job, start, count, recording);
-            start += count;
-        }
-    }
-
-    private void SubmitChunks(in Job job)
-    {
-        int start = 0;
-        while (start < job.Count)
-        {
-            job.Cancellation.ThrowIfCancellationRequested();
-            int count = GpuChunks.LengthAt(job, start, Limits);
-            GpuSlot slot = ring.Next();
-            RecordChunk(job, start, count, slot.Recording);
-            slot.Queue.Submit();
-            start += count;
-        }
-    }
-
-    private void RecordChunk(in Job job, int start, int count, Recording recording)
-    {
-        if (job.IsDouble)
-        {
-            new GpuChunk<double>(in job, start, count, recording, Cache, Limits).Record();
-        }
-        else
-        {
-            new GpuChunk<float>(in job, start, count, recording, Cache, Limits).Record();
-        }
-    }
-
-    private void RunTransfer(Transfer transfer)
-    {
-        GpuStorage storage = GpuStorage.Of(transfer.Resident)!;
-        Lane lane = new(0, storage.Kind);
-        int start = 0;
-        while (start < transfer.Count)
-        {
-            Column resident = transfer.Resident.From(start);
-            int count = GpuChunks.Fit(resident, Math.Min(Limits.PageLengthFor(resident.Size), transfer.Count - start));
-            GpuSpan span = storage.Span(resident, count);
-            GpuSlot slot = ring.Next();
-            if (transfer.IsUpload)
+            if (wasOwned)
             {
-                slot.Send(lane, transfer.Host.From(start), span);
+                free(item);
             }
-            else
-            {
-                slot.Fetch(lane, span, transfer.Host.From(start));
-            }
-
-            slot.Queue.Submit();
-            start += count;
         }
-
-        ring.Finish();
+        finally
+        {
+            callers.Leave();
+        }
     }
-
-    private readonly record struct Transfer(Column Host, Column Resident, int Count, bool IsUpload);
 }

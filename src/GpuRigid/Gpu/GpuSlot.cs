@@ -12,16 +12,20 @@ internal sealed unsafe class GpuSlot : IDisposable
     private readonly Dictionary<Place, GpuBuffer> buffers = [];
     private readonly List<(GpuSpan From, Column To)> awaited = [];
 
-    public GpuSlot(GpuRunner runner, IGpuQueue queue)
+    public GpuSlot(GpuRunner runner, IGpuQueue queue, SlotRing? tableUploads)
     {
         this.runner = runner;
         Queue = queue;
-        Recording = new Recording(queue, this);
+        Recording = new Recording(runner, queue, this);
+        TableUploads = tableUploads;
     }
 
     public IGpuQueue Queue { get; }
 
     public Recording Recording { get; }
+
+    /// <summary>Where the tables that its commands read are uploaded first. Null for that ring's own slot.</summary>
+    public SlotRing? TableUploads { get; }
 
     /// <summary>Room on the device for elements that are on their way from the host or to it.</summary>
     public GpuSpan Window(Lane lane, int count, int elementSize) =>

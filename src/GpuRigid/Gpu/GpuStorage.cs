@@ -4,6 +4,7 @@ namespace GpuRigid.Gpu;
 internal sealed unsafe class GpuStorage : BufferStorage
 {
     private readonly List<GpuBuffer> buffers = [];
+    private readonly UseCount recordings = new();
     private readonly long bytesPerBuffer;
     private readonly long endOfElements;
 
@@ -25,7 +26,7 @@ internal sealed unsafe class GpuStorage : BufferStorage
         }
         catch
         {
-            Free();
+            FreeBuffers();
             throw;
         }
     }
@@ -71,7 +72,6 @@ internal sealed unsafe class GpuStorage : BufferStorage
     /// <summary>A column's first elements, which must be within its <see cref="RunLength"/>.</summary>
     public GpuSpan Span(in Column column, int count)
     {
-        ObjectDisposedException.ThrowIf(buffers.Count == 0, typeof(DeviceBuffer<>));
         (long buffer, long offset) = Math.DivRem((long)column.Pointer, bytesPerBuffer);
         bool reachesEnd = (long)column.At(count) == endOfElements;
         bool startsOnGroup = (long)column.Pointer / column.Size % GpuSpan.Group == 0;
@@ -81,11 +81,29 @@ internal sealed unsafe class GpuStorage : BufferStorage
         };
     }
 
-    public override void Dispose() => Owner.Free(this);
+    /// <summary>The size of the one of its buffers that has this handle, or null.</summary>
+    public long? BytesOfBuffer(ulong handle) => buffers.Find(buffer => buffer.Handle == handle)?.Bytes;
 
-    internal void Free()
+    /// <summary>Keeps its buffers until <see cref="Release"/>, even if it is disposed.</summary>
+    public void Hold() => ObjectDisposedException.ThrowIf(!recordings.TryEnter(), typeof(DeviceBuffer<>));
+
+    public void Release()
     {
-        buffers.ForEach(buffer => buffer.Dispose());
-        buffers.Clear();
+        if (recordings.Leave())
+        {
+            Owner.Free(this);
+        }
     }
+
+    /// <summary>Frees its buffers now, or else when the last recording that uses them is released.</summary>
+    public override void Dispose()
+    {
+        if (recordings.TryEnter())
+        {
+            recordings.Close();
+            Release();
+        }
+    }
+
+    public void FreeBuffers() => buffers.ForEach(buffer => buffer.Dispose());
 }

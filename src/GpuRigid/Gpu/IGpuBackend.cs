@@ -1,11 +1,15 @@
 namespace GpuRigid.Gpu;
 
 /// <summary>
-/// All that a graphics API has to supply. <see cref="GpuRunner"/> does the rest, and makes one call at a time.
+/// All that a graphics API has to supply. <see cref="GpuRunner"/> does the rest. Any thread may allocate and free
+/// buffers at any time, but each queue is used by one at a time.
 /// </summary>
 internal interface IGpuBackend : IDisposable
 {
     GpuLimits Limits { get; }
+
+    /// <summary>Whether this thread holds the application's lock, which every submission needs.</summary>
+    bool CallerHoldsQueue => false;
 
     GpuBuffer Allocate(long bytes, BufferKind kind, BufferRole role);
 

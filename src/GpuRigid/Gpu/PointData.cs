@@ -29,9 +29,10 @@ internal static unsafe class PointData<T>
         int size = SizeOf(job.Workload);
         int form = 2 * size + (job.OutOfRange == OutOfRangeTime.Clamp ? 1 : 0);
         int first = start + (job.SecondInput.Buffer?.Start ?? 0);
-        return new CachedPart(source, form, first, count, size, KindOf(job.Workload))
+        int length = job.Weights?.Count ?? job.SecondInput.Buffer!.Memory.Length;
+        return new CachedPart(source, length, form, first, count, size, KindOf(job.Workload))
         {
-            Keyframes = job.Trajectory?.Revision.Id ?? 0,
+            Variant = job.Trajectory?.Revision.Id,
         };
     }
 

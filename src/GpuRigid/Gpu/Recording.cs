@@ -1,33 +1,78 @@
 namespace GpuRigid.Gpu;
 
-/// <summary>Commands that have not finished running, and the cached buffers that they read.</summary>
+/// <summary>
+/// Commands that have not finished running. It keeps the buffers that they use from being freed or reused.
+/// </summary>
+/// <param name="runner">The device.</param>
 /// <param name="commands">Where they go.</param>
 /// <param name="slot">
-/// Null if they are the application's to submit, so that nothing can be transferred or waited for.
+/// Null if they are the application's to submit, so that nothing can be waited for or read back.
 /// </param>
-internal sealed class Recording(IGpuCommands commands, GpuSlot? slot) : IDisposable
+internal sealed class Recording(GpuRunner runner, IGpuCommands commands, GpuSlot? slot = null) : IDisposable
 {
-    private readonly List<CachedBuffer> inUse = [];
+    private readonly List<CachedBuffer> copies = [];
+    private readonly HashSet<GpuStorage> storages = [];
+
+    public GpuRunner Runner => runner;
 
     public IGpuCommands Commands => commands;
 
     public GpuSlot? Slot => slot;
 
-    public void Hold(CachedBuffer cached)
+    /// <summary>Records all of a job whose columns are resident.</summary>
+    public void Record(in Job job)
     {
-        cached.Holders++;
-        inUse.Add(cached);
+        int start = 0;
+        while (start < job.Count)
+        {
+            start += RecordChunk(job, start);
+        }
     }
+
+    /// <summary>Records the chunk of a job that starts at an element. Returns its length.</summary>
+    public int RecordChunk(in Job job, int start)
+    {
+        int count = GpuChunks.LengthAt(job, start, runner.Limits);
+        if (job.IsDouble)
+        {
+            new GpuChunk<double>(in job, start, count, this).Record();
+        }
+        else
+        {
+            new GpuChunk<float>(in job, start, count, this).Record();
+        }
+
+        return count;
+    }
+
+    /// <summary>The first elements of a resident column, for a command to use.</summary>
+    /// <exception cref="ObjectDisposedException">Another thread has disposed its buffer.</exception>
+    public GpuSpan Use(in Column column, int count)
+    {
+        GpuStorage storage = GpuStorage.Of(column)!;
+        if (!storages.Contains(storage))
+        {
+            storage.Hold();
+            storages.Add(storage);
+        }
+
+        return storage.Span(column, count);
+    }
+
+    /// <summary>Takes over the caller's hold on a copy.</summary>
+    public void Keep(CachedBuffer copy) => copies.Add(copy);
 
     /// <summary>For when the commands have run, or never will.</summary>
     public void Release()
     {
-        foreach (CachedBuffer cached in inUse)
+        runner.Cache.Release(copies);
+        copies.Clear();
+        foreach (GpuStorage storage in storages)
         {
-            cached.Holders--;
+            storage.Release();
         }
 
-        inUse.Clear();
+        storages.Clear();
     }
 
     public void Dispose()

@@ -3,7 +3,7 @@ namespace GpuRigid.Gpu;
 /// <summary>
 /// Slots that are taken in turn. While one's commands run, the host fills the next and empties the last.
 /// </summary>
-internal sealed class SlotRing(GpuRunner runner, IGpuBackend backend, int length) : IDisposable
+internal sealed class SlotRing(GpuRunner runner, IGpuBackend backend, int length, SlotRing? tableUploads) : IDisposable
 {
     private readonly List<GpuSlot> slots = [];
     private int taken;
@@ -15,7 +15,7 @@ internal sealed class SlotRing(GpuRunner runner, IGpuBackend backend, int length
         int index = taken % length;
         if (index == slots.Count)
         {
-            slots.Add(new GpuSlot(runner, backend.CreateQueue(index)));
+            slots.Add(new GpuSlot(runner, backend.CreateQueue(index), tableUploads));
         }
 
         if (taken >= length)

@@ -43,6 +43,27 @@ internal unsafe struct Job
     public KinematicChain? Chain;
     public CancellationToken Cancellation;
 
+    /// <summary>All of its columns. Those that it lacks have a size of 0.</summary>
+    public readonly ColumnList Columns
+    {
+        get
+        {
+            ColumnList all = default;
+            all[0] = Source;
+            all[1] = SecondInput;
+            all[2] = Destination;
+            all[3] = Velocities;
+            return all;
+        }
+    }
+
+    /// <summary>Whether any column is a <see cref="DeviceBuffer{T}"/>.</summary>
+    public readonly bool UsesBuffers
+    {
+        [MethodImpl(AggressiveInlining)]
+        get => (Source.Buffer ?? SecondInput.Buffer ?? Destination.Buffer ?? Velocities.Buffer) is not null;
+    }
+
     /// <summary>
     /// A rotation turns normals as it does directions; only a general matrix needs the inverse transpose.
     /// </summary>
@@ -117,5 +138,11 @@ internal unsafe struct Job
         SimilarityTransform similarity = Pose->Similarity;
         double scale = isNormal ? Math.Sign(similarity.Scale) : similarity.Scale;
         return new SimilarityTransform(RigidTransform.FromRotation(similarity.Rigid.Rotation), scale);
+    }
+
+    [InlineArray(4)]
+    public struct ColumnList
+    {
+        private Column first;
     }
 }

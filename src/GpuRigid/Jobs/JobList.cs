@@ -37,10 +37,11 @@ internal sealed unsafe class JobList
     {
         foreach ((Job job, _, int revisions) in entries)
         {
-            job.Source.Buffer?.Memory.CheckOpen();
-            job.SecondInput.Buffer?.Memory.CheckOpen();
-            job.Destination.Buffer?.Memory.CheckOpen();
-            job.Velocities.Buffer?.Memory.CheckOpen();
+            foreach (Column column in job.Columns)
+            {
+                column.Buffer?.Memory.CheckOpen();
+            }
+
             if (RevisionsOf(job) != revisions)
             {
                 throw new InvalidOperationException(

@@ -181,6 +181,66 @@ public abstract partial class ParitySuite
     }
 
     [Fact]
+    public void A_batch_moves_a_cpu_devices_buffers_of_any_length_among_its_own()
+    {
+        using CpuDevice cpu = new();
+        using DeviceBatch batch = Device.CreateBatch();
+        DeviceBuffer<Vector3> first = cpu.Upload([new Vector3(1, 0, 0)]);
+        DeviceBuffer<Vector3> second = cpu.Upload([new Vector3(2, 0, 0)]);
+        DeviceBuffer<Vector3> longer = cpu.Upload(new Vector3[20_000]);
+        DeviceBuffer<Vector3> own = Device.Allocate<Vector3>(1);
+
+        batch.Transform(first, first, RigidTransform.FromTranslation(new(0, 0, 10)));
+        batch.Transform(second, own, RigidTransform.FromTranslation(new(0, 0, 20)));
+        batch.Transform(own, own, RigidTransform.FromTranslation(new(0, 3, 0)));
+        batch.Transform(longer, longer, RigidTransform.FromTranslation(new(0, 0, 30)));
+        batch.Transform(own, second, RigidTransform.FromTranslation(new(4, 0, 0)));
+        batch.Submit();
+
+        Assert.Equal([new Vector3(1, 0, 10)], first.ToArray());
+        Assert.Equal([new Vector3(6, 3, 20)], second.ToArray());
+        Assert.Equal([new Vector3(0, 0, 30)], longer.ToArray().Distinct());
+    }
+
+    [Fact]
+    public void The_outputs_of_a_batch_count_as_written_only_once_it_has_run()
+    {
+        using DeviceBatch batch = Device.CreateBatch();
+        DeviceBuffer<Vector3> source = Device.Upload([Vector3.One, Vector3.One]);
+        DeviceBuffer<Vector3> result = Device.Allocate<Vector3>(3);
+        Action[] waysNotToRun =
+        [
+            batch.Clear,
+            () => Assert.ThrowsAny<OperationCanceledException>(() => batch.Submit(new CancellationToken(true))),
+        ];
+        foreach (Action abandon in waysNotToRun)
+        {
+            batch.Transform(source, result.Slice(0, 2), Turn);
+            AssertUnwritten(Device);
+            abandon();
+            AssertUnwritten(Device);
+            AssertUnwritten(batch);
+        }
+
+        // A later call may read what an earlier one will write, together with what the host has written.
+        batch.Transform(source, result.Slice(0, 2), RigidTransform.Identity);
+        Refused.With<InvalidOperationException>(() => batch.Transform(result, result, Turn), "part of");
+        result.Write(2, [Vector3.One]);
+        batch.Transform(result, result, RigidTransform.FromTranslation(new(1, 1, 1)));
+        batch.Submit();
+        Assert.Equal([new Vector3(2)], result.ToArray().Distinct());
+
+        void AssertUnwritten(TransformDevice reader)
+        {
+            Refused.With<InvalidOperationException>(() => result.Read(0, new Vector3[2]), "Nothing");
+            Refused.With<InvalidOperationException>(
+                () => reader.Transform(result.Slice(0, 2), source, Turn),
+                "Nothing"
+            );
+        }
+    }
+
+    [Fact]
     public void Resident_calls_and_batches_leave_no_garbage_once_warm()
     {
         Assert.SkipUnless(LeavesNoGarbage, "The stand-in allocates for each dispatch.");

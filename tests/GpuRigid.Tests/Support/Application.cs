@@ -28,6 +28,7 @@ internal sealed unsafe class Application : IDisposable
             Device = own.Device,
             QueueFamily = queue.Family,
             Queue = queue.Handle,
+            QueueLock = new Lock(),
             HasShaderFloat64 = own.Logical.SupportsDouble,
         };
         CommandPoolCreateInfo create = new(queueFamilyIndex: queue.Family);
@@ -38,6 +39,8 @@ internal sealed unsafe class Application : IDisposable
     public VulkanContext Context { get; }
 
     public VulkanDevice Gpu { get; }
+
+    public string[] TakeMessages() => vulkan.TakeMessages();
 
     /// <summary>A buffer with no transfer usage, and where the host sees it.</summary>
     public Buffer CreateBuffer(int bytes, out Span<byte> mapped)
@@ -59,14 +62,17 @@ internal sealed unsafe class Application : IDisposable
     /// <summary>Ends the command buffers, submits them in order, and waits.</summary>
     public void Run(params CommandBuffer[] frames)
     {
-        foreach (CommandBuffer frame in frames)
+        lock (Context.QueueLock!)
         {
-            own.Check(own.Vk.EndCommandBuffer(frame));
-            SubmitInfo submit = new(commandBufferCount: 1, pCommandBuffers: &frame);
-            own.Check(own.Vk.QueueSubmit(Context.Queue, 1, &submit, default));
-        }
+            foreach (CommandBuffer frame in frames)
+            {
+                own.Check(own.Vk.EndCommandBuffer(frame));
+                SubmitInfo submit = new(commandBufferCount: 1, pCommandBuffers: &frame);
+                own.Check(own.Vk.QueueSubmit(Context.Queue, 1, &submit, default));
+            }
 
-        own.Check(own.Vk.QueueWaitIdle(Context.Queue));
+            own.Check(own.Vk.QueueWaitIdle(Context.Queue));
+        }
     }
 
     public void Dispose()
