@@ -5,7 +5,7 @@ namespace GpuRigid;
 
 /// <summary>
 /// The CPU's vector units, and its cores for batches that are large enough to gain. Smaller batches run on
-/// the calling thread and allocate nothing. A point's result does not depend on its place in the batch.
+/// the calling thread. Once warm, no call allocates. A point's result does not depend on its place in the batch.
 /// </summary>
 public sealed unsafe class CpuDevice : TransformDevice
 {
@@ -65,7 +65,7 @@ public sealed unsafe class CpuDevice : TransformDevice
 
         if (job.Count <= ChunkLength)
         {
-            Sweep.Run(kernels, job, poses, 0, job.Count);
+            RangeRunner.Run(kernels, job, poses, 0, job.Count);
         }
         else
         {
@@ -73,12 +73,13 @@ public sealed unsafe class CpuDevice : TransformDevice
         }
     }
 
-    private void RunChunks(KernelSet kernels, Job job, nint poses) =>
+    private void RunChunks(KernelSet kernels, in Job job, nint poses) =>
         Chunks.Run(
             job.Count,
             ChunkLength,
             Threads,
-            (start, count) => Sweep.Run(kernels, job, (void*)poses, start, count),
+            (kernels, job, poses),
+            static (in all, start, count) => RangeRunner.Run(all.kernels, all.job, (void*)all.poses, start, count),
             job.Cancellation
         );
 

@@ -74,8 +74,8 @@ internal static class JobChecks
         switch (job.Workload)
         {
             case Workload.Velocity:
-                SameOrApart(job.Source, job.Velocities, job.Count, "velocities");
-                Apart(job.Destination, job.Velocities, job.Count, "velocities");
+                SameOrApart(job.Source, job.SecondOutput, job.Count, "velocities");
+                Apart(job.Destination, job.SecondOutput, job.Count, "velocities");
                 break;
             case Workload.Compose:
                 SameOrApart(job.SecondInput, job.Destination, job.Count, "right");

@@ -222,7 +222,7 @@ public abstract unsafe partial class TransformDevice
                 Workload = Workload.Velocity,
                 Representation = representation,
                 Motion = &motion,
-                Velocities = velocities.Pinned(pointer),
+                SecondOutput = velocities.Pinned(pointer),
                 Cancellation = cancellation,
             };
             Run(ref job, source, destination);

@@ -224,7 +224,7 @@ public abstract unsafe partial class TransformDevice : IDisposable
 
     private void MarkOutputsWritten(in Job job)
     {
-        foreach (Column output in (ReadOnlySpan<Column>)[job.Destination, job.Velocities])
+        foreach (Column output in (ReadOnlySpan<Column>)[job.Destination, job.SecondOutput])
         {
             if (output.Buffer is { } slice)
             {

@@ -43,9 +43,9 @@ internal readonly unsafe ref struct GpuChunk<T>(ref readonly Job whole, int star
                 Run([source, Input(job.SecondInput, SecondLane), destination], integers: []);
                 break;
             case Workload.Velocity:
-                GpuSpan velocities = Output(job.Velocities, SecondLane);
+                GpuSpan velocities = Output(job.SecondOutput, SecondLane);
                 Run([source, destination, velocities], integers: [], outputs: 2);
-                Deliver(velocities, job.Velocities, SecondLane);
+                Deliver(velocities, job.SecondOutput, SecondLane);
                 break;
             case Workload.Chain:
                 Run([source, Table(first: 0, job.Chain!.RowCount), destination], [job.Chain.Joints.Length]);

@@ -11,7 +11,7 @@ internal static class GpuChunks
                 ? job.SecondInput.Resident is not null
                 : job.SecondInput.Buffer is not null;
         bool sends = job.Source.Resident is null || (job.SecondInput.Size > 0 && !isSecondOnGpu);
-        bool fetches = job.Destination.Resident is null || job.Velocities is { Size: > 0, Resident: null };
+        bool fetches = job.Destination.Resident is null || job.SecondOutput is { Size: > 0, Resident: null };
         return !sends && !fetches;
     }
 
@@ -30,7 +30,7 @@ internal static class GpuChunks
         length = Fit(job.Source.From(start), length);
         length = Fit(job.SecondInput.From(start), length);
         length = Fit(job.Destination.From(start), length);
-        return Fit(job.Velocities.From(start), length);
+        return Fit(job.SecondOutput.From(start), length);
     }
 
     /// <summary>How many of so many elements of a resident column one copy takes.</summary>

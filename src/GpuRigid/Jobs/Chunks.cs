@@ -1,38 +1,135 @@
+using System.Runtime.ExceptionServices;
+
 namespace GpuRigid;
 
 /// <summary>
 /// Shares a range among threads, a chunk at a time, so that a busy core delays no other and cancellation is prompt.
+/// Once warm, it allocates nothing.
 /// </summary>
 internal static class Chunks
 {
     /// <summary>Calls <paramref name="work"/> with each chunk's start and count.</summary>
-    public static void Run(int count, int chunk, int threads, Action<int, int> work, CancellationToken cancellation)
+    public static void Run(int count, int chunk, int threads, Action<int, int> work, CancellationToken cancellation) =>
+        Run(count, chunk, threads, work, static (in work, start, count) => work(start, count), cancellation);
+
+    /// <summary>The same, with a state that saves the caller a closure.</summary>
+    public static void Run<TState>(
+        int count,
+        int chunk,
+        int threads,
+        in TState state,
+        ChunkWork<TState> work,
+        CancellationToken cancellation
+    )
     {
-        int chunks = (count - 1) / chunk + 1;
-        int taken = -1;
-        if (threads == 1 || chunks == 1)
-        {
-            Drain();
-        }
-        else
-        {
-            Parallel.For(0, Math.Min(threads, chunks), _ => Drain());
-        }
-
+        Team<TState> team = Team<TState>.Spare ?? new Team<TState>();
+        Team<TState>.Spare = null;
+        team.Run(new Assignment<TState>(count, chunk, state, work, cancellation), threads);
+        Team<TState>.Spare = team;
         cancellation.ThrowIfCancellationRequested();
+    }
 
-        void Drain()
+    private readonly record struct Assignment<TState>(
+        int Count,
+        int Chunk,
+        TState State,
+        ChunkWork<TState> Work,
+        CancellationToken Cancellation
+    );
+
+    /// <summary>The calling thread, and the threads of the pool that join it before it has finished.</summary>
+    private sealed class Team<TState> : IThreadPoolWorkItem
+    {
+        private readonly object gate = new();
+        private Assignment<TState> assignment;
+        private int chunksTaken;
+
+        /// <summary>How many more threads may join.</summary>
+        private int vacancies;
+        private int helpersAtWork;
+
+        /// <summary>How often it is in the pool's queue. A busy pool may not get to it until a later run.</summary>
+        private int timesQueued;
+        private ExceptionDispatchInfo? failure;
+
+        [field: ThreadStatic]
+        public static Team<TState>? Spare { get; set; }
+
+        public void Run(in Assignment<TState> given, int threads)
         {
-            while (!cancellation.IsCancellationRequested)
+            int chunks = (given.Count - 1) / given.Chunk + 1;
+            lock (gate)
             {
-                int next = Interlocked.Increment(ref taken);
-                if (next >= chunks)
+                assignment = given;
+                chunksTaken = 0;
+                vacancies = Math.Min(threads, chunks) - 1;
+                while (timesQueued < vacancies)
+                {
+                    timesQueued++;
+                    ThreadPool.UnsafeQueueUserWorkItem(this, preferLocal: false);
+                }
+            }
+
+            TakeChunks();
+            lock (gate)
+            {
+                vacancies = 0;
+                while (helpersAtWork > 0)
+                {
+                    Monitor.Wait(gate);
+                }
+
+                assignment = default;
+            }
+
+            failure?.Throw();
+        }
+
+        void IThreadPoolWorkItem.Execute()
+        {
+            lock (gate)
+            {
+                timesQueued--;
+                if (vacancies == 0)
                 {
                     return;
                 }
 
-                work(next * chunk, Math.Min(chunk, count - next * chunk));
+                vacancies--;
+                helpersAtWork++;
+            }
+
+            TakeChunks();
+            lock (gate)
+            {
+                helpersAtWork--;
+                Monitor.Pulse(gate);
+            }
+        }
+
+        private void TakeChunks()
+        {
+            (int count, int chunk, TState state, ChunkWork<TState> work, CancellationToken cancellation) = assignment;
+            try
+            {
+                while (!cancellation.IsCancellationRequested && failure is null)
+                {
+                    long start = (Interlocked.Increment(ref chunksTaken) - 1L) * chunk;
+                    if (start >= count)
+                    {
+                        return;
+                    }
+
+                    work(state, (int)start, (int)Math.Min(chunk, count - start));
+                }
+            }
+            catch (Exception error)
+            {
+                // The caller throws it, once no helper still writes to its memory.
+                failure = ExceptionDispatchInfo.Capture(error);
             }
         }
     }
 }
+
+internal delegate void ChunkWork<TState>(in TState state, int start, int count);

@@ -33,7 +33,7 @@ internal unsafe struct Job
     /// <summary>The indices, the times, or the right factors.</summary>
     public Column SecondInput;
     public Column Destination;
-    public Column Velocities;
+    public Column SecondOutput;
 
     public Pose* Pose;
     public RigidMotion* Motion;
@@ -52,7 +52,7 @@ internal unsafe struct Job
             all[0] = Source;
             all[1] = SecondInput;
             all[2] = Destination;
-            all[3] = Velocities;
+            all[3] = SecondOutput;
             return all;
         }
     }
@@ -61,7 +61,7 @@ internal unsafe struct Job
     public readonly bool UsesBuffers
     {
         [MethodImpl(AggressiveInlining)]
-        get => (Source.Buffer ?? SecondInput.Buffer ?? Destination.Buffer ?? Velocities.Buffer) is not null;
+        get => (Source.Buffer ?? SecondInput.Buffer ?? Destination.Buffer ?? SecondOutput.Buffer) is not null;
     }
 
     /// <summary>

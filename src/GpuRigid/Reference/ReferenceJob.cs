@@ -49,7 +49,7 @@ internal sealed unsafe partial class ReferenceJob
     {
         int size = job.IsDouble ? sizeof(double) : sizeof(float);
         bool isOfVelocity = job.Workload == Workload.Velocity && k >= 3;
-        return isOfVelocity ? job.Velocities.At(index) + (k - 3) * size : job.Destination.At(index) + k * size;
+        return isOfVelocity ? job.SecondOutput.At(index) + (k - 3) * size : job.Destination.At(index) + k * size;
     }
 
     public void Evaluate(int index, Span<double> values, Span<double> magnitudes)

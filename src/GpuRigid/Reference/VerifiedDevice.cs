@@ -42,12 +42,12 @@ public sealed unsafe class VerifiedDevice(TransformDevice device, bool throwIfOu
         Inner.CheckOpen();
         List<AlignedBlock> copies = [];
         Job host = job;
-        bool overwritesSource = job.Source.IsSameAs(job.Destination) || job.Source.IsSameAs(job.Velocities);
+        bool overwritesSource = job.Source.IsSameAs(job.Destination) || job.Source.IsSameAs(job.SecondOutput);
         host.Source = OnHost(job.Source, job.Count, copies, copy: overwritesSource);
         host.SecondInput = OnHost(job.SecondInput, job.Count, copies, copy: job.SecondInput.IsSameAs(job.Destination));
         Inner.Execute(job);
         host.Destination = OnHost(job.Destination, job.Count, copies, copy: false);
-        host.Velocities = OnHost(job.Velocities, job.Count, copies, copy: false);
+        host.SecondOutput = OnHost(job.SecondOutput, job.Count, copies, copy: false);
 
         ParityReport call = CompareAll(host);
         GC.KeepAlive(copies);

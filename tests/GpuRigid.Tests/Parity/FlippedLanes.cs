@@ -61,6 +61,16 @@ internal readonly unsafe struct FlippedLanes<T>(Lanes128<T> lanes) : ILanes<Flip
     public static FlippedLanes<T> LoadPieces(T* table, uint* offsets, int step) =>
         new(Lanes128<T>.LoadPieces(table, offsets, step));
 
+    public static FlippedLanes<T> LoadPieces(byte* first, nint stride) => new(Lanes128<T>.LoadPieces(first, stride));
+
+    public static void StoreFields(
+        FlippedLanes<T> lowXy,
+        FlippedLanes<T> highXy,
+        FlippedLanes<T> z,
+        byte* first,
+        nint stride
+    ) => Lanes128<T>.StoreFields(lowXy.v, highXy.v, z.v, first, stride);
+
     public static FlippedLanes<T> LoadFractions(double* times, double start, double rate) =>
         new(Lanes128<T>.LoadFractions(times, start, rate));
 

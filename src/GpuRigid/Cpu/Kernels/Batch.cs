@@ -1,6 +1,9 @@
 namespace GpuRigid.Cpu;
 
-/// <summary>A run of a job's elements as a kernel takes it: packed, and at least one vector long.</summary>
+/// <summary>
+/// A run of a job's elements as a kernel takes it. It is at least one vector long, and only its points and normals may
+/// have strides. If they do, or if it has normals, it is whole vectors long.
+/// </summary>
 internal unsafe struct Batch
 {
     public const int TileLength = 256;
@@ -11,7 +14,7 @@ internal unsafe struct Batch
     public byte* Source;
     public byte* SecondInput;
     public byte* Destination;
-    public byte* Velocities;
+    public byte* SecondOutput;
 
     /// <summary>The job's one pose, or its table.</summary>
     public void* Poses;
@@ -25,6 +28,13 @@ internal unsafe struct Batch
     /// </summary>
     public bool Stream;
 
+    /// <summary>Whether any of its columns has gaps. The four bytes after each point can then be read.</summary>
+    public bool HasStrides;
+
+    /// <summary>In bytes.</summary>
+    public int SourceStride;
+    public int DestinationStride;
+
     /// <summary>
     /// What was worked out for a tile: each point's offset in the table, and its weights or its fraction.
     /// </summary>
@@ -35,16 +45,19 @@ internal unsafe struct Batch
     /// Cuts off the next tile. A lookup for a whole tile is done before its points are moved, because a processor
     /// stalls on reading single lanes of a vector that it has only just stored.
     /// </summary>
+    /// <param name="secondInputSize">The bytes of an index or a time, if it has those.</param>
+    /// <param name="tile">The tile.</param>
+    /// <param name="length">Its length, unless it is the last.</param>
     [MethodImpl(AggressiveInlining)]
-    public bool TakeTile(in Job job, out Batch tile, nint length = TileLength)
+    public bool TakeTile(int secondInputSize, out Batch tile, nint length = TileLength)
     {
         tile = this;
         bool isLast = Count < length + (TileCapacity - TileLength);
         nint count = isLast ? Count : length;
         tile.Count = count;
-        Source += count * job.Source.Size;
-        SecondInput += count * job.SecondInput.Size;
-        Destination += count * job.Destination.Size;
+        Source += count * SourceStride;
+        SecondInput += count * secondInputSize;
+        Destination += count * DestinationStride;
         First += count;
         Count -= count;
         return count > 0;

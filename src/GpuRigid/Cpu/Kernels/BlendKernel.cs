@@ -20,7 +20,7 @@ internal readonly unsafe struct BlendKernel<TLanes, T, TPose>(T* table, uint* of
 
         uint* offsets = stackalloc uint[Influences * Batch.TileCapacity];
         batch.Offsets = offsets;
-        while (batch.TakeTile(job, out Batch tile))
+        while (batch.TakeTile(secondInputSize: 0, out Batch tile))
         {
             tile.SecondInput = (byte*)(skin.Bones + Influences * tile.First);
             tile.Shares = skin.Weights<T>() + Influences * tile.First;

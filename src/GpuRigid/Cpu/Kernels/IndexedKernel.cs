@@ -12,7 +12,7 @@ internal readonly unsafe struct IndexedKernel<TLanes, T, TPose>(T* table, uint* 
     {
         uint* rows = stackalloc uint[Batch.TileCapacity];
         batch.Offsets = rows;
-        while (batch.TakeTile(job, out Batch tile))
+        while (batch.TakeTile(sizeof(int), out Batch tile))
         {
             RowOffsets.Write((uint*)tile.SecondInput, tile.Count, job.Table!, TPose.Size, rows);
             PointLoop.Run<TLanes, T, IndexedKernel<TLanes, T, TPose>>(tile);

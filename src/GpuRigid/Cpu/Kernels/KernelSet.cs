@@ -27,8 +27,8 @@ internal sealed class KernelSet<TLanes, T>() : KernelSet(TLanes.Count)
     {
         switch (job.Workload, job.Formula)
         {
-            case (Workload.Uniform, Formula.Matrix) when typeof(TLanes) == typeof(Lanes512<T>):
-                PointLoop.Run<Lanes512<T>, T, PackedMatrixKernel<T>>(batch);
+            case (Workload.Uniform, Formula.Matrix) when typeof(TLanes) == typeof(Lanes512<T>) && !batch.HasStrides:
+                PointLoop.RunPacked<Lanes512<T>, T, PackedMatrixKernel<T>>(batch);
                 break;
             case (Workload.Uniform, Formula.Matrix):
                 Uniform<MatrixPose<TLanes>>(batch);

@@ -1,12 +1,30 @@
 namespace GpuRigid.Cpu;
 
-/// <summary>The one loop behind every workload that moves points.</summary>
+/// <summary>
+/// The loops behind every workload that moves points: one for packed points, and one for fields of records.
+/// </summary>
 internal static unsafe class PointLoop
 {
+    [MethodImpl(AggressiveInlining)]
+    public static void Run<TLanes, T, TKernel>(in Batch batch)
+        where TLanes : unmanaged, ILanes<TLanes, T>
+        where T : unmanaged
+        where TKernel : struct, IPointKernel<TKernel, TLanes, T>
+    {
+        if (batch.HasStrides)
+        {
+            RunRecords<TLanes, T, TKernel>(batch);
+        }
+        else
+        {
+            RunPacked<TLanes, T, TKernel>(batch);
+        }
+    }
+
     /// <remarks>A kernel should inline whole: across a call, every vector register goes through memory.</remarks>
     [MethodImpl(NoInlining | AggressiveOptimization)]
     [SkipLocalsInit]
-    public static void Run<TLanes, T, TKernel>(in Batch batch)
+    public static void RunPacked<TLanes, T, TKernel>(in Batch batch)
         where TLanes : unmanaged, ILanes<TLanes, T>
         where T : unmanaged
         where TKernel : struct, IPointKernel<TKernel, TLanes, T>
@@ -45,6 +63,28 @@ internal static unsafe class PointLoop
             source = (T*)&lastPoints;
             destination -= 3 * (i - last);
             i = last;
+        }
+    }
+
+    [MethodImpl(NoInlining | AggressiveOptimization)]
+    [SkipLocalsInit]
+    private static void RunRecords<TLanes, T, TKernel>(in Batch batch)
+        where TLanes : unmanaged, ILanes<TLanes, T>
+        where T : unmanaged
+        where TKernel : struct, IPointKernel<TKernel, TLanes, T>
+    {
+        byte* source = batch.Source;
+        byte* destination = batch.Destination;
+        nint sourceStride = batch.SourceStride;
+        nint destinationStride = batch.DestinationStride;
+        nint count = batch.Count;
+        TKernel kernel = TKernel.Create(batch);
+        for (nint i = 0; i < count; i += TLanes.Count)
+        {
+            Vec<TLanes> moved = kernel.Move(RecordFields<TLanes, T>.Load(source, sourceStride), i);
+            RecordFields<TLanes, T>.Store(moved, destination, destinationStride);
+            source += TLanes.Count * sourceStride;
+            destination += TLanes.Count * destinationStride;
         }
     }
 }

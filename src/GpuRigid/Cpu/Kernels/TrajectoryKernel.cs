@@ -46,7 +46,7 @@ internal readonly unsafe struct TrajectoryKernel<TLanes, T, TSegment>(
             );
             if (together > 0)
             {
-                batch.TakeTile(job, out Batch run, together);
+                batch.TakeTile(sizeof(double), out Batch run, together);
                 run.Poses = segment;
                 PointLoop.Run<TLanes, T, OneSegmentKernel<TLanes, T, TSegment>>(run);
                 apart = TLanes.Count;
@@ -55,7 +55,7 @@ internal readonly unsafe struct TrajectoryKernel<TLanes, T, TSegment>(
 
             // One vector gets rising times past a keyframe. If that keeps failing they are shuffled, and longer tiles
             // serve better.
-            batch.TakeTile(job, out Batch tile, apart);
+            batch.TakeTile(sizeof(double), out Batch tile, apart);
             segments.Locate((double*)tile.SecondInput, tile.Count, clamp, (uint)TSegment.Size, rows, shares);
             current = (nint)(rows[tile.Count - 1] / (uint)TSegment.Size);
             PointLoop.Run<TLanes, T, TrajectoryKernel<TLanes, T, TSegment>>(tile);

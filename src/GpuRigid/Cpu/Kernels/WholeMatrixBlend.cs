@@ -26,9 +26,11 @@ internal static unsafe class WholeMatrixBlend<TLanes, T>
     [MethodImpl(NoInlining | AggressiveOptimization)]
     private static void Blend(T* table, uint* bones, T* weights, in Batch batch, TLanes one)
     {
-        var source = (Vector3*)batch.Source;
-        var destination = (Vector3*)batch.Destination;
-        for (Vector3* end = source + batch.Count; source < end; source++)
+        byte* source = batch.Source;
+        byte* destination = batch.Destination;
+        nint sourceStride = batch.SourceStride;
+        nint destinationStride = batch.DestinationStride;
+        for (byte* end = source + batch.Count * sourceStride; source < end; source += sourceStride)
         {
             Influences<TLanes, T> influences = new(
                 bones[0] * MatrixSize,
@@ -39,12 +41,12 @@ internal static unsafe class WholeMatrixBlend<TLanes, T>
             );
             Vector128<float> moved = TLanes.Count switch
             {
-                16 => ByWholeMatrix(influences, table, source),
-                8 => ByColumnPairs(influences, table, source, one),
+                16 => ByWholeMatrix(influences, table, (Vector3*)source),
+                8 => ByColumnPairs(influences, table, (Vector3*)source, one),
                 _ => ByColumns(influences, table, (T*)source),
             };
-            *destination = moved.AsVector3();
-            destination++;
+            *(Vector3*)destination = moved.AsVector3();
+            destination += destinationStride;
             bones += SkinWeights.Influences;
             weights += SkinWeights.Influences;
         }

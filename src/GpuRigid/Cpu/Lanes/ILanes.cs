@@ -34,6 +34,9 @@ internal unsafe interface ILanes<TSelf, T> : IReal<TSelf>
     /// <summary>Loads 128-bit piece k from <c>table + offsets[k n step]</c>, where a piece has n lanes.</summary>
     static abstract TSelf LoadPieces(T* table, uint* offsets, int step);
 
+    /// <summary>Loads 128-bit piece k from <c>first + k stride</c>.</summary>
+    static abstract TSelf LoadPieces(byte* first, nint stride);
+
     /// <summary>(times − start) · rate, computed in double.</summary>
     static abstract TSelf LoadFractions(double* times, double start, double rate);
 
@@ -51,6 +54,9 @@ internal unsafe interface ILanes<TSelf, T> : IReal<TSelf>
     /// <summary>Undoes <see cref="LoadPoints"/>. A stream goes past the caches, and needs an aligned address.</summary>
     static abstract void StorePoints(in Vec<TSelf> p, T* points, bool stream);
 
-    /// <summary>Undoes <see cref="LoadPieces"/> with a step of 1.</summary>
+    /// <summary>Undoes <see cref="LoadPieces(T*, uint*, int)"/> with a step of 1.</summary>
     static abstract void StorePieces(TSelf a, T* table, uint* offsets);
+
+    /// <summary>Hands each piece of three vectors to <see cref="RecordPiece.Store"/>.</summary>
+    static abstract void StoreFields(TSelf lowXy, TSelf highXy, TSelf z, byte* first, nint stride);
 }

@@ -137,6 +137,10 @@ internal readonly unsafe struct Lanes128<T> : ILanes<Lanes128<T>, T>
         Unsafe.BitCast<Vector128<T>, Lanes128<T>>(Vector128.Load(table + offsets[0]));
 
     [MethodImpl(AggressiveInlining)]
+    public static Lanes128<T> LoadPieces(byte* first, nint stride) =>
+        Unsafe.BitCast<Vector128<T>, Lanes128<T>>(Vector128.Load((T*)first));
+
+    [MethodImpl(AggressiveInlining)]
     public static Lanes128<T> LoadFractions(double* times, double start, double rate) =>
         Unsafe.BitCast<Vector128<T>, Lanes128<T>>(
             typeof(T) == typeof(double)
@@ -217,6 +221,10 @@ internal readonly unsafe struct Lanes128<T> : ILanes<Lanes128<T>, T>
             Interleave128.Store(p, (float*)points, stream);
         }
     }
+
+    [MethodImpl(AggressiveInlining)]
+    public static void StoreFields(Lanes128<T> lowXy, Lanes128<T> highXy, Lanes128<T> z, byte* first, nint stride) =>
+        RecordPiece.Store(lowXy.v, highXy.v, z.v, first, stride);
 
     [MethodImpl(AggressiveInlining)]
     public static void StorePieces(Lanes128<T> a, T* table, uint* offsets) => a.v.Store(table + offsets[0]);

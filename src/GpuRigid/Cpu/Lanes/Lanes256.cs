@@ -138,6 +138,12 @@ internal readonly unsafe struct Lanes256<T> : ILanes<Lanes256<T>, T>
         );
 
     [MethodImpl(AggressiveInlining)]
+    public static Lanes256<T> LoadPieces(byte* first, nint stride) =>
+        Unsafe.BitCast<Vector256<T>, Lanes256<T>>(
+            Vector128.Load((T*)first).ToVector256Unsafe().WithUpper(Vector128.Load((T*)(first + stride)))
+        );
+
+    [MethodImpl(AggressiveInlining)]
     public static Lanes256<T> LoadFractions(double* times, double start, double rate) =>
         Unsafe.BitCast<Vector256<T>, Lanes256<T>>(
             typeof(T) == typeof(double)
@@ -185,6 +191,14 @@ internal readonly unsafe struct Lanes256<T> : ILanes<Lanes256<T>, T>
         {
             Interleave256.Store(p, (float*)points, stream);
         }
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    public static void StoreFields(Lanes256<T> lowXy, Lanes256<T> highXy, Lanes256<T> z, byte* first, nint stride)
+    {
+        byte* upper = first + Vector128<T>.Count * stride;
+        RecordPiece.Store(lowXy.v.GetLower(), highXy.v.GetLower(), z.v.GetLower(), first, stride);
+        RecordPiece.Store(lowXy.v.GetUpper(), highXy.v.GetUpper(), z.v.GetUpper(), upper, stride);
     }
 
     [MethodImpl(AggressiveInlining)]

@@ -19,6 +19,18 @@ internal readonly unsafe struct Lanes512<T> : ILanes<Lanes512<T>, T>
 
     public static int Count => Vector512<T>.Count;
 
+    private Lanes256<T> Lower
+    {
+        [MethodImpl(AggressiveInlining)]
+        get => Unsafe.BitCast<Vector256<T>, Lanes256<T>>(v.GetLower());
+    }
+
+    private Lanes256<T> Upper
+    {
+        [MethodImpl(AggressiveInlining)]
+        get => Unsafe.BitCast<Vector256<T>, Lanes256<T>>(v.GetUpper());
+    }
+
     [MethodImpl(AggressiveInlining)]
     public static Lanes512<T> operator +(Lanes512<T> a, Lanes512<T> b) =>
         Unsafe.BitCast<Vector512<T>, Lanes512<T>>(a.v + b.v);
@@ -126,6 +138,22 @@ internal readonly unsafe struct Lanes512<T> : ILanes<Lanes512<T>, T>
         );
 
     [MethodImpl(AggressiveInlining)]
+    public static Lanes512<T> LoadPieces(byte* first, nint stride) =>
+        Unsafe.BitCast<Vector512<T>, Lanes512<T>>(
+            Vector128
+                .Load((T*)first)
+                .ToVector256Unsafe()
+                .WithUpper(Vector128.Load((T*)(first + stride)))
+                .ToVector512Unsafe()
+                .WithUpper(
+                    Vector128
+                        .Load((T*)(first + 2 * stride))
+                        .ToVector256Unsafe()
+                        .WithUpper(Vector128.Load((T*)(first + 3 * stride)))
+                )
+        );
+
+    [MethodImpl(AggressiveInlining)]
     public static Lanes512<T> LoadFractions(double* times, double start, double rate) =>
         Unsafe.BitCast<Vector512<T>, Lanes512<T>>(
             typeof(T) == typeof(double)
@@ -167,6 +195,14 @@ internal readonly unsafe struct Lanes512<T> : ILanes<Lanes512<T>, T>
         Interleave512<T>.StorePacked(Interleave512<T>.Pack(p), points, stream);
 
     [MethodImpl(AggressiveInlining)]
+    public static void StoreFields(Lanes512<T> lowXy, Lanes512<T> highXy, Lanes512<T> z, byte* first, nint stride)
+    {
+        byte* upper = first + Vector256<T>.Count * stride;
+        Lanes256<T>.StoreFields(lowXy.Lower, highXy.Lower, z.Lower, first, stride);
+        Lanes256<T>.StoreFields(lowXy.Upper, highXy.Upper, z.Upper, upper, stride);
+    }
+
+    [MethodImpl(AggressiveInlining)]
     public static void StorePieces(Lanes512<T> a, T* table, uint* offsets)
     {
         a.v.GetLower().GetLower().Store(table + offsets[0]);
@@ -176,7 +212,7 @@ internal readonly unsafe struct Lanes512<T> : ILanes<Lanes512<T>, T>
     }
 
     /// <summary>
-    /// What two calls of <see cref="LoadPieces"/> give for adjacent pieces of floats, in half the loads.
+    /// What two calls of <see cref="LoadPieces(T*, uint*, int)"/> give for adjacent pieces of floats, in half the loads.
     /// </summary>
     [MethodImpl(AggressiveInlining)]
     public static void LoadPiecePairs<TLanes>(

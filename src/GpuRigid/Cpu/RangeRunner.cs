@@ -3,12 +3,11 @@ using System.Runtime.Intrinsics.X86;
 namespace GpuRigid.Cpu;
 
 /// <summary>
-/// Feeds a range of a job to its kernel: straight from memory where it is packed, and otherwise through small tiles.
+/// Feeds a range of a job to its kernel: straight from memory where all is packed, and otherwise through
+/// <see cref="TileRunner"/>.
 /// </summary>
-internal static unsafe class Sweep
+internal static unsafe class RangeRunner
 {
-    private const int TileLength = 128;
-
     /// <summary>
     /// So many points fill the widest vector, and bring an address back to the same place in a cache line.
     /// </summary>
@@ -29,20 +28,14 @@ internal static unsafe class Sweep
     public static void Run(KernelSet kernels, in Job job, void* poses, int start, int count)
     {
         bool isPacked =
-            job.Source.IsPacked && job.Destination.IsPacked && job.SecondInput.IsPacked && job.Velocities.IsPacked;
+            job.Source.IsPacked && job.Destination.IsPacked && job.SecondInput.IsPacked && job.SecondOutput.IsPacked;
         if (job.Workload == Workload.Chain)
         {
             Direct(kernels, job, poses, start, count, stream: false);
         }
-        else if (count < kernels.Lanes || !isPacked)
+        else if (count < kernels.Lanes || !isPacked || job.Workload == Workload.Compose)
         {
-            Tiled(kernels, job, poses, start, count);
-        }
-        else if (job.Workload == Workload.Compose)
-        {
-            int whole = count & -kernels.Lanes;
-            Direct(kernels, job, poses, start, whole, stream: false);
-            Tiled(kernels, job, poses, start + whole, count - whole);
+            TileRunner.Run(kernels, job, poses, start, count);
         }
         else if (count >= AlignFrom)
         {
@@ -63,11 +56,13 @@ internal static unsafe class Sweep
                 Source = job.Source.At(start),
                 SecondInput = job.SecondInput.At(start),
                 Destination = job.Destination.At(start),
-                Velocities = job.Velocities.At(start),
+                SecondOutput = job.SecondOutput.At(start),
                 Poses = poses,
                 First = start,
                 Count = count,
                 Stream = stream,
+                SourceStride = job.Source.Stride,
+                DestinationStride = job.Destination.Stride,
             }
         );
 
@@ -98,46 +93,5 @@ internal static unsafe class Sweep
         }
 
         Direct(kernels, job, poses, start, count, stream: false);
-    }
-
-    [SkipLocalsInit]
-    [MethodImpl(AggressiveOptimization)]
-    private static void Tiled(KernelSet kernels, in Job job, void* poses, int start, int count)
-    {
-        int length = Math.Min(TileLength, count + kernels.Lanes);
-        byte* memory = stackalloc byte[length * (job.Source.Size + job.SecondInput.Size + job.Velocities.Size)];
-        Column points = Column.Packed(memory, job.Source.Size);
-        Column second = Column.Packed(points.At(length), job.SecondInput.Size);
-        Column velocities = Column.Packed(second.At(length), job.Velocities.Size);
-        int end = start + count;
-        for (; start < end; start += TileLength)
-        {
-            count = Math.Min(TileLength, end - start);
-            int padded = (count + kernels.Lanes - 1) & -kernels.Lanes;
-            Fill(job.Source.From(start), points, count, padded);
-            Fill(job.SecondInput.From(start), second, count, padded);
-            kernels.Run(
-                job,
-                new Batch
-                {
-                    Source = points.Pointer,
-                    SecondInput = second.Pointer,
-                    Destination = points.Pointer,
-                    Velocities = velocities.Pointer,
-                    Poses = poses,
-                    First = start,
-                    Count = padded,
-                }
-            );
-            points.CopyTo(job.Destination.From(start), count);
-            velocities.CopyTo(job.Velocities.From(start), count);
-        }
-    }
-
-    /// <summary>Spare lanes get zeros: a valid index, and harmless as a point or a time.</summary>
-    private static void Fill(in Column source, in Column tile, int count, int padded)
-    {
-        source.CopyTo(tile, count);
-        new Span<byte>(tile.At(count), (padded - count) * tile.Size).Clear();
     }
 }

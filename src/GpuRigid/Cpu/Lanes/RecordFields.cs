@@ -1,0 +1,65 @@
+using System.Runtime.Intrinsics;
+
+namespace GpuRigid.Cpu;
+
+/// <summary>
+/// Points that lie in records, at any stride and alignment, to one vector for each coordinate, and back.
+/// </summary>
+internal static unsafe class RecordFields<TLanes, T>
+    where TLanes : unmanaged, ILanes<TLanes, T>
+    where T : unmanaged
+{
+    /// <summary>It loads 128 bits at a time, and so reads the four bytes after a point of floats too.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static Vec<TLanes> Load(byte* first, nint stride)
+    {
+        nint pieceStride = Vector128<T>.Count * stride;
+        TLanes a = TLanes.LoadPieces(first, pieceStride);
+        TLanes b = TLanes.LoadPieces(first + stride, pieceStride);
+        if (typeof(T) == typeof(double))
+        {
+            TLanes firstYz = TLanes.LoadPieces(first + sizeof(double), pieceStride);
+            TLanes secondYz = TLanes.LoadPieces(first + stride + sizeof(double), pieceStride);
+            return new(TLanes.ZipLow(a, b), TLanes.ZipHigh(a, b), TLanes.ZipHigh(firstYz, secondYz));
+        }
+
+        TLanes c = TLanes.LoadPieces(first + 2 * stride, pieceStride);
+        TLanes d = TLanes.LoadPieces(first + 3 * stride, pieceStride);
+        TLanes evenXy = TLanes.ZipLow(a, c); // x0 x2 y0 y2
+        TLanes oddXy = TLanes.ZipLow(b, d); // x1 x3 y1 y3
+        TLanes z = TLanes.ZipLow(TLanes.ZipHigh(a, c), TLanes.ZipHigh(b, d));
+        return new(TLanes.ZipLow(evenXy, oddXy), TLanes.ZipHigh(evenXy, oddXy), z);
+    }
+
+    /// <summary>It stores x and y together and then z, and no other byte.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static void Store(in Vec<TLanes> p, byte* first, nint stride) =>
+        TLanes.StoreFields(TLanes.ZipLow(p.X, p.Y), TLanes.ZipHigh(p.X, p.Y), p.Z, first, stride);
+}
+
+internal static unsafe class RecordPiece
+{
+    /// <summary>Stores the points of one 128-bit piece: four of floats, or two of doubles.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static void Store<T>(Vector128<T> lowXy, Vector128<T> highXy, Vector128<T> z, byte* first, nint stride)
+        where T : unmanaged
+    {
+        if (typeof(T) == typeof(double))
+        {
+            lowXy.Store((T*)first);
+            *(double*)(first + 16) = z.AsDouble().ToScalar();
+            highXy.Store((T*)(first + stride));
+            *(double*)(first + stride + 16) = z.AsDouble().GetElement(1);
+            return;
+        }
+
+        *(double*)first = lowXy.AsDouble().ToScalar();
+        *(float*)(first + 8) = z.AsSingle().ToScalar();
+        *(double*)(first + stride) = lowXy.AsDouble().GetElement(1);
+        *(float*)(first + stride + 8) = z.AsSingle().GetElement(1);
+        *(double*)(first + 2 * stride) = highXy.AsDouble().ToScalar();
+        *(float*)(first + 2 * stride + 8) = z.AsSingle().GetElement(2);
+        *(double*)(first + 3 * stride) = highXy.AsDouble().GetElement(1);
+        *(float*)(first + 3 * stride + 8) = z.AsSingle().GetElement(3);
+    }
+}
