@@ -21,8 +21,24 @@ internal static class ThreadIds
     public static int X { get; set; }
 }
 
-/// <summary>No intrinsic on reals is offered: glslang computes them in float, even for doubles.</summary>
+/// <summary>No arithmetic on reals is offered: glslang computes those intrinsics in float, even for doubles.</summary>
 internal static class Hlsl
 {
     public static int Clamp(int x, int min, int max) => System.Math.Clamp(x, min, max);
+
+    public static int Min(int x, int y) => System.Math.Min(x, y);
+
+    public static int Max(int x, int y) => System.Math.Max(x, y);
+
+    /// <summary>For a positive number.</summary>
+    public static int FirstBitHigh(int value) => int.Log2(value);
+
+    public static int AsInt(float x) => System.BitConverter.SingleToInt32Bits(x);
+
+    public static uint AsUInt(int x) => (uint)x;
+
+    public static float AsFloat(int x) => System.BitConverter.Int32BitsToSingle(x);
+
+    public static double AsDouble(uint lowbits, uint highbits) =>
+        System.BitConverter.UInt64BitsToDouble(((ulong)highbits << 32) | lowbits);
 }

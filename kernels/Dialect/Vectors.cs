@@ -3,7 +3,14 @@ using System.Runtime.CompilerServices;
 
 namespace ComputeSharp;
 
-internal readonly record struct Int4(int X, int Y, int Z, int W);
+internal readonly record struct Int2(int X, int Y);
+
+internal readonly record struct Int4(int X, int Y, int Z, int W)
+{
+    public Int2 XY => new(X, Y);
+
+    public Int2 ZW => new(Z, W);
+}
 
 internal readonly record struct Float3(float X, float Y, float Z)
 {

@@ -20,6 +20,11 @@ internal sealed class BodyWriter(ShaderWriter shader, MethodDeclarationSyntax me
         "!=",
         "&&",
         "||",
+        "&",
+        "|",
+        "^",
+        "<<",
+        ">>",
         "=",
         "+=",
         "-=",
@@ -125,9 +130,22 @@ internal sealed class BodyWriter(ShaderWriter shader, MethodDeclarationSyntax me
     private string Call(IMethodSymbol target, InvocationExpressionSyntax call)
     {
         bool isIntrinsic = target.ContainingType.Name == "Hlsl";
+        if (
+            isIntrinsic
+            && call.ArgumentList.Arguments is [{ Expression: ElementAccessExpressionSyntax element }]
+            && IsWord(element)
+        )
+        {
+            // Its buffer is declared as ints already.
+            return Expression(element);
+        }
+
         string name = isIntrinsic ? target.Name.ToLowerInvariant() : shader.Function(target, call);
         return $"{name}({Arguments(call.ArgumentList)})";
     }
+
+    private bool IsWord(ElementAccessExpressionSyntax element) =>
+        ShaderFields.HoldsWords(model.GetSymbolInfo(element.Expression).Symbol);
 
     private bool IsViewed(ElementAccessExpressionSyntax element) =>
         shader.Variant.IsStrided && ShaderFields.IsWritable(model.GetTypeInfo(element.Expression).Type);
@@ -165,7 +183,7 @@ internal sealed class BodyWriter(ShaderWriter shader, MethodDeclarationSyntax me
                     && declared.GetSyntax() is VariableDeclaratorSyntax { Initializer.Value: var value } =>
                 $"(({TypeOf(node)})({Expression(value)}))",
             IPropertySymbol { ContainingType.Name: "ThreadIds" } => "threadId",
-            IPropertySymbol { ContainingType.Name: "Float3" or "Float4" or "Int4" } swizzle
+            IPropertySymbol { ContainingType.Name: "Float3" or "Float4" or "Int2" or "Int4" } swizzle
                 when node is MemberAccessExpressionSyntax access =>
                 $"{Expression(access.Expression)}.{swizzle.Name.ToLowerInvariant()}",
             _ => throw TranslationException.Unsupported(

@@ -5,37 +5,50 @@ namespace GpuRigid.Translator;
 /// <summary>What belongs in <c>kernels/compiled</c>.</summary>
 internal static class Outputs
 {
+    private const string JoinedPath = "Parts";
+
+    private static readonly ShaderVariant[] Variants =
+    [
+        new(IsDouble: false),
+        new(IsDouble: true),
+        new(IsDouble: false, IsStrided: true),
+        new(IsDouble: true, IsStrided: true),
+    ];
+
+    /// <summary>These take their inputs as words, and need no doubles whatever those hold.</summary>
+    private static readonly string[] NeverWidened = ["CopyWords", "RelativeMatrix"];
+
     /// <summary>
-    /// The library's shaders in every variant, the study's probes, and the ComputeSharp back end's calls.
+    /// The library's shaders in every variant, the study's probes, and the ComputeSharp back end's shaders and calls.
     /// </summary>
     public static IEnumerable<(string Path, string Text)> Translate(string kernels)
     {
-        (string Path, string Text)[] sources = Sources(kernels);
-        string compiled = Path.Combine(kernels, "compiled");
-        ShaderVariant[] variants =
+        PartJoiner joiner = new(Sources(kernels, "Parts").Select(file => file.Text));
+        string perPoint = joiner.Write(Recipes.OnePointPerThread());
+        (string Path, string Text)[] sources =
         [
-            new(IsDouble: false),
-            new(IsDouble: true),
-            new(IsDouble: false, IsStrided: true),
-            new(IsDouble: true, IsStrided: true),
+            .. Sources(kernels, "Dialect", "Probes", "Shaders"),
+            (JoinedPath, joiner.Write(Recipes.FourPointsPerThread())),
+            (JoinedPath, perPoint),
         ];
-        foreach (ShaderVariant variant in variants)
+        string compiled = Path.Combine(kernels, "compiled");
+        yield return (Path.Combine(compiled, "PointShaders.g.cs"), perPoint);
+        foreach (ShaderVariant variant in Variants)
         {
-            TranslatedShader[] shaders = [.. ShaderSources.Translate(sources, variant)];
+            TranslatedShader[] shaders =
+            [
+                .. ShaderSources.Translate(sources, variant, each => FolderFor(each, variant) is not null),
+            ];
             foreach (TranslatedShader shader in shaders)
             {
-                if (FolderFor(shader, variant) is { } folder)
-                {
-                    yield return (Path.Combine(compiled, folder, $"{shader.Name}.{variant.Suffix}.hlsl"), shader.Hlsl);
-                }
+                string name = $"{shader.Source.Name}.{variant.Suffix}.hlsl";
+                yield return (Path.Combine(compiled, FolderFor(shader.Source, variant)!, name), shader.Hlsl);
             }
 
             if (variant == default)
             {
-                yield return (
-                    Path.Combine(compiled, "ShaderCall.g.cs"),
-                    ShaderCallWriter.Write(shaders.Where(shader => !IsProbe(shader)))
-                );
+                IEnumerable<ShaderSource> called = shaders.Select(shader => shader.Source).Where(RunsOnDirect3D);
+                yield return (Path.Combine(compiled, "ShaderCall.g.cs"), ShaderCallWriter.Write(called));
             }
         }
     }
@@ -53,24 +66,33 @@ internal static class Outputs
         }
     }
 
-    private static (string Path, string Text)[] Sources(string kernels) =>
+    private static (string Path, string Text)[] Sources(string kernels, params string[] folders) =>
         [
-            .. from folder in (string[])["Dialect", "Probes", "Shaders"]
+            .. from folder in folders
             from path in Directory
                 .GetFiles(Path.Combine(kernels, folder), "*.cs", SearchOption.AllDirectories)
                 .Order(StringComparer.Ordinal)
             select (Path.GetRelativePath(kernels, path).Replace('\\', '/'), File.ReadAllText(path)),
         ];
 
-    private static bool IsProbe(TranslatedShader shader) =>
-        shader.SourcePath.StartsWith("Probes/", StringComparison.Ordinal);
+    private static bool IsProbe(ShaderSource shader) => shader.Path.StartsWith("Probes/", StringComparison.Ordinal);
+
+    /// <summary>Direct3D gets no shader that takes four points to a thread.</summary>
+    private static bool RunsOnDirect3D(ShaderSource shader) =>
+        shader.Fields.HasViews || shader.Path is "Shaders/Compose.cs" or "Shaders/Chain.cs";
 
     /// <summary>Null if this variant is not needed.</summary>
-    private static string? FolderFor(TranslatedShader shader, ShaderVariant variant)
+    private static string? FolderFor(ShaderSource shader, ShaderVariant variant)
     {
         if (IsProbe(shader))
         {
             return variant.IsStrided ? null : "probes";
+        }
+
+        if (shader.Fields.HasViews)
+        {
+            bool isNeeded = !variant.IsStrided && !(variant.IsDouble && NeverWidened.Contains(shader.Name));
+            return isNeeded ? "per-point" : null;
         }
 
         return variant.IsStrided ? "strided" : "library";

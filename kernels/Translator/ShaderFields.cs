@@ -5,7 +5,8 @@ namespace GpuRigid.Translator;
 /// <summary>A shader's buffers and constants, in the order in which the host gives them.</summary>
 internal sealed class ShaderFields
 {
-    private const int GuaranteedBuffers = 4;
+    /// <summary>Vulkan promises only four. The library asks the device before it uses a shader that has more.</summary>
+    private const int MostBuffers = 7;
 
     /// <summary>It needs no padding under either API's rules.</summary>
     private static readonly string[] ConstantOrder = ["Float4", "Single", "Int32"];
@@ -17,11 +18,11 @@ internal sealed class ShaderFields
         Buffers = [.. fields.TakeWhile(field => field.Type.Name is "ReadOnlyBuffer" or "ReadWriteBuffer")];
         Constants = fields[Buffers.Length..];
         int[] ranks = [.. Constants.Select(field => Array.IndexOf(ConstantOrder, field.Type.Name))];
-        if (Buffers.Length > GuaranteedBuffers || ranks.Contains(-1) || !ranks.SequenceEqual(ranks.Order()))
+        if (Buffers.Length > MostBuffers || ranks.Contains(-1) || !ranks.SequenceEqual(ranks.Order()))
         {
             throw TranslationException.At(
                 shader.Locations[0],
-                $"a shader takes up to {GuaranteedBuffers} buffers, then Float4s, then floats, then ints."
+                $"a shader takes up to {MostBuffers} buffers, then Float4s, then floats, then ints."
             );
         }
 
@@ -37,6 +38,12 @@ internal sealed class ShaderFields
     public IParameterSymbol[] Buffers { get; }
 
     public IParameterSymbol[] Constants { get; }
+
+    /// <summary>Whether it is told where its source's elements lie, and so takes any offset and stride as it is.</summary>
+    public bool HasViews => Constants.Any(constant => constant.Name == "sourceStride");
+
+    public static bool HoldsWords(ISymbol? buffer) =>
+        buffer is IParameterSymbol && buffer.GetAttributes().Any(mark => mark.AttributeClass?.Name == "WordsAttribute");
 
     public static bool IsWritable(ITypeSymbol? type) => type?.Name == "ReadWriteBuffer";
 

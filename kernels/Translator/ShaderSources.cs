@@ -4,17 +4,27 @@ using Microsoft.CodeAnalysis.CSharp;
 
 namespace GpuRigid.Translator;
 
-internal sealed record TranslatedShader(string Name, string SourcePath, ShaderFields Fields, string Hlsl);
+internal sealed record ShaderSource(INamedTypeSymbol Type)
+{
+    public string Name => Type.Name;
+
+    public string Path => Type.Locations[0].SourceTree!.FilePath;
+
+    public ShaderFields Fields { get; } = new(Type);
+}
+
+internal sealed record TranslatedShader(ShaderSource Source, string Hlsl);
 
 internal static class ShaderSources
 {
     /// <summary>
-    /// Compiles the files together, and translates each shader in them. Where they are widened, <c>DOUBLE</c> is
+    /// Compiles the files together, and translates each wanted shader in them. Where they are widened, <c>DOUBLE</c> is
     /// defined.
     /// </summary>
     public static IEnumerable<TranslatedShader> Translate(
         IEnumerable<(string Path, string Text)> files,
-        ShaderVariant variant
+        ShaderVariant variant,
+        Func<ShaderSource, bool> isWanted
     )
     {
         CSharpParseOptions options = new(preprocessorSymbols: variant.IsDouble ? ["DOUBLE"] : []);
@@ -36,11 +46,11 @@ internal static class ShaderSources
             .GetSymbolsWithName(_ => true, SymbolFilter.Type)
             .OfType<INamedTypeSymbol>()
             .Where(type => type.Interfaces.Any(face => face.Name == "IComputeShader"))
-            .Select(type => new TranslatedShader(
-                type.Name,
-                type.Locations[0].SourceTree!.FilePath,
-                new ShaderFields(type),
-                new ShaderWriter(compilation, type, variant).Write()
+            .Select(type => new ShaderSource(type))
+            .Where(isWanted)
+            .Select(shader => new TranslatedShader(
+                shader,
+                new ShaderWriter(compilation, shader.Type, variant).Write()
             ));
     }
 }

@@ -41,20 +41,22 @@ internal sealed class ShaderWriter(Compilation compilation, INamedTypeSymbol sha
         bool isReachable = method.IsStatic || SymbolEqualityComparer.Default.Equals(method.ContainingType, shader);
         bool isPlain =
             !method.IsGenericMethod
-            && method.Parameters.All(parameter => parameter is { RefKind: RefKind.None, IsOptional: false });
+            && method.Parameters.All(parameter =>
+                parameter is { RefKind: RefKind.None or RefKind.Ref, IsOptional: false }
+            );
         SyntaxNode? source = method.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax();
         if (!isReachable || !isPlain || source is not MethodDeclarationSyntax syntax)
         {
             throw TranslationException.Unsupported(
                 use,
-                "only the shader's own methods and static helpers can be called, with plain parameters"
+                "only the shader's own methods and static helpers can be called, with plain or ref parameters"
             );
         }
 
         functions[method] = null;
         string name = $"{method.ContainingType.Name}_{method.Name}";
         IEnumerable<string> parameters = method.Parameters.Select(parameter =>
-            $"{Type(parameter.Type, syntax)} {HlslNames.Of(parameter.Name)}"
+            $"{(parameter.RefKind == RefKind.Ref ? "inout " : "")}{Type(parameter.Type, syntax)} {HlslNames.Of(parameter.Name)}"
         );
         string body = new BodyWriter(this, syntax).Write();
         Line($"{Type(method.ReturnType, syntax)} {name}({string.Join(", ", parameters)})");
@@ -67,7 +69,7 @@ internal sealed class ShaderWriter(Compilation compilation, INamedTypeSymbol sha
         type?.ToDisplayString() switch
         {
             "void" or "bool" or "int" => type.ToDisplayString(),
-            "ComputeSharp.Int4" => "int4",
+            "ComputeSharp.Int2" or "ComputeSharp.Int4" => "int" + type.Name[^1],
             "float" => variant.Real,
             "ComputeSharp.Float3" or "ComputeSharp.Float4" => variant.Real + type.Name[^1],
             _ => throw TranslationException.Unsupported(use, $"the dialect has no type {type}"),
@@ -98,7 +100,9 @@ internal sealed class ShaderWriter(Compilation compilation, INamedTypeSymbol sha
         foreach ((int index, IParameterSymbol buffer) in Fields.Buffers.Index())
         {
             string name = HlslNames.Of(buffer.Name);
-            string element = Type(ShaderFields.ElementOf(buffer), declaration);
+            string element = ShaderFields.HoldsWords(buffer)
+                ? "int"
+                : Type(ShaderFields.ElementOf(buffer), declaration);
             bool isWritable = ShaderFields.IsWritable(buffer.Type);
             if (isWritable && variant.IsStrided)
             {

@@ -34,7 +34,8 @@ internal sealed class Direct3DBackend(GraphicsDevice device) : IGpuBackend
             return kind switch
             {
                 BufferKind.Quads or BufferKind.ReadOnlyQuads => new Direct3DBuffer<Float4>(device, bytes, kind, role),
-                BufferKind.Indices => new Direct3DBuffer<Int4>(device, bytes, kind, role),
+                BufferKind.Indices => new Direct3DBuffer<int>(device, bytes, kind, role),
+                BufferKind.Intervals => new Direct3DBuffer<Int4>(device, bytes, kind, role),
                 _ => new Direct3DBuffer<float>(device, bytes, kind, role),
             };
         }

@@ -5,13 +5,14 @@ namespace GpuRigid.ComputeSharp;
 
 /// <summary>
 /// Collects dispatches in one of ComputeSharp's contexts. Its copies and submissions each wait for the GPU. It binds
-/// only whole buffers, so a slice is copied to a scratch buffer and back, on the GPU.
+/// only whole buffers. Shaders that move points are told where those lie, but a slice of poses, or one that is
+/// transferred, is copied to a scratch buffer and back, on the GPU.
 /// </summary>
 internal sealed class Direct3DQueue(Direct3DBackend backend) : IGpuQueue
 {
     private readonly Dictionary<(int Binding, BufferKind Kind), Direct3DBuffer> scratch = [];
     private readonly HashSet<Direct3DBuffer> usedInContext = [];
-    private readonly Direct3DBuffer[] bound = new Direct3DBuffer[4];
+    private readonly Direct3DBuffer[] bound = new Direct3DBuffer[Gpu.Dispatch.MostBuffers];
     private ComputeContext context;
     private bool hasContext;
 
@@ -95,7 +96,7 @@ internal sealed class Direct3DQueue(Direct3DBackend backend) : IGpuQueue
         int inputs = spans.Length - dispatch.Outputs;
         for (int index = 0; index < spans.Length; index++)
         {
-            bound[index] = Whole(spans[index], index);
+            bound[index] = spans[index].ViewUnit > 0 ? (Direct3DBuffer)spans[index].Buffer : Whole(spans[index], index);
         }
 
         for (int index = 0; index < inputs; index++)
@@ -105,11 +106,9 @@ internal sealed class Direct3DQueue(Direct3DBackend backend) : IGpuQueue
 
         ReadOnlySpan<Direct3DBuffer> buffers = bound.AsSpan(0, spans.Length);
         Prepare(buffers);
-        new ShaderCall(buffers, dispatch.Reals, dispatch.Integers).Record(
-            in context,
-            dispatch.Shader.Name,
-            dispatch.Threads
-        );
+        Span<int> integers = stackalloc int[dispatch.Integers.Length + 2 * spans.Length];
+        dispatch.WriteIntegers(integers, alignment: long.MaxValue);
+        new ShaderCall(buffers, dispatch.Reals, integers).Record(in context, dispatch.Shader.Name, dispatch.Threads);
         for (int index = inputs; index < spans.Length; index++)
         {
             Scatter(bound[index], spans[index]);

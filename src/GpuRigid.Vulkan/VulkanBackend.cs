@@ -21,7 +21,12 @@ internal sealed class VulkanBackend : IGpuBackend
             CacheBytes: options.CacheBytes ?? adapter.MemoryBytes / 2,
             CacheBuffers: 1 << 16,
             HasTypedBuffers: false
-        );
+        )
+        {
+            HasManyBindings =
+                !options.HideBindings && adapter.Limits.MaxPerStageDescriptorStorageBuffers >= Dispatch.MostBuffers,
+            PrefersFourPoints = options.FourPointsPerThread ?? adapter.Kind == AdapterKind.Software,
+        };
     }
 
     public VulkanInstance Instance { get; }

@@ -7,9 +7,6 @@ namespace GpuRigid.Vulkan;
 /// <summary>A GPU, driven through Vulkan compute shaders. Dispose it: nothing else frees its memory.</summary>
 public sealed unsafe class VulkanDevice : TransformDevice
 {
-    /// <summary>Far more than any vertex, and little enough that a binding holds many.</summary>
-    private const int WidestStride = 1 << 16;
-
     private VulkanDevice(VulkanBackend backend)
         : base(new GpuRunner(backend)) => Backend = backend;
 
@@ -110,56 +107,84 @@ public sealed unsafe class VulkanDevice : TransformDevice
     }
 
     /// <summary>
-    /// Treats points in the application's own buffer as a device buffer. No other byte of it is ever written, and
+    /// Treats values in the application's own buffer as a device buffer. No other byte of it is ever written, and
     /// disposing the result leaves it alone.
     /// </summary>
-    /// <typeparam name="T"><see cref="Vector3"/> or <see cref="Vector3d"/>.</typeparam>
+    /// <remarks>
+    /// Vulkan does not tell the size of a buffer, but only that of its memory, which a driver may round up. So this
+    /// cannot refuse values that pass the buffer's end by a little. The overload that is given the size does.
+    /// </remarks>
+    /// <typeparam name="T">
+    /// <see cref="Vector3"/> or <see cref="Vector3d"/>; <see cref="float"/>, <see cref="uint"/> or <see cref="double"/>
+    /// for times; or a struct, whose fields <see cref="DeviceBuffer{T}.Field"/> gives.
+    /// </typeparam>
     /// <param name="buffer">It needs <c>STORAGE_BUFFER</c> usage, and memory bound to it.</param>
-    /// <param name="length">How many points.</param>
-    /// <param name="offsetInBytes">That of the first; a multiple of a coordinate's size.</param>
-    /// <param name="strideInBytes">From one to the next, a multiple too; or null if they are packed.</param>
+    /// <param name="length">How many values.</param>
+    /// <param name="offsetInBytes">That of the first: a multiple of 4, or of 8 for <see cref="Vector3d"/>.</param>
+    /// <param name="strideInBytes">From one to the next, such a multiple too; or null if they are packed.</param>
     /// <exception cref="ArgumentException">
-    /// The points are not aligned, overlap each other, or pass the buffer's memory.
+    /// The values are not aligned, overlap each other, or pass the buffer's end.
     /// </exception>
     public DeviceBuffer<T> Wrap<T>(Buffer buffer, int length, long offsetInBytes = 0, int? strideInBytes = null)
+        where T : unmanaged => Wrap<T>(buffer, length, offsetInBytes, strideInBytes, bufferBytes: long.MaxValue);
+
+    /// <summary>
+    /// Treats values in the application's own buffer as a device buffer, and checks them against that buffer's size. No
+    /// other byte of it is ever written, and disposing the result leaves it alone.
+    /// </summary>
+    /// <inheritdoc cref="Wrap{T}(Buffer, int, long, int?)" path="/typeparam|/exception"/>
+    /// <param name="buffer">It needs <c>STORAGE_BUFFER</c> usage, and memory bound to it.</param>
+    /// <param name="length">How many values.</param>
+    /// <param name="offsetInBytes">That of the first: a multiple of 4, or of 8 for <see cref="Vector3d"/>.</param>
+    /// <param name="strideInBytes">From one to the next, such a multiple too; or null if they are packed.</param>
+    /// <param name="bufferBytes">The size that the buffer was created with.</param>
+    public DeviceBuffer<T> Wrap<T>(Buffer buffer, int length, long offsetInBytes, int? strideInBytes, long bufferBytes)
         where T : unmanaged
     {
-        if (typeof(T) != typeof(Vector3) && typeof(T) != typeof(Vector3d))
+        bool holdsRecords = ElementTypes.IsRecord<T>() && sizeof(T) % ElementTypes.WordSize == 0;
+        if (!ElementTypes.IsPoint<T>() && !ElementTypes.IsTime<T>() && !holdsRecords)
         {
-            throw new NotSupportedException($"A wrapped buffer holds Vector3 or Vector3d, not {typeof(T).Name}.");
+            throw new NotSupportedException(
+                "A wrapped buffer holds Vector3, Vector3d, float, uint, double, or a struct whose size is a multiple "
+                    + $"of 4, not {typeof(T).Name}."
+            );
         }
 
         CheckOpen(needsDouble: typeof(T) == typeof(Vector3d));
         ArgumentOutOfRangeException.ThrowIfZero(buffer.Handle, nameof(buffer));
         ArgumentOutOfRangeException.ThrowIfNegative(length);
         ArgumentOutOfRangeException.ThrowIfNegative(offsetInBytes);
+        ArgumentOutOfRangeException.ThrowIfNegative(bufferBytes);
         int stride = strideInBytes ?? sizeof(T);
-        int coordinate = sizeof(T) / 3;
-        bool isAligned = stride % coordinate == 0 && offsetInBytes % coordinate == 0;
-        if (!isAligned || stride < sizeof(T) || stride > WidestStride)
+        int alignment = ElementTypes.AlignmentOf<T>();
+        bool isAligned = stride % alignment == 0 && offsetInBytes % alignment == 0;
+        if (!isAligned || stride < sizeof(T) || stride > ElementTypes.WidestStride)
         {
             throw new ArgumentException(
-                $"The offset, {offsetInBytes}, and the stride, {stride}, must be multiples of {coordinate}, "
-                    + $"with the stride from {sizeof(T)} to {WidestStride}."
+                $"The offset, {offsetInBytes}, and the stride, {stride}, must be multiples of {alignment}, "
+                    + $"with the stride from {sizeof(T)} to {ElementTypes.WidestStride}."
             );
         }
 
-        GpuSpan points = new(new ForeignBuffer(Backend, buffer), offsetInBytes, length, sizeof(T), stride);
-        if (length > 0 && points.Bytes > points.Buffer.Bytes - offsetInBytes)
+        long bytes = Math.Min(bufferBytes, MostBytesOf(buffer));
+        GpuSpan values = new(new ForeignBuffer(buffer, bytes), offsetInBytes, length, sizeof(T), stride);
+        if (length > 0 && values.Bytes > bytes - offsetInBytes)
         {
             throw new ArgumentException(
-                $"{length} points from byte {offsetInBytes} on pass the end of the buffer's "
-                    + $"{points.Buffer.Bytes} bytes."
+                $"{length} values from byte {offsetInBytes} on pass the end of the buffer's {bytes} bytes."
             );
         }
 
-        BufferMemory memory = new(BufferLifetime, length, new GpuStorage(Runner!, points));
+        BufferMemory memory = new(BufferLifetime, length, new GpuStorage(Runner!, values))
+        {
+            HoldsRecords = holdsRecords,
+        };
         memory.Written.Add(start: 0, length);
         return new DeviceBuffer<T>(memory);
     }
 
     /// <summary>
-    /// Where a buffer of points or poses lies. From now on it counts as written, as the application may do that.
+    /// Where a buffer of points, poses or records lies. From now on it counts as written, as the application may do that.
     /// </summary>
     /// <exception cref="ArgumentException">It is another device's, is empty, or holds indices or times.</exception>
     /// <exception cref="NotSupportedException">It lies in several Vulkan buffers, as one of over 1 GiB may.</exception>
@@ -172,7 +197,7 @@ public sealed unsafe class VulkanDevice : TransformDevice
         if (elements.Memory.Storage is not GpuStorage storage || storage.Owner != Runner || elements.Count == 0)
         {
             throw new ArgumentException(
-                "Only this device's buffers of one or more points or poses lie in a Vulkan buffer.",
+                "Only this device's buffers of one or more records, points or poses lie in a Vulkan buffer.",
                 nameof(buffer)
             );
         }
@@ -195,6 +220,22 @@ public sealed unsafe class VulkanDevice : TransformDevice
         );
     }
 
+    /// <summary>
+    /// Compiles now every pipeline that calls would otherwise compile on first use, in the middle of a frame. Any thread
+    /// may do this, and it holds up no other.
+    /// </summary>
+    /// <param name="includeDoubles">Whether to compile those for <see cref="Vector3d"/> points too.</param>
+    /// <exception cref="NotSupportedException">Doubles are asked for, and the device has none.</exception>
+    public void WarmUp(bool includeDoubles = false)
+    {
+        CheckOpen(needsDouble: includeDoubles);
+        Runner!.WhileOpen(Backend.Pipelines, static pipelines => pipelines.WarmUp(isDouble: false));
+        if (includeDoubles)
+        {
+            Runner.WhileOpen(Backend.Pipelines, static pipelines => pipelines.WarmUp(isDouble: true));
+        }
+    }
+
     /// <summary>Makes a recorder, for one frame in flight.</summary>
     public VulkanRecorder CreateRecorder()
     {
@@ -206,6 +247,11 @@ public sealed unsafe class VulkanDevice : TransformDevice
 
     internal override void ExecuteAll(JobList jobs, CancellationToken cancellation) =>
         Runner!.ExecuteAll(jobs, cancellation);
+
+    /// <summary>The size of one of our own buffers, or else that of the memory that the buffer needs.</summary>
+    private long MostBytesOf(Buffer buffer) =>
+        Runner!.BytesOfBuffer(buffer.Handle)
+        ?? (long)Backend.Vk.GetBufferMemoryRequirements(Backend.Device, buffer).Size;
 
     private static VulkanAdapter Choose(VulkanAdapter[] adapters, int? index)
     {

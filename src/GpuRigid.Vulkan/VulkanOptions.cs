@@ -51,6 +51,12 @@ public sealed record VulkanOptions
 
     internal bool HideDoubles { get; init; }
 
+    /// <summary>Whether to use only the four storage buffers that Vulkan promises a shader.</summary>
+    internal bool HideBindings { get; init; }
+
+    /// <summary>Null gives a software device four points to a thread, and a hardware GPU one.</summary>
+    internal bool? FourPointsPerThread { get; init; }
+
     internal string? LoaderName { get; init; }
 
     internal Func<byte[], byte[]>? EditShader { get; init; }

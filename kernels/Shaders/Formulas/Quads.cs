@@ -3,8 +3,8 @@ using ComputeSharp;
 namespace GpuRigid.Kernels;
 
 /// <summary>
-/// Four packed points are three Float4s. A thread takes four because wide loads are the fastest on every GPU, and
-/// because a Float3 buffer has a stride of 16 bytes in Vulkan and 12 in Direct3D.
+/// Four packed points are three Float4s. They cannot be bound as Float3s, since such a buffer has a stride of 16 bytes
+/// in Vulkan and 12 in Direct3D.
 /// </summary>
 internal static class Quads
 {

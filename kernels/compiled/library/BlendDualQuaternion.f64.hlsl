@@ -1,4 +1,4 @@
-// Translated from kernels/Shaders/Blend.cs. Do not edit.
+// Translated from kernels/Parts. Do not edit.
 
 [[vk::binding(0)]] cbuffer Constants
 {
@@ -14,9 +14,9 @@
 static int last;
 static int threadId;
 
-int BlendDualQuaternion_Row(double bone)
+int BlendDualQuaternion_Bone(double given)
 {
-    return 2 * clamp((int)bone, 0, last);
+    return clamp((int)given, 0, last);
 }
 
 double Vec_Dot(double3 a, double3 b)
@@ -32,6 +32,11 @@ double Quat_Dot(double4 a, double4 b)
 double QuaternionPose_Aligned(double weight, double4 rotation, double4 pivot)
 {
     return Quat_Dot(rotation, pivot) < ((double)((-0.000244140625L))) ? (-weight) : weight;
+}
+
+double4 QuaternionPose_AlignedWeights(double4 weights, double4 pivot, double4 second, double4 third, double4 fourth)
+{
+    return double4(weights.x, QuaternionPose_Aligned(weights.y, second, pivot), QuaternionPose_Aligned(weights.z, third, pivot), QuaternionPose_Aligned(weights.w, fourth, pivot));
 }
 
 double3 Vec_Cross(double3 a, double3 b)
@@ -50,24 +55,41 @@ double3 DualQuaternionPose_ApplySum(double4 r, double4 d, double3 p)
     return DualQuaternionPose_Scaled(r, d, p, 2 / Quat_Dot(r, r));
 }
 
-double3 BlendDualQuaternion_Move(double3 p, int at)
+double3 QuaternionPose_CrossTerms(double4 r, double3 p)
 {
-    double4 bones = influences[at];
-    double4 weights = influences[at + 1];
-    int i = BlendDualQuaternion_Row(bones.x);
-    int j = BlendDualQuaternion_Row(bones.y);
-    int k = BlendDualQuaternion_Row(bones.z);
-    int l = BlendDualQuaternion_Row(bones.w);
-    double4 pivot = poses[i];
-    double4 second = poses[j];
-    double4 third = poses[k];
-    double4 fourth = poses[l];
-    double secondWeight = QuaternionPose_Aligned(weights.y, second, pivot);
-    double thirdWeight = QuaternionPose_Aligned(weights.z, third, pivot);
-    double fourthWeight = QuaternionPose_Aligned(weights.w, fourth, pivot);
-    double4 dual = weights.x * poses[i + 1] + secondWeight * poses[j + 1] + thirdWeight * poses[k + 1] + fourthWeight * poses[l + 1];
-    double4 real = weights.x * pivot + secondWeight * second + thirdWeight * third + fourthWeight * fourth;
-    return DualQuaternionPose_ApplySum(real, dual, p);
+    return Vec_Cross(r.xyz, Vec_Cross(r.xyz, p) + r.w * p);
+}
+
+double3 QuaternionPose_RotateBySum(double4 r, double3 v)
+{
+    return v + 2 / Quat_Dot(r, r) * QuaternionPose_CrossTerms(r, v);
+}
+
+void BlendDualQuaternion_Blend(int4 bones, double4 weights, inout double3 position, inout double3 normal)
+{
+    double4 pivot = poses[2 * bones.x];
+    double4 second = poses[2 * bones.y];
+    double4 third = poses[2 * bones.z];
+    double4 fourth = poses[2 * bones.w];
+    double4 aligned = QuaternionPose_AlignedWeights(weights, pivot, second, third, fourth);
+    double4 dual = aligned.x * poses[2 * bones.x + 1] + aligned.y * poses[2 * bones.y + 1] + aligned.z * poses[2 * bones.z + 1] + aligned.w * poses[2 * bones.w + 1];
+    double4 real = aligned.x * pivot + aligned.y * second + aligned.z * third + aligned.w * fourth;
+    position = DualQuaternionPose_ApplySum(real, dual, position);
+    normal = QuaternionPose_RotateBySum(real, normal);
+}
+
+void BlendDualQuaternion_Apply(int number, inout double3 position, inout double3 normal)
+{
+    double4 given = influences[2 * number];
+    int4 bones = int4(BlendDualQuaternion_Bone(given.x), BlendDualQuaternion_Bone(given.y), BlendDualQuaternion_Bone(given.z), BlendDualQuaternion_Bone(given.w));
+    BlendDualQuaternion_Blend(bones, influences[2 * number + 1], position, normal);
+}
+
+double3 BlendDualQuaternion_Move(double3 position, int number)
+{
+    double3 unused = position;
+    BlendDualQuaternion_Apply(number, position, unused);
+    return position;
 }
 
 double3 Quads_Second(double4 a, double4 b)
@@ -88,14 +110,14 @@ double4 Quads_Middle(double3 second, double3 third)
 void BlendDualQuaternion_Execute()
 {
     int at = 3 * threadId;
+    int number = 4 * threadId;
     double4 a = source[at];
     double4 b = source[at + 1];
     double4 c = source[at + 2];
-    int from = 8 * threadId;
-    double3 p = BlendDualQuaternion_Move(a.xyz, from);
-    double3 q = BlendDualQuaternion_Move(Quads_Second(a, b), from + 2);
-    double3 r = BlendDualQuaternion_Move(Quads_Third(b, c), from + 4);
-    double3 s = BlendDualQuaternion_Move(c.yzw, from + 6);
+    double3 p = BlendDualQuaternion_Move(a.xyz, number);
+    double3 q = BlendDualQuaternion_Move(Quads_Second(a, b), number + 1);
+    double3 r = BlendDualQuaternion_Move(Quads_Third(b, c), number + 2);
+    double3 s = BlendDualQuaternion_Move(c.yzw, number + 3);
     destination[at] = double4(p, q.x);
     destination[at + 1] = Quads_Middle(q, r);
     destination[at + 2] = double4(r.z, s);

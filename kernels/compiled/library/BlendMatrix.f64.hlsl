@@ -1,4 +1,4 @@
-// Translated from kernels/Shaders/Blend.cs. Do not edit.
+// Translated from kernels/Parts. Do not edit.
 
 [[vk::binding(0)]] cbuffer Constants
 {
@@ -14,14 +14,14 @@
 static int last;
 static int threadId;
 
-int BlendMatrix_Row(double bone)
+int BlendMatrix_Bone(double given)
 {
-    return 3 * clamp((int)bone, 0, last);
+    return clamp((int)given, 0, last);
 }
 
-double4 BlendMatrix_Mix(double4 weights, int i, int j, int k, int l)
+double4 BlendMatrix_Mix(int4 bones, double4 weights, int row)
 {
-    return weights.x * poses[i] + weights.y * poses[j] + weights.z * poses[k] + weights.w * poses[l];
+    return weights.x * poses[3 * bones.x + row] + weights.y * poses[3 * bones.y + row] + weights.z * poses[3 * bones.z + row] + weights.w * poses[3 * bones.w + row];
 }
 
 double3 MatrixPose_Apply(double4 x, double4 y, double4 z, double3 p)
@@ -29,18 +29,75 @@ double3 MatrixPose_Apply(double4 x, double4 y, double4 z, double3 p)
     return double3(x.w + x.x * p.x + x.y * p.y + x.z * p.z, y.w + y.x * p.x + y.y * p.y + y.z * p.z, z.w + z.x * p.x + z.y * p.y + z.z * p.z);
 }
 
-double3 BlendMatrix_Move(double3 p, int at)
+double NormalMatrixPose_Max(double a, double b)
 {
-    double4 bones = influences[at];
-    double4 weights = influences[at + 1];
-    int i = BlendMatrix_Row(bones.x);
-    int j = BlendMatrix_Row(bones.y);
-    int k = BlendMatrix_Row(bones.z);
-    int l = BlendMatrix_Row(bones.w);
-    double4 rowX = BlendMatrix_Mix(weights, i, j, k, l);
-    double4 rowY = BlendMatrix_Mix(weights, i + 1, j + 1, k + 1, l + 1);
-    double4 rowZ = BlendMatrix_Mix(weights, i + 2, j + 2, k + 2, l + 2);
-    return MatrixPose_Apply(rowX, rowY, rowZ, p);
+    return a > b ? a : b;
+}
+
+double NormalMatrixPose_Abs(double x)
+{
+    return x < 0 ? (-x) : x;
+}
+
+double NormalMatrixPose_Largest(double3 v)
+{
+    return NormalMatrixPose_Max(NormalMatrixPose_Max(NormalMatrixPose_Abs(v.x), NormalMatrixPose_Abs(v.y)), NormalMatrixPose_Max(NormalMatrixPose_Abs(v.z), ((double)(1e-307L))));
+}
+
+double3 Vec_Cross(double3 a, double3 b)
+{
+    return double3(a.y * b.z - a.z * b.y, a.z * b.x - a.x * b.z, a.x * b.y - a.y * b.x);
+}
+
+double Vec_Dot(double3 a, double3 b)
+{
+    return a.x * b.x + a.y * b.y + a.z * b.z;
+}
+
+double NormalMatrixPose_Sqrt(double square)
+{
+    double root = 0.5L * (1 + square);
+    for (int i = 0; i < ((int)(4)); i++)
+    {
+        root = 0.5L * (root + square / root);
+    }
+    return root;
+}
+
+double3 NormalMatrixPose_Apply(double4 rowX, double4 rowY, double4 rowZ, double3 p)
+{
+    double size = NormalMatrixPose_Largest(p);
+    double3 n = 1 / size * p;
+    double3 x = Vec_Cross(rowY.xyz, rowZ.xyz);
+    double3 y = Vec_Cross(rowZ.xyz, rowX.xyz);
+    double3 z = Vec_Cross(rowX.xyz, rowY.xyz);
+    double3 turned = double3(Vec_Dot(x, n), Vec_Dot(y, n), Vec_Dot(z, n));
+    turned = 1 / NormalMatrixPose_Largest(turned) * turned;
+    double length_ = size * NormalMatrixPose_Sqrt(Vec_Dot(n, n) / NormalMatrixPose_Max(Vec_Dot(turned, turned), 0.5L));
+    return (Vec_Dot(rowX.xyz, x) < 0 ? (-length_) : length_) * turned;
+}
+
+void BlendMatrix_Blend(int4 bones, double4 weights, inout double3 position, inout double3 normal)
+{
+    double4 rowX = BlendMatrix_Mix(bones, weights, 0);
+    double4 rowY = BlendMatrix_Mix(bones, weights, 1);
+    double4 rowZ = BlendMatrix_Mix(bones, weights, 2);
+    position = MatrixPose_Apply(rowX, rowY, rowZ, position);
+    normal = NormalMatrixPose_Apply(rowX, rowY, rowZ, normal);
+}
+
+void BlendMatrix_Apply(int number, inout double3 position, inout double3 normal)
+{
+    double4 given = influences[2 * number];
+    int4 bones = int4(BlendMatrix_Bone(given.x), BlendMatrix_Bone(given.y), BlendMatrix_Bone(given.z), BlendMatrix_Bone(given.w));
+    BlendMatrix_Blend(bones, influences[2 * number + 1], position, normal);
+}
+
+double3 BlendMatrix_Move(double3 position, int number)
+{
+    double3 unused = position;
+    BlendMatrix_Apply(number, position, unused);
+    return position;
 }
 
 double3 Quads_Second(double4 a, double4 b)
@@ -61,14 +118,14 @@ double4 Quads_Middle(double3 second, double3 third)
 void BlendMatrix_Execute()
 {
     int at = 3 * threadId;
+    int number = 4 * threadId;
     double4 a = source[at];
     double4 b = source[at + 1];
     double4 c = source[at + 2];
-    int from = 8 * threadId;
-    double3 p = BlendMatrix_Move(a.xyz, from);
-    double3 q = BlendMatrix_Move(Quads_Second(a, b), from + 2);
-    double3 r = BlendMatrix_Move(Quads_Third(b, c), from + 4);
-    double3 s = BlendMatrix_Move(c.yzw, from + 6);
+    double3 p = BlendMatrix_Move(a.xyz, number);
+    double3 q = BlendMatrix_Move(Quads_Second(a, b), number + 1);
+    double3 r = BlendMatrix_Move(Quads_Third(b, c), number + 2);
+    double3 s = BlendMatrix_Move(c.yzw, number + 3);
     destination[at] = double4(p, q.x);
     destination[at + 1] = Quads_Middle(q, r);
     destination[at + 2] = double4(r.z, s);

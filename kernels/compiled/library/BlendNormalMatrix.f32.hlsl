@@ -1,4 +1,4 @@
-// Translated from kernels/Shaders/Blend.cs. Do not edit.
+// Translated from kernels/Parts. Do not edit.
 
 [[vk::binding(0)]] cbuffer Constants
 {
@@ -14,14 +14,19 @@
 static int last;
 static int threadId;
 
-int BlendNormalMatrix_Row(float bone)
+int BlendNormalMatrix_Bone(float given)
 {
-    return 3 * clamp((int)bone, 0, last);
+    return clamp((int)given, 0, last);
 }
 
-float4 BlendNormalMatrix_Mix(float4 weights, int i, int j, int k, int l)
+float4 BlendNormalMatrix_Mix(int4 bones, float4 weights, int row)
 {
-    return weights.x * poses[i] + weights.y * poses[j] + weights.z * poses[k] + weights.w * poses[l];
+    return weights.x * poses[3 * bones.x + row] + weights.y * poses[3 * bones.y + row] + weights.z * poses[3 * bones.z + row] + weights.w * poses[3 * bones.w + row];
+}
+
+float3 MatrixPose_Apply(float4 x, float4 y, float4 z, float3 p)
+{
+    return float3(x.w + x.x * p.x + x.y * p.y + x.z * p.z, y.w + y.x * p.x + y.y * p.y + y.z * p.z, z.w + z.x * p.x + z.y * p.y + z.z * p.z);
 }
 
 float NormalMatrixPose_Max(float a, float b)
@@ -72,18 +77,27 @@ float3 NormalMatrixPose_Apply(float4 rowX, float4 rowY, float4 rowZ, float3 p)
     return (Vec_Dot(rowX.xyz, x) < 0 ? (-length_) : length_) * turned;
 }
 
-float3 BlendNormalMatrix_Move(float3 p, int at)
+void BlendNormalMatrix_Blend(int4 bones, float4 weights, inout float3 position, inout float3 normal)
 {
-    float4 bones = influences[at];
-    float4 weights = influences[at + 1];
-    int i = BlendNormalMatrix_Row(bones.x);
-    int j = BlendNormalMatrix_Row(bones.y);
-    int k = BlendNormalMatrix_Row(bones.z);
-    int l = BlendNormalMatrix_Row(bones.w);
-    float4 rowX = BlendNormalMatrix_Mix(weights, i, j, k, l);
-    float4 rowY = BlendNormalMatrix_Mix(weights, i + 1, j + 1, k + 1, l + 1);
-    float4 rowZ = BlendNormalMatrix_Mix(weights, i + 2, j + 2, k + 2, l + 2);
-    return NormalMatrixPose_Apply(rowX, rowY, rowZ, p);
+    float4 rowX = BlendNormalMatrix_Mix(bones, weights, 0);
+    float4 rowY = BlendNormalMatrix_Mix(bones, weights, 1);
+    float4 rowZ = BlendNormalMatrix_Mix(bones, weights, 2);
+    position = MatrixPose_Apply(rowX, rowY, rowZ, position);
+    normal = NormalMatrixPose_Apply(rowX, rowY, rowZ, normal);
+}
+
+void BlendNormalMatrix_Apply(int number, inout float3 position, inout float3 normal)
+{
+    float4 given = influences[2 * number];
+    int4 bones = int4(BlendNormalMatrix_Bone(given.x), BlendNormalMatrix_Bone(given.y), BlendNormalMatrix_Bone(given.z), BlendNormalMatrix_Bone(given.w));
+    BlendNormalMatrix_Blend(bones, influences[2 * number + 1], position, normal);
+}
+
+float3 BlendNormalMatrix_Move(float3 normal, int number)
+{
+    float3 unused = normal;
+    BlendNormalMatrix_Apply(number, unused, normal);
+    return normal;
 }
 
 float3 Quads_Second(float4 a, float4 b)
@@ -104,14 +118,14 @@ float4 Quads_Middle(float3 second, float3 third)
 void BlendNormalMatrix_Execute()
 {
     int at = 3 * threadId;
+    int number = 4 * threadId;
     float4 a = source[at];
     float4 b = source[at + 1];
     float4 c = source[at + 2];
-    int from = 8 * threadId;
-    float3 p = BlendNormalMatrix_Move(a.xyz, from);
-    float3 q = BlendNormalMatrix_Move(Quads_Second(a, b), from + 2);
-    float3 r = BlendNormalMatrix_Move(Quads_Third(b, c), from + 4);
-    float3 s = BlendNormalMatrix_Move(c.yzw, from + 6);
+    float3 p = BlendNormalMatrix_Move(a.xyz, number);
+    float3 q = BlendNormalMatrix_Move(Quads_Second(a, b), number + 1);
+    float3 r = BlendNormalMatrix_Move(Quads_Third(b, c), number + 2);
+    float3 s = BlendNormalMatrix_Move(c.yzw, number + 3);
     destination[at] = float4(p, q.x);
     destination[at + 1] = Quads_Middle(q, r);
     destination[at + 2] = float4(r.z, s);

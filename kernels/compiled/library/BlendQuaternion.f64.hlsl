@@ -1,4 +1,4 @@
-// Translated from kernels/Shaders/Blend.cs. Do not edit.
+// Translated from kernels/Parts. Do not edit.
 
 [[vk::binding(0)]] cbuffer Constants
 {
@@ -14,9 +14,9 @@
 static int last;
 static int threadId;
 
-int BlendQuaternion_Row(double bone)
+int BlendQuaternion_Bone(double given)
 {
-    return 7 * clamp((int)bone, 0, last);
+    return clamp((int)given, 0, last);
 }
 
 double4 BlendQuaternion_Rotation(int at)
@@ -39,6 +39,11 @@ double QuaternionPose_Aligned(double weight, double4 rotation, double4 pivot)
     return Quat_Dot(rotation, pivot) < ((double)((-0.000244140625L))) ? (-weight) : weight;
 }
 
+double4 QuaternionPose_AlignedWeights(double4 weights, double4 pivot, double4 second, double4 third, double4 fourth)
+{
+    return double4(weights.x, QuaternionPose_Aligned(weights.y, second, pivot), QuaternionPose_Aligned(weights.z, third, pivot), QuaternionPose_Aligned(weights.w, fourth, pivot));
+}
+
 double3 BlendQuaternion_Translation(int at)
 {
     return double3(poses[at + 4], poses[at + 5], poses[at + 6]);
@@ -49,9 +54,14 @@ double3 Vec_Cross(double3 a, double3 b)
     return double3(a.y * b.z - a.z * b.y, a.z * b.x - a.x * b.z, a.x * b.y - a.y * b.x);
 }
 
+double3 QuaternionPose_CrossTerms(double4 r, double3 p)
+{
+    return Vec_Cross(r.xyz, Vec_Cross(r.xyz, p) + r.w * p);
+}
+
 double3 QuaternionPose_Scaled(double4 r, double3 t, double3 p, double k)
 {
-    return p + t + k * Vec_Cross(r.xyz, Vec_Cross(r.xyz, p) + r.w * p);
+    return p + t + k * QuaternionPose_CrossTerms(r, p);
 }
 
 double3 QuaternionPose_ApplySum(double4 r, double3 t, double3 p)
@@ -59,24 +69,36 @@ double3 QuaternionPose_ApplySum(double4 r, double3 t, double3 p)
     return QuaternionPose_Scaled(r, t, p, 2 / Quat_Dot(r, r));
 }
 
-double3 BlendQuaternion_Move(double3 p, int at)
+double3 QuaternionPose_RotateBySum(double4 r, double3 v)
 {
-    double4 bones = influences[at];
-    double4 weights = influences[at + 1];
-    int i = BlendQuaternion_Row(bones.x);
-    int j = BlendQuaternion_Row(bones.y);
-    int k = BlendQuaternion_Row(bones.z);
-    int l = BlendQuaternion_Row(bones.w);
-    double4 pivot = BlendQuaternion_Rotation(i);
-    double4 second = BlendQuaternion_Rotation(j);
-    double4 third = BlendQuaternion_Rotation(k);
-    double4 fourth = BlendQuaternion_Rotation(l);
-    double secondWeight = QuaternionPose_Aligned(weights.y, second, pivot);
-    double thirdWeight = QuaternionPose_Aligned(weights.z, third, pivot);
-    double fourthWeight = QuaternionPose_Aligned(weights.w, fourth, pivot);
-    double3 t = weights.x * BlendQuaternion_Translation(i) + weights.y * BlendQuaternion_Translation(j) + weights.z * BlendQuaternion_Translation(k) + weights.w * BlendQuaternion_Translation(l);
-    double4 rotation = weights.x * pivot + secondWeight * second + thirdWeight * third + fourthWeight * fourth;
-    return QuaternionPose_ApplySum(rotation, t, p);
+    return v + 2 / Quat_Dot(r, r) * QuaternionPose_CrossTerms(r, v);
+}
+
+void BlendQuaternion_Blend(int4 bones, double4 weights, inout double3 position, inout double3 normal)
+{
+    double4 pivot = BlendQuaternion_Rotation(7 * bones.x);
+    double4 second = BlendQuaternion_Rotation(7 * bones.y);
+    double4 third = BlendQuaternion_Rotation(7 * bones.z);
+    double4 fourth = BlendQuaternion_Rotation(7 * bones.w);
+    double4 aligned = QuaternionPose_AlignedWeights(weights, pivot, second, third, fourth);
+    double3 translation = weights.x * BlendQuaternion_Translation(7 * bones.x) + weights.y * BlendQuaternion_Translation(7 * bones.y) + weights.z * BlendQuaternion_Translation(7 * bones.z) + weights.w * BlendQuaternion_Translation(7 * bones.w);
+    double4 rotation = aligned.x * pivot + aligned.y * second + aligned.z * third + aligned.w * fourth;
+    position = QuaternionPose_ApplySum(rotation, translation, position);
+    normal = QuaternionPose_RotateBySum(rotation, normal);
+}
+
+void BlendQuaternion_Apply(int number, inout double3 position, inout double3 normal)
+{
+    double4 given = influences[2 * number];
+    int4 bones = int4(BlendQuaternion_Bone(given.x), BlendQuaternion_Bone(given.y), BlendQuaternion_Bone(given.z), BlendQuaternion_Bone(given.w));
+    BlendQuaternion_Blend(bones, influences[2 * number + 1], position, normal);
+}
+
+double3 BlendQuaternion_Move(double3 position, int number)
+{
+    double3 unused = position;
+    BlendQuaternion_Apply(number, position, unused);
+    return position;
 }
 
 double3 Quads_Second(double4 a, double4 b)
@@ -97,14 +119,14 @@ double4 Quads_Middle(double3 second, double3 third)
 void BlendQuaternion_Execute()
 {
     int at = 3 * threadId;
+    int number = 4 * threadId;
     double4 a = source[at];
     double4 b = source[at + 1];
     double4 c = source[at + 2];
-    int from = 8 * threadId;
-    double3 p = BlendQuaternion_Move(a.xyz, from);
-    double3 q = BlendQuaternion_Move(Quads_Second(a, b), from + 2);
-    double3 r = BlendQuaternion_Move(Quads_Third(b, c), from + 4);
-    double3 s = BlendQuaternion_Move(c.yzw, from + 6);
+    double3 p = BlendQuaternion_Move(a.xyz, number);
+    double3 q = BlendQuaternion_Move(Quads_Second(a, b), number + 1);
+    double3 r = BlendQuaternion_Move(Quads_Third(b, c), number + 2);
+    double3 s = BlendQuaternion_Move(c.yzw, number + 3);
     destination[at] = double4(p, q.x);
     destination[at + 1] = Quads_Middle(q, r);
     destination[at + 2] = double4(r.z, s);

@@ -1,4 +1,4 @@
-// Translated from kernels/Shaders/Indexed.cs. Do not edit.
+// Translated from kernels/Parts. Do not edit.
 
 [[vk::binding(0)]] cbuffer Constants
 {
@@ -16,6 +16,13 @@ static int first;
 static int count;
 static int threadId;
 
+int IndexedDualQuaternion_Index(int number)
+{
+    int4 four = indices[number >> 2];
+    int2 two = (number & 2) == 0 ? four.xy : four.zw;
+    return (number & 1) == 0 ? two.x : two.y;
+}
+
 double3 Vec_Cross(double3 a, double3 b)
 {
     return double3(a.y * b.z - a.z * b.y, a.z * b.x - a.x * b.z, a.x * b.y - a.y * b.x);
@@ -32,13 +39,37 @@ double3 DualQuaternionPose_Apply(double4 r, double4 d, double3 p)
     return DualQuaternionPose_Scaled(r, d, p, 2);
 }
 
-double3 IndexedDualQuaternion_Move(double3 p, int row)
+double3 QuaternionPose_CrossTerms(double4 r, double3 p)
 {
-    if (row < 0 || row >= count)
+    return Vec_Cross(r.xyz, Vec_Cross(r.xyz, p) + r.w * p);
+}
+
+double3 QuaternionPose_Rotate(double4 r, double3 v)
+{
+    return v + 2 * QuaternionPose_CrossTerms(r, v);
+}
+
+void IndexedDualQuaternion_ApplyRow(int row, inout double3 position, inout double3 normal)
+{
+    double4 real = poses[2 * row];
+    position = DualQuaternionPose_Apply(real, poses[2 * row + 1], position);
+    normal = QuaternionPose_Rotate(real, normal);
+}
+
+void IndexedDualQuaternion_Apply(int number, inout double3 position, inout double3 normal)
+{
+    int row = IndexedDualQuaternion_Index(number) - first;
+    if (row >= 0 && row < count)
     {
-        return p;
+        IndexedDualQuaternion_ApplyRow(row, position, normal);
     }
-    return DualQuaternionPose_Apply(poses[2 * row], poses[2 * row + 1], p);
+}
+
+double3 IndexedDualQuaternion_Move(double3 position, int number)
+{
+    double3 unused = position;
+    IndexedDualQuaternion_Apply(number, position, unused);
+    return position;
 }
 
 double3 Quads_Second(double4 a, double4 b)
@@ -59,14 +90,14 @@ double4 Quads_Middle(double3 second, double3 third)
 void IndexedDualQuaternion_Execute()
 {
     int at = 3 * threadId;
+    int number = 4 * threadId;
     double4 a = source[at];
     double4 b = source[at + 1];
     double4 c = source[at + 2];
-    int4 rows = indices[threadId];
-    double3 p = IndexedDualQuaternion_Move(a.xyz, rows.x - first);
-    double3 q = IndexedDualQuaternion_Move(Quads_Second(a, b), rows.y - first);
-    double3 r = IndexedDualQuaternion_Move(Quads_Third(b, c), rows.z - first);
-    double3 s = IndexedDualQuaternion_Move(c.yzw, rows.w - first);
+    double3 p = IndexedDualQuaternion_Move(a.xyz, number);
+    double3 q = IndexedDualQuaternion_Move(Quads_Second(a, b), number + 1);
+    double3 r = IndexedDualQuaternion_Move(Quads_Third(b, c), number + 2);
+    double3 s = IndexedDualQuaternion_Move(c.yzw, number + 3);
     destination[at] = double4(p, q.x);
     destination[at + 1] = Quads_Middle(q, r);
     destination[at + 2] = double4(r.z, s);

@@ -1,4 +1,4 @@
-// Translated from kernels/Shaders/Indexed.cs. Do not edit.
+// Translated from kernels/Parts. Do not edit.
 
 [[vk::binding(0)]] cbuffer Constants
 {
@@ -15,6 +15,13 @@
 static int first;
 static int count;
 static int threadId;
+
+int IndexedHyperDualQuaternion_Index(int number)
+{
+    int4 four = indices[number >> 2];
+    int2 two = (number & 2) == 0 ? four.xy : four.zw;
+    return (number & 1) == 0 ? two.x : two.y;
+}
 
 double3 Vec_Cross(double3 a, double3 b)
 {
@@ -41,13 +48,37 @@ double3 HyperDualPose_Apply(double4 a, double4 d, double3 p)
     return HyperDualPose_RightHalf(HyperDualPose_LeftHalf(a, p, d), a);
 }
 
-double3 IndexedHyperDualQuaternion_Move(double3 p, int row)
+double3 QuaternionPose_CrossTerms(double4 r, double3 p)
 {
-    if (row < 0 || row >= count)
+    return Vec_Cross(r.xyz, Vec_Cross(r.xyz, p) + r.w * p);
+}
+
+double3 QuaternionPose_Rotate(double4 r, double3 v)
+{
+    return v + 2 * QuaternionPose_CrossTerms(r, v);
+}
+
+void IndexedHyperDualQuaternion_ApplyRow(int row, inout double3 position, inout double3 normal)
+{
+    double4 real = poses[4 * row];
+    position = HyperDualPose_Apply(real, poses[4 * row + 3], position);
+    normal = QuaternionPose_Rotate(real, normal);
+}
+
+void IndexedHyperDualQuaternion_Apply(int number, inout double3 position, inout double3 normal)
+{
+    int row = IndexedHyperDualQuaternion_Index(number) - first;
+    if (row >= 0 && row < count)
     {
-        return p;
+        IndexedHyperDualQuaternion_ApplyRow(row, position, normal);
     }
-    return HyperDualPose_Apply(poses[4 * row], poses[4 * row + 3], p);
+}
+
+double3 IndexedHyperDualQuaternion_Move(double3 position, int number)
+{
+    double3 unused = position;
+    IndexedHyperDualQuaternion_Apply(number, position, unused);
+    return position;
 }
 
 double3 Quads_Second(double4 a, double4 b)
@@ -68,14 +99,14 @@ double4 Quads_Middle(double3 second, double3 third)
 void IndexedHyperDualQuaternion_Execute()
 {
     int at = 3 * threadId;
+    int number = 4 * threadId;
     double4 a = source[at];
     double4 b = source[at + 1];
     double4 c = source[at + 2];
-    int4 rows = indices[threadId];
-    double3 p = IndexedHyperDualQuaternion_Move(a.xyz, rows.x - first);
-    double3 q = IndexedHyperDualQuaternion_Move(Quads_Second(a, b), rows.y - first);
-    double3 r = IndexedHyperDualQuaternion_Move(Quads_Third(b, c), rows.z - first);
-    double3 s = IndexedHyperDualQuaternion_Move(c.yzw, rows.w - first);
+    double3 p = IndexedHyperDualQuaternion_Move(a.xyz, number);
+    double3 q = IndexedHyperDualQuaternion_Move(Quads_Second(a, b), number + 1);
+    double3 r = IndexedHyperDualQuaternion_Move(Quads_Third(b, c), number + 2);
+    double3 s = IndexedHyperDualQuaternion_Move(c.yzw, number + 3);
     destination[at] = double4(p, q.x);
     destination[at + 1] = Quads_Middle(q, r);
     destination[at + 2] = double4(r.z, s);

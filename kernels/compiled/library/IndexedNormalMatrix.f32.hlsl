@@ -1,4 +1,4 @@
-// Translated from kernels/Shaders/Indexed.cs. Do not edit.
+// Translated from kernels/Parts. Do not edit.
 
 [[vk::binding(0)]] cbuffer Constants
 {
@@ -15,6 +15,18 @@
 static int first;
 static int count;
 static int threadId;
+
+int IndexedNormalMatrix_Index(int number)
+{
+    int4 four = indices[number >> 2];
+    int2 two = (number & 2) == 0 ? four.xy : four.zw;
+    return (number & 1) == 0 ? two.x : two.y;
+}
+
+float3 MatrixPose_Apply(float4 x, float4 y, float4 z, float3 p)
+{
+    return float3(x.w + x.x * p.x + x.y * p.y + x.z * p.z, y.w + y.x * p.x + y.y * p.y + y.z * p.z, z.w + z.x * p.x + z.y * p.y + z.z * p.z);
+}
 
 float NormalMatrixPose_Max(float a, float b)
 {
@@ -64,13 +76,29 @@ float3 NormalMatrixPose_Apply(float4 rowX, float4 rowY, float4 rowZ, float3 p)
     return (Vec_Dot(rowX.xyz, x) < 0 ? (-length_) : length_) * turned;
 }
 
-float3 IndexedNormalMatrix_Move(float3 p, int row)
+void IndexedNormalMatrix_ApplyRow(int row, inout float3 position, inout float3 normal)
 {
-    if (row < 0 || row >= count)
+    float4 rowX = poses[3 * row];
+    float4 rowY = poses[3 * row + 1];
+    float4 rowZ = poses[3 * row + 2];
+    position = MatrixPose_Apply(rowX, rowY, rowZ, position);
+    normal = NormalMatrixPose_Apply(rowX, rowY, rowZ, normal);
+}
+
+void IndexedNormalMatrix_Apply(int number, inout float3 position, inout float3 normal)
+{
+    int row = IndexedNormalMatrix_Index(number) - first;
+    if (row >= 0 && row < count)
     {
-        return p;
+        IndexedNormalMatrix_ApplyRow(row, position, normal);
     }
-    return NormalMatrixPose_Apply(poses[3 * row], poses[3 * row + 1], poses[3 * row + 2], p);
+}
+
+float3 IndexedNormalMatrix_Move(float3 normal, int number)
+{
+    float3 unused = normal;
+    IndexedNormalMatrix_Apply(number, unused, normal);
+    return normal;
 }
 
 float3 Quads_Second(float4 a, float4 b)
@@ -91,14 +119,14 @@ float4 Quads_Middle(float3 second, float3 third)
 void IndexedNormalMatrix_Execute()
 {
     int at = 3 * threadId;
+    int number = 4 * threadId;
     float4 a = source[at];
     float4 b = source[at + 1];
     float4 c = source[at + 2];
-    int4 rows = indices[threadId];
-    float3 p = IndexedNormalMatrix_Move(a.xyz, rows.x - first);
-    float3 q = IndexedNormalMatrix_Move(Quads_Second(a, b), rows.y - first);
-    float3 r = IndexedNormalMatrix_Move(Quads_Third(b, c), rows.z - first);
-    float3 s = IndexedNormalMatrix_Move(c.yzw, rows.w - first);
+    float3 p = IndexedNormalMatrix_Move(a.xyz, number);
+    float3 q = IndexedNormalMatrix_Move(Quads_Second(a, b), number + 1);
+    float3 r = IndexedNormalMatrix_Move(Quads_Third(b, c), number + 2);
+    float3 s = IndexedNormalMatrix_Move(c.yzw, number + 3);
     destination[at] = float4(p, q.x);
     destination[at + 1] = Quads_Middle(q, r);
     destination[at + 2] = float4(r.z, s);

@@ -1,4 +1,4 @@
-// Translated from kernels/Shaders/Trajectory.cs. Do not edit.
+// Translated from kernels/Parts. Do not edit.
 
 [[vk::binding(0)]] cbuffer Constants
 {
@@ -13,6 +13,14 @@
 
 static int last;
 static int threadId;
+
+float TrajectoryDualQuaternion_Locate(int number, inout int segment)
+{
+    float4 two = instants[number >> 1];
+    bool isFirst = (number & 1) == 0;
+    segment = (int)(isFirst ? two.x : two.z);
+    return isFirst ? two.y : two.w;
+}
 
 float Arc_Reduce(float x)
 {
@@ -59,9 +67,21 @@ float3 DualQuaternionPose_Apply(float4 r, float4 d, float3 p)
     return DualQuaternionPose_Scaled(r, d, p, 2);
 }
 
-float3 TrajectoryDualQuaternion_Move(float3 p, float segment, float u)
+float3 QuaternionPose_CrossTerms(float4 r, float3 p)
 {
-    int at = 5 * clamp((int)segment, 0, last);
+    return Vec_Cross(r.xyz, Vec_Cross(r.xyz, p) + r.w * p);
+}
+
+float3 QuaternionPose_Rotate(float4 r, float3 v)
+{
+    return v + 2 * QuaternionPose_CrossTerms(r, v);
+}
+
+void TrajectoryDualQuaternion_Apply(int number, inout float3 position, inout float3 normal)
+{
+    int segment = 0;
+    float u = TrajectoryDualQuaternion_Locate(number, segment);
+    int at = 5 * clamp(segment, 0, last);
     float4 start = segments[at];
     float4 across = segments[at + 1];
     float4 rates = segments[at + 4];
@@ -69,8 +89,17 @@ float3 TrajectoryDualQuaternion_Move(float3 p, float segment, float u)
     float sin_ = Arc_SinPi(turns);
     float cos_ = Arc_CosPi(turns);
     float slide = u * rates.y;
+    float4 real = cos_ * start + sin_ * across;
     float4 dual = cos_ * segments[at + 2] + sin_ * segments[at + 3] + slide * cos_ * across - slide * sin_ * start;
-    return DualQuaternionPose_Apply(cos_ * start + sin_ * across, dual, p);
+    position = DualQuaternionPose_Apply(real, dual, position);
+    normal = QuaternionPose_Rotate(real, normal);
+}
+
+float3 TrajectoryDualQuaternion_Move(float3 position, int number)
+{
+    float3 unused = position;
+    TrajectoryDualQuaternion_Apply(number, position, unused);
+    return position;
 }
 
 float3 Quads_Second(float4 a, float4 b)
@@ -91,15 +120,14 @@ float4 Quads_Middle(float3 second, float3 third)
 void TrajectoryDualQuaternion_Execute()
 {
     int at = 3 * threadId;
+    int number = 4 * threadId;
     float4 a = source[at];
     float4 b = source[at + 1];
     float4 c = source[at + 2];
-    float4 early = instants[2 * threadId];
-    float4 late = instants[2 * threadId + 1];
-    float3 p = TrajectoryDualQuaternion_Move(a.xyz, early.x, early.y);
-    float3 q = TrajectoryDualQuaternion_Move(Quads_Second(a, b), early.z, early.w);
-    float3 r = TrajectoryDualQuaternion_Move(Quads_Third(b, c), late.x, late.y);
-    float3 s = TrajectoryDualQuaternion_Move(c.yzw, late.z, late.w);
+    float3 p = TrajectoryDualQuaternion_Move(a.xyz, number);
+    float3 q = TrajectoryDualQuaternion_Move(Quads_Second(a, b), number + 1);
+    float3 r = TrajectoryDualQuaternion_Move(Quads_Third(b, c), number + 2);
+    float3 s = TrajectoryDualQuaternion_Move(c.yzw, number + 3);
     destination[at] = float4(p, q.x);
     destination[at + 1] = Quads_Middle(q, r);
     destination[at + 2] = float4(r.z, s);

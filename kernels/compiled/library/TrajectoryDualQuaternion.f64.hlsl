@@ -1,4 +1,4 @@
-// Translated from kernels/Shaders/Trajectory.cs. Do not edit.
+// Translated from kernels/Parts. Do not edit.
 
 [[vk::binding(0)]] cbuffer Constants
 {
@@ -13,6 +13,14 @@
 
 static int last;
 static int threadId;
+
+double TrajectoryDualQuaternion_Locate(int number, inout int segment)
+{
+    double4 two = instants[number >> 1];
+    bool isFirst = (number & 1) == 0;
+    segment = (int)(isFirst ? two.x : two.z);
+    return isFirst ? two.y : two.w;
+}
 
 double Arc_Reduce(double x)
 {
@@ -69,9 +77,21 @@ double3 DualQuaternionPose_Apply(double4 r, double4 d, double3 p)
     return DualQuaternionPose_Scaled(r, d, p, 2);
 }
 
-double3 TrajectoryDualQuaternion_Move(double3 p, double segment, double u)
+double3 QuaternionPose_CrossTerms(double4 r, double3 p)
 {
-    int at = 5 * clamp((int)segment, 0, last);
+    return Vec_Cross(r.xyz, Vec_Cross(r.xyz, p) + r.w * p);
+}
+
+double3 QuaternionPose_Rotate(double4 r, double3 v)
+{
+    return v + 2 * QuaternionPose_CrossTerms(r, v);
+}
+
+void TrajectoryDualQuaternion_Apply(int number, inout double3 position, inout double3 normal)
+{
+    int segment = 0;
+    double u = TrajectoryDualQuaternion_Locate(number, segment);
+    int at = 5 * clamp(segment, 0, last);
     double4 start = segments[at];
     double4 across = segments[at + 1];
     double4 rates = segments[at + 4];
@@ -79,8 +99,17 @@ double3 TrajectoryDualQuaternion_Move(double3 p, double segment, double u)
     double sin_ = Arc_SinPi(turns);
     double cos_ = Arc_CosPi(turns);
     double slide = u * rates.y;
+    double4 real = cos_ * start + sin_ * across;
     double4 dual = cos_ * segments[at + 2] + sin_ * segments[at + 3] + slide * cos_ * across - slide * sin_ * start;
-    return DualQuaternionPose_Apply(cos_ * start + sin_ * across, dual, p);
+    position = DualQuaternionPose_Apply(real, dual, position);
+    normal = QuaternionPose_Rotate(real, normal);
+}
+
+double3 TrajectoryDualQuaternion_Move(double3 position, int number)
+{
+    double3 unused = position;
+    TrajectoryDualQuaternion_Apply(number, position, unused);
+    return position;
 }
 
 double3 Quads_Second(double4 a, double4 b)
@@ -101,15 +130,14 @@ double4 Quads_Middle(double3 second, double3 third)
 void TrajectoryDualQuaternion_Execute()
 {
     int at = 3 * threadId;
+    int number = 4 * threadId;
     double4 a = source[at];
     double4 b = source[at + 1];
     double4 c = source[at + 2];
-    double4 early = instants[2 * threadId];
-    double4 late = instants[2 * threadId + 1];
-    double3 p = TrajectoryDualQuaternion_Move(a.xyz, early.x, early.y);
-    double3 q = TrajectoryDualQuaternion_Move(Quads_Second(a, b), early.z, early.w);
-    double3 r = TrajectoryDualQuaternion_Move(Quads_Third(b, c), late.x, late.y);
-    double3 s = TrajectoryDualQuaternion_Move(c.yzw, late.z, late.w);
+    double3 p = TrajectoryDualQuaternion_Move(a.xyz, number);
+    double3 q = TrajectoryDualQuaternion_Move(Quads_Second(a, b), number + 1);
+    double3 r = TrajectoryDualQuaternion_Move(Quads_Third(b, c), number + 2);
+    double3 s = TrajectoryDualQuaternion_Move(c.yzw, number + 3);
     destination[at] = double4(p, q.x);
     destination[at + 1] = Quads_Middle(q, r);
     destination[at + 2] = double4(r.z, s);

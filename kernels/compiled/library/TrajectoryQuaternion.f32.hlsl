@@ -1,4 +1,4 @@
-// Translated from kernels/Shaders/Trajectory.cs. Do not edit.
+// Translated from kernels/Parts. Do not edit.
 
 [[vk::binding(0)]] cbuffer Constants
 {
@@ -13,6 +13,14 @@
 
 static int last;
 static int threadId;
+
+float TrajectoryQuaternion_Locate(int number, inout int segment)
+{
+    float4 two = instants[number >> 1];
+    bool isFirst = (number & 1) == 0;
+    segment = (int)(isFirst ? two.x : two.z);
+    return isFirst ? two.y : two.w;
+}
 
 float Arc_Reduce(float x)
 {
@@ -48,9 +56,14 @@ float3 Vec_Cross(float3 a, float3 b)
     return float3(a.y * b.z - a.z * b.y, a.z * b.x - a.x * b.z, a.x * b.y - a.y * b.x);
 }
 
+float3 QuaternionPose_CrossTerms(float4 r, float3 p)
+{
+    return Vec_Cross(r.xyz, Vec_Cross(r.xyz, p) + r.w * p);
+}
+
 float3 QuaternionPose_Scaled(float4 r, float3 t, float3 p, float k)
 {
-    return p + t + k * Vec_Cross(r.xyz, Vec_Cross(r.xyz, p) + r.w * p);
+    return p + t + k * QuaternionPose_CrossTerms(r, p);
 }
 
 float3 QuaternionPose_Apply(float4 r, float3 t, float3 p)
@@ -58,14 +71,29 @@ float3 QuaternionPose_Apply(float4 r, float3 t, float3 p)
     return QuaternionPose_Scaled(r, t, p, 2);
 }
 
-float3 TrajectoryQuaternion_Move(float3 p, float segment, float u)
+float3 QuaternionPose_Rotate(float4 r, float3 v)
 {
-    int at = 4 * clamp((int)segment, 0, last);
+    return v + 2 * QuaternionPose_CrossTerms(r, v);
+}
+
+void TrajectoryQuaternion_Apply(int number, inout float3 position, inout float3 normal)
+{
+    int segment = 0;
+    float u = TrajectoryQuaternion_Locate(number, segment);
+    int at = 4 * clamp(segment, 0, last);
     float4 origin = segments[at + 2];
     float turns = Arc_Reduce(u * origin.w);
     float4 rotation = Arc_CosPi(turns) * segments[at] + Arc_SinPi(turns) * segments[at + 1];
     float3 translation = origin.xyz + u * segments[at + 3].xyz;
-    return QuaternionPose_Apply(rotation, translation, p);
+    position = QuaternionPose_Apply(rotation, translation, position);
+    normal = QuaternionPose_Rotate(rotation, normal);
+}
+
+float3 TrajectoryQuaternion_Move(float3 position, int number)
+{
+    float3 unused = position;
+    TrajectoryQuaternion_Apply(number, position, unused);
+    return position;
 }
 
 float3 Quads_Second(float4 a, float4 b)
@@ -86,15 +114,14 @@ float4 Quads_Middle(float3 second, float3 third)
 void TrajectoryQuaternion_Execute()
 {
     int at = 3 * threadId;
+    int number = 4 * threadId;
     float4 a = source[at];
     float4 b = source[at + 1];
     float4 c = source[at + 2];
-    float4 early = instants[2 * threadId];
-    float4 late = instants[2 * threadId + 1];
-    float3 p = TrajectoryQuaternion_Move(a.xyz, early.x, early.y);
-    float3 q = TrajectoryQuaternion_Move(Quads_Second(a, b), early.z, early.w);
-    float3 r = TrajectoryQuaternion_Move(Quads_Third(b, c), late.x, late.y);
-    float3 s = TrajectoryQuaternion_Move(c.yzw, late.z, late.w);
+    float3 p = TrajectoryQuaternion_Move(a.xyz, number);
+    float3 q = TrajectoryQuaternion_Move(Quads_Second(a, b), number + 1);
+    float3 r = TrajectoryQuaternion_Move(Quads_Third(b, c), number + 2);
+    float3 s = TrajectoryQuaternion_Move(c.yzw, number + 3);
     destination[at] = float4(p, q.x);
     destination[at + 1] = Quads_Middle(q, r);
     destination[at + 2] = float4(r.z, s);

@@ -1,4 +1,4 @@
-// Translated from kernels/Shaders/Trajectory.cs. Do not edit.
+// Translated from kernels/Parts. Do not edit.
 
 [[vk::binding(0)]] cbuffer Constants
 {
@@ -13,6 +13,14 @@
 
 static int last;
 static int threadId;
+
+double TrajectoryQuaternion_Locate(int number, inout int segment)
+{
+    double4 two = instants[number >> 1];
+    bool isFirst = (number & 1) == 0;
+    segment = (int)(isFirst ? two.x : two.z);
+    return isFirst ? two.y : two.w;
+}
 
 double Arc_Reduce(double x)
 {
@@ -58,9 +66,14 @@ double3 Vec_Cross(double3 a, double3 b)
     return double3(a.y * b.z - a.z * b.y, a.z * b.x - a.x * b.z, a.x * b.y - a.y * b.x);
 }
 
+double3 QuaternionPose_CrossTerms(double4 r, double3 p)
+{
+    return Vec_Cross(r.xyz, Vec_Cross(r.xyz, p) + r.w * p);
+}
+
 double3 QuaternionPose_Scaled(double4 r, double3 t, double3 p, double k)
 {
-    return p + t + k * Vec_Cross(r.xyz, Vec_Cross(r.xyz, p) + r.w * p);
+    return p + t + k * QuaternionPose_CrossTerms(r, p);
 }
 
 double3 QuaternionPose_Apply(double4 r, double3 t, double3 p)
@@ -68,14 +81,29 @@ double3 QuaternionPose_Apply(double4 r, double3 t, double3 p)
     return QuaternionPose_Scaled(r, t, p, 2);
 }
 
-double3 TrajectoryQuaternion_Move(double3 p, double segment, double u)
+double3 QuaternionPose_Rotate(double4 r, double3 v)
 {
-    int at = 4 * clamp((int)segment, 0, last);
+    return v + 2 * QuaternionPose_CrossTerms(r, v);
+}
+
+void TrajectoryQuaternion_Apply(int number, inout double3 position, inout double3 normal)
+{
+    int segment = 0;
+    double u = TrajectoryQuaternion_Locate(number, segment);
+    int at = 4 * clamp(segment, 0, last);
     double4 origin = segments[at + 2];
     double turns = Arc_Reduce(u * origin.w);
     double4 rotation = Arc_CosPi(turns) * segments[at] + Arc_SinPi(turns) * segments[at + 1];
     double3 translation = origin.xyz + u * segments[at + 3].xyz;
-    return QuaternionPose_Apply(rotation, translation, p);
+    position = QuaternionPose_Apply(rotation, translation, position);
+    normal = QuaternionPose_Rotate(rotation, normal);
+}
+
+double3 TrajectoryQuaternion_Move(double3 position, int number)
+{
+    double3 unused = position;
+    TrajectoryQuaternion_Apply(number, position, unused);
+    return position;
 }
 
 double3 Quads_Second(double4 a, double4 b)
@@ -96,15 +124,14 @@ double4 Quads_Middle(double3 second, double3 third)
 void TrajectoryQuaternion_Execute()
 {
     int at = 3 * threadId;
+    int number = 4 * threadId;
     double4 a = source[at];
     double4 b = source[at + 1];
     double4 c = source[at + 2];
-    double4 early = instants[2 * threadId];
-    double4 late = instants[2 * threadId + 1];
-    double3 p = TrajectoryQuaternion_Move(a.xyz, early.x, early.y);
-    double3 q = TrajectoryQuaternion_Move(Quads_Second(a, b), early.z, early.w);
-    double3 r = TrajectoryQuaternion_Move(Quads_Third(b, c), late.x, late.y);
-    double3 s = TrajectoryQuaternion_Move(c.yzw, late.z, late.w);
+    double3 p = TrajectoryQuaternion_Move(a.xyz, number);
+    double3 q = TrajectoryQuaternion_Move(Quads_Second(a, b), number + 1);
+    double3 r = TrajectoryQuaternion_Move(Quads_Third(b, c), number + 2);
+    double3 s = TrajectoryQuaternion_Move(c.yzw, number + 3);
     destination[at] = double4(p, q.x);
     destination[at + 1] = Quads_Middle(q, r);
     destination[at + 2] = double4(r.z, s);

@@ -1,4 +1,4 @@
-// Translated from kernels/Shaders/Uniform.cs. Do not edit.
+// Translated from kernels/Parts. Do not edit.
 
 [[vk::binding(0)]] cbuffer Constants
 {
@@ -55,9 +55,27 @@ double4 HyperDualPose_Sandwich(double4 a, double4 b, double4 c, double4 d, doubl
     return double4(HyperDualPose_Apply(a, d, p), (-2) * Quat_Dot(b, c));
 }
 
-double3 UniformHyperDualQuaternion_Move(double3 p)
+double3 QuaternionPose_CrossTerms(double4 r, double3 p)
 {
-    return HyperDualPose_Sandwich(real, e1, e2, e12, scale * p).xyz;
+    return Vec_Cross(r.xyz, Vec_Cross(r.xyz, p) + r.w * p);
+}
+
+double3 QuaternionPose_Rotate(double4 r, double3 v)
+{
+    return v + 2 * QuaternionPose_CrossTerms(r, v);
+}
+
+void UniformHyperDualQuaternion_Apply(int number, inout double3 position, inout double3 normal)
+{
+    position = HyperDualPose_Sandwich(real, e1, e2, e12, scale * position).xyz;
+    normal = QuaternionPose_Rotate(real, scale < 0 ? (-normal) : normal);
+}
+
+double3 UniformHyperDualQuaternion_Move(double3 position, int number)
+{
+    double3 unused = position;
+    UniformHyperDualQuaternion_Apply(number, position, unused);
+    return position;
 }
 
 double3 Quads_Second(double4 a, double4 b)
@@ -78,13 +96,14 @@ double4 Quads_Middle(double3 second, double3 third)
 void UniformHyperDualQuaternion_Execute()
 {
     int at = 3 * threadId;
+    int number = 4 * threadId;
     double4 a = source[at];
     double4 b = source[at + 1];
     double4 c = source[at + 2];
-    double3 p = UniformHyperDualQuaternion_Move(a.xyz);
-    double3 q = UniformHyperDualQuaternion_Move(Quads_Second(a, b));
-    double3 r = UniformHyperDualQuaternion_Move(Quads_Third(b, c));
-    double3 s = UniformHyperDualQuaternion_Move(c.yzw);
+    double3 p = UniformHyperDualQuaternion_Move(a.xyz, number);
+    double3 q = UniformHyperDualQuaternion_Move(Quads_Second(a, b), number + 1);
+    double3 r = UniformHyperDualQuaternion_Move(Quads_Third(b, c), number + 2);
+    double3 s = UniformHyperDualQuaternion_Move(c.yzw, number + 3);
     destination[at] = double4(p, q.x);
     destination[at + 1] = Quads_Middle(q, r);
     destination[at + 2] = double4(r.z, s);

@@ -1,4 +1,4 @@
-// Translated from kernels/Shaders/Uniform.cs. Do not edit.
+// Translated from kernels/Parts. Do not edit.
 
 [[vk::binding(0)]] cbuffer Constants
 {
@@ -19,9 +19,14 @@ float3 Vec_Cross(float3 a, float3 b)
     return float3(a.y * b.z - a.z * b.y, a.z * b.x - a.x * b.z, a.x * b.y - a.y * b.x);
 }
 
+float3 QuaternionPose_CrossTerms(float4 r, float3 p)
+{
+    return Vec_Cross(r.xyz, Vec_Cross(r.xyz, p) + r.w * p);
+}
+
 float3 QuaternionPose_Scaled(float4 r, float3 t, float3 p, float k)
 {
-    return p + t + k * Vec_Cross(r.xyz, Vec_Cross(r.xyz, p) + r.w * p);
+    return p + t + k * QuaternionPose_CrossTerms(r, p);
 }
 
 float3 QuaternionPose_Apply(float4 r, float3 t, float3 p)
@@ -29,9 +34,22 @@ float3 QuaternionPose_Apply(float4 r, float3 t, float3 p)
     return QuaternionPose_Scaled(r, t, p, 2);
 }
 
-float3 UniformQuaternion_Move(float3 p)
+float3 QuaternionPose_Rotate(float4 r, float3 v)
 {
-    return QuaternionPose_Apply(rotation, shiftAndScale.xyz, shiftAndScale.w * p);
+    return v + 2 * QuaternionPose_CrossTerms(r, v);
+}
+
+void UniformQuaternion_Apply(int number, inout float3 position, inout float3 normal)
+{
+    position = QuaternionPose_Apply(rotation, shiftAndScale.xyz, shiftAndScale.w * position);
+    normal = QuaternionPose_Rotate(rotation, shiftAndScale.w < 0 ? (-normal) : normal);
+}
+
+float3 UniformQuaternion_Move(float3 position, int number)
+{
+    float3 unused = position;
+    UniformQuaternion_Apply(number, position, unused);
+    return position;
 }
 
 float3 Quads_Second(float4 a, float4 b)
@@ -52,13 +70,14 @@ float4 Quads_Middle(float3 second, float3 third)
 void UniformQuaternion_Execute()
 {
     int at = 3 * threadId;
+    int number = 4 * threadId;
     float4 a = source[at];
     float4 b = source[at + 1];
     float4 c = source[at + 2];
-    float3 p = UniformQuaternion_Move(a.xyz);
-    float3 q = UniformQuaternion_Move(Quads_Second(a, b));
-    float3 r = UniformQuaternion_Move(Quads_Third(b, c));
-    float3 s = UniformQuaternion_Move(c.yzw);
+    float3 p = UniformQuaternion_Move(a.xyz, number);
+    float3 q = UniformQuaternion_Move(Quads_Second(a, b), number + 1);
+    float3 r = UniformQuaternion_Move(Quads_Third(b, c), number + 2);
+    float3 s = UniformQuaternion_Move(c.yzw, number + 3);
     destination[at] = float4(p, q.x);
     destination[at + 1] = Quads_Middle(q, r);
     destination[at + 2] = float4(r.z, s);

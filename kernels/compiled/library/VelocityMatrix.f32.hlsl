@@ -1,4 +1,4 @@
-// Translated from kernels/Shaders/Velocity.cs. Do not edit.
+// Translated from kernels/Parts. Do not edit.
 
 [[vk::binding(0)]] cbuffer Constants
 {

@@ -1,4 +1,4 @@
-// Translated from kernels/Shaders/Blend.cs. Do not edit.
+// Translated from kernels/Parts. Do not edit.
 
 [[vk::binding(0)]] cbuffer Constants
 {
@@ -92,9 +92,9 @@ void destination_store(uint quad, float4 value)
 static int last;
 static int threadId;
 
-int BlendDualQuaternion_Row(float bone)
+int BlendDualQuaternion_Bone(float given)
 {
-    return 2 * clamp((int)bone, 0, last);
+    return clamp((int)given, 0, last);
 }
 
 float Vec_Dot(float3 a, float3 b)
@@ -110,6 +110,11 @@ float Quat_Dot(float4 a, float4 b)
 float QuaternionPose_Aligned(float weight, float4 rotation, float4 pivot)
 {
     return Quat_Dot(rotation, pivot) < ((float)((-0.000244140625f))) ? (-weight) : weight;
+}
+
+float4 QuaternionPose_AlignedWeights(float4 weights, float4 pivot, float4 second, float4 third, float4 fourth)
+{
+    return float4(weights.x, QuaternionPose_Aligned(weights.y, second, pivot), QuaternionPose_Aligned(weights.z, third, pivot), QuaternionPose_Aligned(weights.w, fourth, pivot));
 }
 
 float3 Vec_Cross(float3 a, float3 b)
@@ -128,24 +133,41 @@ float3 DualQuaternionPose_ApplySum(float4 r, float4 d, float3 p)
     return DualQuaternionPose_Scaled(r, d, p, 2 / Quat_Dot(r, r));
 }
 
-float3 BlendDualQuaternion_Move(float3 p, int at)
+float3 QuaternionPose_CrossTerms(float4 r, float3 p)
 {
-    float4 bones = influences[at];
-    float4 weights = influences[at + 1];
-    int i = BlendDualQuaternion_Row(bones.x);
-    int j = BlendDualQuaternion_Row(bones.y);
-    int k = BlendDualQuaternion_Row(bones.z);
-    int l = BlendDualQuaternion_Row(bones.w);
-    float4 pivot = poses[i];
-    float4 second = poses[j];
-    float4 third = poses[k];
-    float4 fourth = poses[l];
-    float secondWeight = QuaternionPose_Aligned(weights.y, second, pivot);
-    float thirdWeight = QuaternionPose_Aligned(weights.z, third, pivot);
-    float fourthWeight = QuaternionPose_Aligned(weights.w, fourth, pivot);
-    float4 dual = weights.x * poses[i + 1] + secondWeight * poses[j + 1] + thirdWeight * poses[k + 1] + fourthWeight * poses[l + 1];
-    float4 real = weights.x * pivot + secondWeight * second + thirdWeight * third + fourthWeight * fourth;
-    return DualQuaternionPose_ApplySum(real, dual, p);
+    return Vec_Cross(r.xyz, Vec_Cross(r.xyz, p) + r.w * p);
+}
+
+float3 QuaternionPose_RotateBySum(float4 r, float3 v)
+{
+    return v + 2 / Quat_Dot(r, r) * QuaternionPose_CrossTerms(r, v);
+}
+
+void BlendDualQuaternion_Blend(int4 bones, float4 weights, inout float3 position, inout float3 normal)
+{
+    float4 pivot = poses[2 * bones.x];
+    float4 second = poses[2 * bones.y];
+    float4 third = poses[2 * bones.z];
+    float4 fourth = poses[2 * bones.w];
+    float4 aligned = QuaternionPose_AlignedWeights(weights, pivot, second, third, fourth);
+    float4 dual = aligned.x * poses[2 * bones.x + 1] + aligned.y * poses[2 * bones.y + 1] + aligned.z * poses[2 * bones.z + 1] + aligned.w * poses[2 * bones.w + 1];
+    float4 real = aligned.x * pivot + aligned.y * second + aligned.z * third + aligned.w * fourth;
+    position = DualQuaternionPose_ApplySum(real, dual, position);
+    normal = QuaternionPose_RotateBySum(real, normal);
+}
+
+void BlendDualQuaternion_Apply(int number, inout float3 position, inout float3 normal)
+{
+    float4 given = influences[2 * number];
+    int4 bones = int4(BlendDualQuaternion_Bone(given.x), BlendDualQuaternion_Bone(given.y), BlendDualQuaternion_Bone(given.z), BlendDualQuaternion_Bone(given.w));
+    BlendDualQuaternion_Blend(bones, influences[2 * number + 1], position, normal);
+}
+
+float3 BlendDualQuaternion_Move(float3 position, int number)
+{
+    float3 unused = position;
+    BlendDualQuaternion_Apply(number, position, unused);
+    return position;
 }
 
 float3 Quads_Second(float4 a, float4 b)
@@ -166,14 +188,14 @@ float4 Quads_Middle(float3 second, float3 third)
 void BlendDualQuaternion_Execute()
 {
     int at = 3 * threadId;
+    int number = 4 * threadId;
     float4 a = source_load(at);
     float4 b = source_load(at + 1);
     float4 c = source_load(at + 2);
-    int from = 8 * threadId;
-    float3 p = BlendDualQuaternion_Move(a.xyz, from);
-    float3 q = BlendDualQuaternion_Move(Quads_Second(a, b), from + 2);
-    float3 r = BlendDualQuaternion_Move(Quads_Third(b, c), from + 4);
-    float3 s = BlendDualQuaternion_Move(c.yzw, from + 6);
+    float3 p = BlendDualQuaternion_Move(a.xyz, number);
+    float3 q = BlendDualQuaternion_Move(Quads_Second(a, b), number + 1);
+    float3 r = BlendDualQuaternion_Move(Quads_Third(b, c), number + 2);
+    float3 s = BlendDualQuaternion_Move(c.yzw, number + 3);
     destination_store(at, float4(p, q.x));
     destination_store(at + 1, Quads_Middle(q, r));
     destination_store(at + 2, float4(r.z, s));

@@ -1,4 +1,4 @@
-// Translated from kernels/Shaders/Blend.cs. Do not edit.
+// Translated from kernels/Parts. Do not edit.
 
 [[vk::binding(0)]] cbuffer Constants
 {
@@ -92,14 +92,14 @@ void destination_store(uint quad, float4 value)
 static int last;
 static int threadId;
 
-int BlendMatrix_Row(float bone)
+int BlendMatrix_Bone(float given)
 {
-    return 3 * clamp((int)bone, 0, last);
+    return clamp((int)given, 0, last);
 }
 
-float4 BlendMatrix_Mix(float4 weights, int i, int j, int k, int l)
+float4 BlendMatrix_Mix(int4 bones, float4 weights, int row)
 {
-    return weights.x * poses[i] + weights.y * poses[j] + weights.z * poses[k] + weights.w * poses[l];
+    return weights.x * poses[3 * bones.x + row] + weights.y * poses[3 * bones.y + row] + weights.z * poses[3 * bones.z + row] + weights.w * poses[3 * bones.w + row];
 }
 
 float3 MatrixPose_Apply(float4 x, float4 y, float4 z, float3 p)
@@ -107,18 +107,75 @@ float3 MatrixPose_Apply(float4 x, float4 y, float4 z, float3 p)
     return float3(x.w + x.x * p.x + x.y * p.y + x.z * p.z, y.w + y.x * p.x + y.y * p.y + y.z * p.z, z.w + z.x * p.x + z.y * p.y + z.z * p.z);
 }
 
-float3 BlendMatrix_Move(float3 p, int at)
+float NormalMatrixPose_Max(float a, float b)
 {
-    float4 bones = influences[at];
-    float4 weights = influences[at + 1];
-    int i = BlendMatrix_Row(bones.x);
-    int j = BlendMatrix_Row(bones.y);
-    int k = BlendMatrix_Row(bones.z);
-    int l = BlendMatrix_Row(bones.w);
-    float4 rowX = BlendMatrix_Mix(weights, i, j, k, l);
-    float4 rowY = BlendMatrix_Mix(weights, i + 1, j + 1, k + 1, l + 1);
-    float4 rowZ = BlendMatrix_Mix(weights, i + 2, j + 2, k + 2, l + 2);
-    return MatrixPose_Apply(rowX, rowY, rowZ, p);
+    return a > b ? a : b;
+}
+
+float NormalMatrixPose_Abs(float x)
+{
+    return x < 0 ? (-x) : x;
+}
+
+float NormalMatrixPose_Largest(float3 v)
+{
+    return NormalMatrixPose_Max(NormalMatrixPose_Max(NormalMatrixPose_Abs(v.x), NormalMatrixPose_Abs(v.y)), NormalMatrixPose_Max(NormalMatrixPose_Abs(v.z), ((float)(2e-38f))));
+}
+
+float3 Vec_Cross(float3 a, float3 b)
+{
+    return float3(a.y * b.z - a.z * b.y, a.z * b.x - a.x * b.z, a.x * b.y - a.y * b.x);
+}
+
+float Vec_Dot(float3 a, float3 b)
+{
+    return a.x * b.x + a.y * b.y + a.z * b.z;
+}
+
+float NormalMatrixPose_Sqrt(float square)
+{
+    float root = 0.5f * (1 + square);
+    for (int i = 0; i < ((int)(3)); i++)
+    {
+        root = 0.5f * (root + square / root);
+    }
+    return root;
+}
+
+float3 NormalMatrixPose_Apply(float4 rowX, float4 rowY, float4 rowZ, float3 p)
+{
+    float size = NormalMatrixPose_Largest(p);
+    float3 n = 1 / size * p;
+    float3 x = Vec_Cross(rowY.xyz, rowZ.xyz);
+    float3 y = Vec_Cross(rowZ.xyz, rowX.xyz);
+    float3 z = Vec_Cross(rowX.xyz, rowY.xyz);
+    float3 turned = float3(Vec_Dot(x, n), Vec_Dot(y, n), Vec_Dot(z, n));
+    turned = 1 / NormalMatrixPose_Largest(turned) * turned;
+    float length_ = size * NormalMatrixPose_Sqrt(Vec_Dot(n, n) / NormalMatrixPose_Max(Vec_Dot(turned, turned), 0.5f));
+    return (Vec_Dot(rowX.xyz, x) < 0 ? (-length_) : length_) * turned;
+}
+
+void BlendMatrix_Blend(int4 bones, float4 weights, inout float3 position, inout float3 normal)
+{
+    float4 rowX = BlendMatrix_Mix(bones, weights, 0);
+    float4 rowY = BlendMatrix_Mix(bones, weights, 1);
+    float4 rowZ = BlendMatrix_Mix(bones, weights, 2);
+    position = MatrixPose_Apply(rowX, rowY, rowZ, position);
+    normal = NormalMatrixPose_Apply(rowX, rowY, rowZ, normal);
+}
+
+void BlendMatrix_Apply(int number, inout float3 position, inout float3 normal)
+{
+    float4 given = influences[2 * number];
+    int4 bones = int4(BlendMatrix_Bone(given.x), BlendMatrix_Bone(given.y), BlendMatrix_Bone(given.z), BlendMatrix_Bone(given.w));
+    BlendMatrix_Blend(bones, influences[2 * number + 1], position, normal);
+}
+
+float3 BlendMatrix_Move(float3 position, int number)
+{
+    float3 unused = position;
+    BlendMatrix_Apply(number, position, unused);
+    return position;
 }
 
 float3 Quads_Second(float4 a, float4 b)
@@ -139,14 +196,14 @@ float4 Quads_Middle(float3 second, float3 third)
 void BlendMatrix_Execute()
 {
     int at = 3 * threadId;
+    int number = 4 * threadId;
     float4 a = source_load(at);
     float4 b = source_load(at + 1);
     float4 c = source_load(at + 2);
-    int from = 8 * threadId;
-    float3 p = BlendMatrix_Move(a.xyz, from);
-    float3 q = BlendMatrix_Move(Quads_Second(a, b), from + 2);
-    float3 r = BlendMatrix_Move(Quads_Third(b, c), from + 4);
-    float3 s = BlendMatrix_Move(c.yzw, from + 6);
+    float3 p = BlendMatrix_Move(a.xyz, number);
+    float3 q = BlendMatrix_Move(Quads_Second(a, b), number + 1);
+    float3 r = BlendMatrix_Move(Quads_Third(b, c), number + 2);
+    float3 s = BlendMatrix_Move(c.yzw, number + 3);
     destination_store(at, float4(p, q.x));
     destination_store(at + 1, Quads_Middle(q, r));
     destination_store(at + 2, float4(r.z, s));

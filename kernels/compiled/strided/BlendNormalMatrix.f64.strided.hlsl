@@ -1,4 +1,4 @@
-// Translated from kernels/Shaders/Blend.cs. Do not edit.
+// Translated from kernels/Parts. Do not edit.
 
 [[vk::binding(0)]] cbuffer Constants
 {
@@ -92,14 +92,19 @@ void destination_store(uint quad, double4 value)
 static int last;
 static int threadId;
 
-int BlendNormalMatrix_Row(double bone)
+int BlendNormalMatrix_Bone(double given)
 {
-    return 3 * clamp((int)bone, 0, last);
+    return clamp((int)given, 0, last);
 }
 
-double4 BlendNormalMatrix_Mix(double4 weights, int i, int j, int k, int l)
+double4 BlendNormalMatrix_Mix(int4 bones, double4 weights, int row)
 {
-    return weights.x * poses[i] + weights.y * poses[j] + weights.z * poses[k] + weights.w * poses[l];
+    return weights.x * poses[3 * bones.x + row] + weights.y * poses[3 * bones.y + row] + weights.z * poses[3 * bones.z + row] + weights.w * poses[3 * bones.w + row];
+}
+
+double3 MatrixPose_Apply(double4 x, double4 y, double4 z, double3 p)
+{
+    return double3(x.w + x.x * p.x + x.y * p.y + x.z * p.z, y.w + y.x * p.x + y.y * p.y + y.z * p.z, z.w + z.x * p.x + z.y * p.y + z.z * p.z);
 }
 
 double NormalMatrixPose_Max(double a, double b)
@@ -150,18 +155,27 @@ double3 NormalMatrixPose_Apply(double4 rowX, double4 rowY, double4 rowZ, double3
     return (Vec_Dot(rowX.xyz, x) < 0 ? (-length_) : length_) * turned;
 }
 
-double3 BlendNormalMatrix_Move(double3 p, int at)
+void BlendNormalMatrix_Blend(int4 bones, double4 weights, inout double3 position, inout double3 normal)
 {
-    double4 bones = influences[at];
-    double4 weights = influences[at + 1];
-    int i = BlendNormalMatrix_Row(bones.x);
-    int j = BlendNormalMatrix_Row(bones.y);
-    int k = BlendNormalMatrix_Row(bones.z);
-    int l = BlendNormalMatrix_Row(bones.w);
-    double4 rowX = BlendNormalMatrix_Mix(weights, i, j, k, l);
-    double4 rowY = BlendNormalMatrix_Mix(weights, i + 1, j + 1, k + 1, l + 1);
-    double4 rowZ = BlendNormalMatrix_Mix(weights, i + 2, j + 2, k + 2, l + 2);
-    return NormalMatrixPose_Apply(rowX, rowY, rowZ, p);
+    double4 rowX = BlendNormalMatrix_Mix(bones, weights, 0);
+    double4 rowY = BlendNormalMatrix_Mix(bones, weights, 1);
+    double4 rowZ = BlendNormalMatrix_Mix(bones, weights, 2);
+    position = MatrixPose_Apply(rowX, rowY, rowZ, position);
+    normal = NormalMatrixPose_Apply(rowX, rowY, rowZ, normal);
+}
+
+void BlendNormalMatrix_Apply(int number, inout double3 position, inout double3 normal)
+{
+    double4 given = influences[2 * number];
+    int4 bones = int4(BlendNormalMatrix_Bone(given.x), BlendNormalMatrix_Bone(given.y), BlendNormalMatrix_Bone(given.z), BlendNormalMatrix_Bone(given.w));
+    BlendNormalMatrix_Blend(bones, influences[2 * number + 1], position, normal);
+}
+
+double3 BlendNormalMatrix_Move(double3 normal, int number)
+{
+    double3 unused = normal;
+    BlendNormalMatrix_Apply(number, unused, normal);
+    return normal;
 }
 
 double3 Quads_Second(double4 a, double4 b)
@@ -182,14 +196,14 @@ double4 Quads_Middle(double3 second, double3 third)
 void BlendNormalMatrix_Execute()
 {
     int at = 3 * threadId;
+    int number = 4 * threadId;
     double4 a = source_load(at);
     double4 b = source_load(at + 1);
     double4 c = source_load(at + 2);
-    int from = 8 * threadId;
-    double3 p = BlendNormalMatrix_Move(a.xyz, from);
-    double3 q = BlendNormalMatrix_Move(Quads_Second(a, b), from + 2);
-    double3 r = BlendNormalMatrix_Move(Quads_Third(b, c), from + 4);
-    double3 s = BlendNormalMatrix_Move(c.yzw, from + 6);
+    double3 p = BlendNormalMatrix_Move(a.xyz, number);
+    double3 q = BlendNormalMatrix_Move(Quads_Second(a, b), number + 1);
+    double3 r = BlendNormalMatrix_Move(Quads_Third(b, c), number + 2);
+    double3 s = BlendNormalMatrix_Move(c.yzw, number + 3);
     destination_store(at, double4(p, q.x));
     destination_store(at + 1, Quads_Middle(q, r));
     destination_store(at + 2, double4(r.z, s));

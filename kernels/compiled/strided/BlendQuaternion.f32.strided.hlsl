@@ -1,4 +1,4 @@
-// Translated from kernels/Shaders/Blend.cs. Do not edit.
+// Translated from kernels/Parts. Do not edit.
 
 [[vk::binding(0)]] cbuffer Constants
 {
@@ -92,9 +92,9 @@ void destination_store(uint quad, float4 value)
 static int last;
 static int threadId;
 
-int BlendQuaternion_Row(float bone)
+int BlendQuaternion_Bone(float given)
 {
-    return 7 * clamp((int)bone, 0, last);
+    return clamp((int)given, 0, last);
 }
 
 float4 BlendQuaternion_Rotation(int at)
@@ -117,6 +117,11 @@ float QuaternionPose_Aligned(float weight, float4 rotation, float4 pivot)
     return Quat_Dot(rotation, pivot) < ((float)((-0.000244140625f))) ? (-weight) : weight;
 }
 
+float4 QuaternionPose_AlignedWeights(float4 weights, float4 pivot, float4 second, float4 third, float4 fourth)
+{
+    return float4(weights.x, QuaternionPose_Aligned(weights.y, second, pivot), QuaternionPose_Aligned(weights.z, third, pivot), QuaternionPose_Aligned(weights.w, fourth, pivot));
+}
+
 float3 BlendQuaternion_Translation(int at)
 {
     return float3(poses[at + 4], poses[at + 5], poses[at + 6]);
@@ -127,9 +132,14 @@ float3 Vec_Cross(float3 a, float3 b)
     return float3(a.y * b.z - a.z * b.y, a.z * b.x - a.x * b.z, a.x * b.y - a.y * b.x);
 }
 
+float3 QuaternionPose_CrossTerms(float4 r, float3 p)
+{
+    return Vec_Cross(r.xyz, Vec_Cross(r.xyz, p) + r.w * p);
+}
+
 float3 QuaternionPose_Scaled(float4 r, float3 t, float3 p, float k)
 {
-    return p + t + k * Vec_Cross(r.xyz, Vec_Cross(r.xyz, p) + r.w * p);
+    return p + t + k * QuaternionPose_CrossTerms(r, p);
 }
 
 float3 QuaternionPose_ApplySum(float4 r, float3 t, float3 p)
@@ -137,24 +147,36 @@ float3 QuaternionPose_ApplySum(float4 r, float3 t, float3 p)
     return QuaternionPose_Scaled(r, t, p, 2 / Quat_Dot(r, r));
 }
 
-float3 BlendQuaternion_Move(float3 p, int at)
+float3 QuaternionPose_RotateBySum(float4 r, float3 v)
 {
-    float4 bones = influences[at];
-    float4 weights = influences[at + 1];
-    int i = BlendQuaternion_Row(bones.x);
-    int j = BlendQuaternion_Row(bones.y);
-    int k = BlendQuaternion_Row(bones.z);
-    int l = BlendQuaternion_Row(bones.w);
-    float4 pivot = BlendQuaternion_Rotation(i);
-    float4 second = BlendQuaternion_Rotation(j);
-    float4 third = BlendQuaternion_Rotation(k);
-    float4 fourth = BlendQuaternion_Rotation(l);
-    float secondWeight = QuaternionPose_Aligned(weights.y, second, pivot);
-    float thirdWeight = QuaternionPose_Aligned(weights.z, third, pivot);
-    float fourthWeight = QuaternionPose_Aligned(weights.w, fourth, pivot);
-    float3 t = weights.x * BlendQuaternion_Translation(i) + weights.y * BlendQuaternion_Translation(j) + weights.z * BlendQuaternion_Translation(k) + weights.w * BlendQuaternion_Translation(l);
-    float4 rotation = weights.x * pivot + secondWeight * second + thirdWeight * third + fourthWeight * fourth;
-    return QuaternionPose_ApplySum(rotation, t, p);
+    return v + 2 / Quat_Dot(r, r) * QuaternionPose_CrossTerms(r, v);
+}
+
+void BlendQuaternion_Blend(int4 bones, float4 weights, inout float3 position, inout float3 normal)
+{
+    float4 pivot = BlendQuaternion_Rotation(7 * bones.x);
+    float4 second = BlendQuaternion_Rotation(7 * bones.y);
+    float4 third = BlendQuaternion_Rotation(7 * bones.z);
+    float4 fourth = BlendQuaternion_Rotation(7 * bones.w);
+    float4 aligned = QuaternionPose_AlignedWeights(weights, pivot, second, third, fourth);
+    float3 translation = weights.x * BlendQuaternion_Translation(7 * bones.x) + weights.y * BlendQuaternion_Translation(7 * bones.y) + weights.z * BlendQuaternion_Translation(7 * bones.z) + weights.w * BlendQuaternion_Translation(7 * bones.w);
+    float4 rotation = aligned.x * pivot + aligned.y * second + aligned.z * third + aligned.w * fourth;
+    position = QuaternionPose_ApplySum(rotation, translation, position);
+    normal = QuaternionPose_RotateBySum(rotation, normal);
+}
+
+void BlendQuaternion_Apply(int number, inout float3 position, inout float3 normal)
+{
+    float4 given = influences[2 * number];
+    int4 bones = int4(BlendQuaternion_Bone(given.x), BlendQuaternion_Bone(given.y), BlendQuaternion_Bone(given.z), BlendQuaternion_Bone(given.w));
+    BlendQuaternion_Blend(bones, influences[2 * number + 1], position, normal);
+}
+
+float3 BlendQuaternion_Move(float3 position, int number)
+{
+    float3 unused = position;
+    BlendQuaternion_Apply(number, position, unused);
+    return position;
 }
 
 float3 Quads_Second(float4 a, float4 b)
@@ -175,14 +197,14 @@ float4 Quads_Middle(float3 second, float3 third)
 void BlendQuaternion_Execute()
 {
     int at = 3 * threadId;
+    int number = 4 * threadId;
     float4 a = source_load(at);
     float4 b = source_load(at + 1);
     float4 c = source_load(at + 2);
-    int from = 8 * threadId;
-    float3 p = BlendQuaternion_Move(a.xyz, from);
-    float3 q = BlendQuaternion_Move(Quads_Second(a, b), from + 2);
-    float3 r = BlendQuaternion_Move(Quads_Third(b, c), from + 4);
-    float3 s = BlendQuaternion_Move(c.yzw, from + 6);
+    float3 p = BlendQuaternion_Move(a.xyz, number);
+    float3 q = BlendQuaternion_Move(Quads_Second(a, b), number + 1);
+    float3 r = BlendQuaternion_Move(Quads_Third(b, c), number + 2);
+    float3 s = BlendQuaternion_Move(c.yzw, number + 3);
     destination_store(at, float4(p, q.x));
     destination_store(at + 1, Quads_Middle(q, r));
     destination_store(at + 2, float4(r.z, s));

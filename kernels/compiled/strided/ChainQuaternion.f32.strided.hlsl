@@ -115,9 +115,14 @@ float3 Vec_Cross(float3 a, float3 b)
     return float3(a.y * b.z - a.z * b.y, a.z * b.x - a.x * b.z, a.x * b.y - a.y * b.x);
 }
 
+float3 QuaternionPose_CrossTerms(float4 r, float3 p)
+{
+    return Vec_Cross(r.xyz, Vec_Cross(r.xyz, p) + r.w * p);
+}
+
 float3 QuaternionPose_Scaled(float4 r, float3 t, float3 p, float k)
 {
-    return p + t + k * Vec_Cross(r.xyz, Vec_Cross(r.xyz, p) + r.w * p);
+    return p + t + k * QuaternionPose_CrossTerms(r, p);
 }
 
 float3 QuaternionPose_Apply(float4 r, float3 t, float3 p)

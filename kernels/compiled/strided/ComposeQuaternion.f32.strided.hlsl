@@ -89,9 +89,14 @@ float4 Quat_Product(float4 a, float4 b)
     return float4(a.w * b.xyz + b.w * a.xyz + Vec_Cross(a.xyz, b.xyz), a.w * b.w - Vec_Dot(a.xyz, b.xyz));
 }
 
+float3 QuaternionPose_CrossTerms(float4 r, float3 p)
+{
+    return Vec_Cross(r.xyz, Vec_Cross(r.xyz, p) + r.w * p);
+}
+
 float3 QuaternionPose_Scaled(float4 r, float3 t, float3 p, float k)
 {
-    return p + t + k * Vec_Cross(r.xyz, Vec_Cross(r.xyz, p) + r.w * p);
+    return p + t + k * QuaternionPose_CrossTerms(r, p);
 }
 
 float3 QuaternionPose_Apply(float4 r, float3 t, float3 p)

@@ -89,9 +89,14 @@ double4 Quat_Product(double4 a, double4 b)
     return double4(a.w * b.xyz + b.w * a.xyz + Vec_Cross(a.xyz, b.xyz), a.w * b.w - Vec_Dot(a.xyz, b.xyz));
 }
 
+double3 QuaternionPose_CrossTerms(double4 r, double3 p)
+{
+    return Vec_Cross(r.xyz, Vec_Cross(r.xyz, p) + r.w * p);
+}
+
 double3 QuaternionPose_Scaled(double4 r, double3 t, double3 p, double k)
 {
-    return p + t + k * Vec_Cross(r.xyz, Vec_Cross(r.xyz, p) + r.w * p);
+    return p + t + k * QuaternionPose_CrossTerms(r, p);
 }
 
 double3 QuaternionPose_Apply(double4 r, double3 t, double3 p)

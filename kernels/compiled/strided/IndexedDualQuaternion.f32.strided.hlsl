@@ -1,4 +1,4 @@
-// Translated from kernels/Shaders/Indexed.cs. Do not edit.
+// Translated from kernels/Parts. Do not edit.
 
 [[vk::binding(0)]] cbuffer Constants
 {
@@ -94,6 +94,13 @@ static int first;
 static int count;
 static int threadId;
 
+int IndexedDualQuaternion_Index(int number)
+{
+    int4 four = indices[number >> 2];
+    int2 two = (number & 2) == 0 ? four.xy : four.zw;
+    return (number & 1) == 0 ? two.x : two.y;
+}
+
 float3 Vec_Cross(float3 a, float3 b)
 {
     return float3(a.y * b.z - a.z * b.y, a.z * b.x - a.x * b.z, a.x * b.y - a.y * b.x);
@@ -110,13 +117,37 @@ float3 DualQuaternionPose_Apply(float4 r, float4 d, float3 p)
     return DualQuaternionPose_Scaled(r, d, p, 2);
 }
 
-float3 IndexedDualQuaternion_Move(float3 p, int row)
+float3 QuaternionPose_CrossTerms(float4 r, float3 p)
 {
-    if (row < 0 || row >= count)
+    return Vec_Cross(r.xyz, Vec_Cross(r.xyz, p) + r.w * p);
+}
+
+float3 QuaternionPose_Rotate(float4 r, float3 v)
+{
+    return v + 2 * QuaternionPose_CrossTerms(r, v);
+}
+
+void IndexedDualQuaternion_ApplyRow(int row, inout float3 position, inout float3 normal)
+{
+    float4 real = poses[2 * row];
+    position = DualQuaternionPose_Apply(real, poses[2 * row + 1], position);
+    normal = QuaternionPose_Rotate(real, normal);
+}
+
+void IndexedDualQuaternion_Apply(int number, inout float3 position, inout float3 normal)
+{
+    int row = IndexedDualQuaternion_Index(number) - first;
+    if (row >= 0 && row < count)
     {
-        return p;
+        IndexedDualQuaternion_ApplyRow(row, position, normal);
     }
-    return DualQuaternionPose_Apply(poses[2 * row], poses[2 * row + 1], p);
+}
+
+float3 IndexedDualQuaternion_Move(float3 position, int number)
+{
+    float3 unused = position;
+    IndexedDualQuaternion_Apply(number, position, unused);
+    return position;
 }
 
 float3 Quads_Second(float4 a, float4 b)
@@ -137,14 +168,14 @@ float4 Quads_Middle(float3 second, float3 third)
 void IndexedDualQuaternion_Execute()
 {
     int at = 3 * threadId;
+    int number = 4 * threadId;
     float4 a = source_load(at);
     float4 b = source_load(at + 1);
     float4 c = source_load(at + 2);
-    int4 rows = indices[threadId];
-    float3 p = IndexedDualQuaternion_Move(a.xyz, rows.x - first);
-    float3 q = IndexedDualQuaternion_Move(Quads_Second(a, b), rows.y - first);
-    float3 r = IndexedDualQuaternion_Move(Quads_Third(b, c), rows.z - first);
-    float3 s = IndexedDualQuaternion_Move(c.yzw, rows.w - first);
+    float3 p = IndexedDualQuaternion_Move(a.xyz, number);
+    float3 q = IndexedDualQuaternion_Move(Quads_Second(a, b), number + 1);
+    float3 r = IndexedDualQuaternion_Move(Quads_Third(b, c), number + 2);
+    float3 s = IndexedDualQuaternion_Move(c.yzw, number + 3);
     destination_store(at, float4(p, q.x));
     destination_store(at + 1, Quads_Middle(q, r));
     destination_store(at + 2, float4(r.z, s));

@@ -1,4 +1,4 @@
-// Translated from kernels/Shaders/Indexed.cs. Do not edit.
+// Translated from kernels/Parts. Do not edit.
 
 [[vk::binding(0)]] cbuffer Constants
 {
@@ -94,6 +94,13 @@ static int first;
 static int count;
 static int threadId;
 
+int IndexedHyperDualQuaternion_Index(int number)
+{
+    int4 four = indices[number >> 2];
+    int2 two = (number & 2) == 0 ? four.xy : four.zw;
+    return (number & 1) == 0 ? two.x : two.y;
+}
+
 float3 Vec_Cross(float3 a, float3 b)
 {
     return float3(a.y * b.z - a.z * b.y, a.z * b.x - a.x * b.z, a.x * b.y - a.y * b.x);
@@ -119,13 +126,37 @@ float3 HyperDualPose_Apply(float4 a, float4 d, float3 p)
     return HyperDualPose_RightHalf(HyperDualPose_LeftHalf(a, p, d), a);
 }
 
-float3 IndexedHyperDualQuaternion_Move(float3 p, int row)
+float3 QuaternionPose_CrossTerms(float4 r, float3 p)
 {
-    if (row < 0 || row >= count)
+    return Vec_Cross(r.xyz, Vec_Cross(r.xyz, p) + r.w * p);
+}
+
+float3 QuaternionPose_Rotate(float4 r, float3 v)
+{
+    return v + 2 * QuaternionPose_CrossTerms(r, v);
+}
+
+void IndexedHyperDualQuaternion_ApplyRow(int row, inout float3 position, inout float3 normal)
+{
+    float4 real = poses[4 * row];
+    position = HyperDualPose_Apply(real, poses[4 * row + 3], position);
+    normal = QuaternionPose_Rotate(real, normal);
+}
+
+void IndexedHyperDualQuaternion_Apply(int number, inout float3 position, inout float3 normal)
+{
+    int row = IndexedHyperDualQuaternion_Index(number) - first;
+    if (row >= 0 && row < count)
     {
-        return p;
+        IndexedHyperDualQuaternion_ApplyRow(row, position, normal);
     }
-    return HyperDualPose_Apply(poses[4 * row], poses[4 * row + 3], p);
+}
+
+float3 IndexedHyperDualQuaternion_Move(float3 position, int number)
+{
+    float3 unused = position;
+    IndexedHyperDualQuaternion_Apply(number, position, unused);
+    return position;
 }
 
 float3 Quads_Second(float4 a, float4 b)
@@ -146,14 +177,14 @@ float4 Quads_Middle(float3 second, float3 third)
 void IndexedHyperDualQuaternion_Execute()
 {
     int at = 3 * threadId;
+    int number = 4 * threadId;
     float4 a = source_load(at);
     float4 b = source_load(at + 1);
     float4 c = source_load(at + 2);
-    int4 rows = indices[threadId];
-    float3 p = IndexedHyperDualQuaternion_Move(a.xyz, rows.x - first);
-    float3 q = IndexedHyperDualQuaternion_Move(Quads_Second(a, b), rows.y - first);
-    float3 r = IndexedHyperDualQuaternion_Move(Quads_Third(b, c), rows.z - first);
-    float3 s = IndexedHyperDualQuaternion_Move(c.yzw, rows.w - first);
+    float3 p = IndexedHyperDualQuaternion_Move(a.xyz, number);
+    float3 q = IndexedHyperDualQuaternion_Move(Quads_Second(a, b), number + 1);
+    float3 r = IndexedHyperDualQuaternion_Move(Quads_Third(b, c), number + 2);
+    float3 s = IndexedHyperDualQuaternion_Move(c.yzw, number + 3);
     destination_store(at, float4(p, q.x));
     destination_store(at + 1, Quads_Middle(q, r));
     destination_store(at + 2, float4(r.z, s));

@@ -1,4 +1,4 @@
-// Translated from kernels/Shaders/Indexed.cs. Do not edit.
+// Translated from kernels/Parts. Do not edit.
 
 [[vk::binding(0)]] cbuffer Constants
 {
@@ -94,6 +94,18 @@ static int first;
 static int count;
 static int threadId;
 
+int IndexedNormalMatrix_Index(int number)
+{
+    int4 four = indices[number >> 2];
+    int2 two = (number & 2) == 0 ? four.xy : four.zw;
+    return (number & 1) == 0 ? two.x : two.y;
+}
+
+double3 MatrixPose_Apply(double4 x, double4 y, double4 z, double3 p)
+{
+    return double3(x.w + x.x * p.x + x.y * p.y + x.z * p.z, y.w + y.x * p.x + y.y * p.y + y.z * p.z, z.w + z.x * p.x + z.y * p.y + z.z * p.z);
+}
+
 double NormalMatrixPose_Max(double a, double b)
 {
     return a > b ? a : b;
@@ -142,13 +154,29 @@ double3 NormalMatrixPose_Apply(double4 rowX, double4 rowY, double4 rowZ, double3
     return (Vec_Dot(rowX.xyz, x) < 0 ? (-length_) : length_) * turned;
 }
 
-double3 IndexedNormalMatrix_Move(double3 p, int row)
+void IndexedNormalMatrix_ApplyRow(int row, inout double3 position, inout double3 normal)
 {
-    if (row < 0 || row >= count)
+    double4 rowX = poses[3 * row];
+    double4 rowY = poses[3 * row + 1];
+    double4 rowZ = poses[3 * row + 2];
+    position = MatrixPose_Apply(rowX, rowY, rowZ, position);
+    normal = NormalMatrixPose_Apply(rowX, rowY, rowZ, normal);
+}
+
+void IndexedNormalMatrix_Apply(int number, inout double3 position, inout double3 normal)
+{
+    int row = IndexedNormalMatrix_Index(number) - first;
+    if (row >= 0 && row < count)
     {
-        return p;
+        IndexedNormalMatrix_ApplyRow(row, position, normal);
     }
-    return NormalMatrixPose_Apply(poses[3 * row], poses[3 * row + 1], poses[3 * row + 2], p);
+}
+
+double3 IndexedNormalMatrix_Move(double3 normal, int number)
+{
+    double3 unused = normal;
+    IndexedNormalMatrix_Apply(number, unused, normal);
+    return normal;
 }
 
 double3 Quads_Second(double4 a, double4 b)
@@ -169,14 +197,14 @@ double4 Quads_Middle(double3 second, double3 third)
 void IndexedNormalMatrix_Execute()
 {
     int at = 3 * threadId;
+    int number = 4 * threadId;
     double4 a = source_load(at);
     double4 b = source_load(at + 1);
     double4 c = source_load(at + 2);
-    int4 rows = indices[threadId];
-    double3 p = IndexedNormalMatrix_Move(a.xyz, rows.x - first);
-    double3 q = IndexedNormalMatrix_Move(Quads_Second(a, b), rows.y - first);
-    double3 r = IndexedNormalMatrix_Move(Quads_Third(b, c), rows.z - first);
-    double3 s = IndexedNormalMatrix_Move(c.yzw, rows.w - first);
+    double3 p = IndexedNormalMatrix_Move(a.xyz, number);
+    double3 q = IndexedNormalMatrix_Move(Quads_Second(a, b), number + 1);
+    double3 r = IndexedNormalMatrix_Move(Quads_Third(b, c), number + 2);
+    double3 s = IndexedNormalMatrix_Move(c.yzw, number + 3);
     destination_store(at, double4(p, q.x));
     destination_store(at + 1, Quads_Middle(q, r));
     destination_store(at + 2, double4(r.z, s));

@@ -1,4 +1,4 @@
-// Translated from kernels/Shaders/Indexed.cs. Do not edit.
+// Translated from kernels/Parts. Do not edit.
 
 [[vk::binding(0)]] cbuffer Constants
 {
@@ -94,14 +94,26 @@ static int first;
 static int count;
 static int threadId;
 
+int IndexedQuaternion_Index(int number)
+{
+    int4 four = indices[number >> 2];
+    int2 two = (number & 2) == 0 ? four.xy : four.zw;
+    return (number & 1) == 0 ? two.x : two.y;
+}
+
 float3 Vec_Cross(float3 a, float3 b)
 {
     return float3(a.y * b.z - a.z * b.y, a.z * b.x - a.x * b.z, a.x * b.y - a.y * b.x);
 }
 
+float3 QuaternionPose_CrossTerms(float4 r, float3 p)
+{
+    return Vec_Cross(r.xyz, Vec_Cross(r.xyz, p) + r.w * p);
+}
+
 float3 QuaternionPose_Scaled(float4 r, float3 t, float3 p, float k)
 {
-    return p + t + k * Vec_Cross(r.xyz, Vec_Cross(r.xyz, p) + r.w * p);
+    return p + t + k * QuaternionPose_CrossTerms(r, p);
 }
 
 float3 QuaternionPose_Apply(float4 r, float3 t, float3 p)
@@ -109,23 +121,34 @@ float3 QuaternionPose_Apply(float4 r, float3 t, float3 p)
     return QuaternionPose_Scaled(r, t, p, 2);
 }
 
-float4 IndexedQuaternion_Rotation(int at)
+float3 QuaternionPose_Rotate(float4 r, float3 v)
 {
-    return float4(poses[at], poses[at + 1], poses[at + 2], poses[at + 3]);
+    return v + 2 * QuaternionPose_CrossTerms(r, v);
 }
 
-float3 IndexedQuaternion_Translation(int at)
+void IndexedQuaternion_ApplyRow(int row, inout float3 position, inout float3 normal)
 {
-    return float3(poses[at + 4], poses[at + 5], poses[at + 6]);
+    int at = 7 * row;
+    float4 rotation = float4(poses[at], poses[at + 1], poses[at + 2], poses[at + 3]);
+    float3 translation = float3(poses[at + 4], poses[at + 5], poses[at + 6]);
+    position = QuaternionPose_Apply(rotation, translation, position);
+    normal = QuaternionPose_Rotate(rotation, normal);
 }
 
-float3 IndexedQuaternion_Move(float3 p, int row)
+void IndexedQuaternion_Apply(int number, inout float3 position, inout float3 normal)
 {
-    if (row < 0 || row >= count)
+    int row = IndexedQuaternion_Index(number) - first;
+    if (row >= 0 && row < count)
     {
-        return p;
+        IndexedQuaternion_ApplyRow(row, position, normal);
     }
-    return QuaternionPose_Apply(IndexedQuaternion_Rotation(7 * row), IndexedQuaternion_Translation(7 * row), p);
+}
+
+float3 IndexedQuaternion_Move(float3 position, int number)
+{
+    float3 unused = position;
+    IndexedQuaternion_Apply(number, position, unused);
+    return position;
 }
 
 float3 Quads_Second(float4 a, float4 b)
@@ -146,14 +169,14 @@ float4 Quads_Middle(float3 second, float3 third)
 void IndexedQuaternion_Execute()
 {
     int at = 3 * threadId;
+    int number = 4 * threadId;
     float4 a = source_load(at);
     float4 b = source_load(at + 1);
     float4 c = source_load(at + 2);
-    int4 rows = indices[threadId];
-    float3 p = IndexedQuaternion_Move(a.xyz, rows.x - first);
-    float3 q = IndexedQuaternion_Move(Quads_Second(a, b), rows.y - first);
-    float3 r = IndexedQuaternion_Move(Quads_Third(b, c), rows.z - first);
-    float3 s = IndexedQuaternion_Move(c.yzw, rows.w - first);
+    float3 p = IndexedQuaternion_Move(a.xyz, number);
+    float3 q = IndexedQuaternion_Move(Quads_Second(a, b), number + 1);
+    float3 r = IndexedQuaternion_Move(Quads_Third(b, c), number + 2);
+    float3 s = IndexedQuaternion_Move(c.yzw, number + 3);
     destination_store(at, float4(p, q.x));
     destination_store(at + 1, Quads_Middle(q, r));
     destination_store(at + 2, float4(r.z, s));

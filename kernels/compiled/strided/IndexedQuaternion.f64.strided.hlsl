@@ -1,4 +1,4 @@
-// Translated from kernels/Shaders/Indexed.cs. Do not edit.
+// Translated from kernels/Parts. Do not edit.
 
 [[vk::binding(0)]] cbuffer Constants
 {
@@ -94,14 +94,26 @@ static int first;
 static int count;
 static int threadId;
 
+int IndexedQuaternion_Index(int number)
+{
+    int4 four = indices[number >> 2];
+    int2 two = (number & 2) == 0 ? four.xy : four.zw;
+    return (number & 1) == 0 ? two.x : two.y;
+}
+
 double3 Vec_Cross(double3 a, double3 b)
 {
     return double3(a.y * b.z - a.z * b.y, a.z * b.x - a.x * b.z, a.x * b.y - a.y * b.x);
 }
 
+double3 QuaternionPose_CrossTerms(double4 r, double3 p)
+{
+    return Vec_Cross(r.xyz, Vec_Cross(r.xyz, p) + r.w * p);
+}
+
 double3 QuaternionPose_Scaled(double4 r, double3 t, double3 p, double k)
 {
-    return p + t + k * Vec_Cross(r.xyz, Vec_Cross(r.xyz, p) + r.w * p);
+    return p + t + k * QuaternionPose_CrossTerms(r, p);
 }
 
 double3 QuaternionPose_Apply(double4 r, double3 t, double3 p)
@@ -109,23 +121,34 @@ double3 QuaternionPose_Apply(double4 r, double3 t, double3 p)
     return QuaternionPose_Scaled(r, t, p, 2);
 }
 
-double4 IndexedQuaternion_Rotation(int at)
+double3 QuaternionPose_Rotate(double4 r, double3 v)
 {
-    return double4(poses[at], poses[at + 1], poses[at + 2], poses[at + 3]);
+    return v + 2 * QuaternionPose_CrossTerms(r, v);
 }
 
-double3 IndexedQuaternion_Translation(int at)
+void IndexedQuaternion_ApplyRow(int row, inout double3 position, inout double3 normal)
 {
-    return double3(poses[at + 4], poses[at + 5], poses[at + 6]);
+    int at = 7 * row;
+    double4 rotation = double4(poses[at], poses[at + 1], poses[at + 2], poses[at + 3]);
+    double3 translation = double3(poses[at + 4], poses[at + 5], poses[at + 6]);
+    position = QuaternionPose_Apply(rotation, translation, position);
+    normal = QuaternionPose_Rotate(rotation, normal);
 }
 
-double3 IndexedQuaternion_Move(double3 p, int row)
+void IndexedQuaternion_Apply(int number, inout double3 position, inout double3 normal)
 {
-    if (row < 0 || row >= count)
+    int row = IndexedQuaternion_Index(number) - first;
+    if (row >= 0 && row < count)
     {
-        return p;
+        IndexedQuaternion_ApplyRow(row, position, normal);
     }
-    return QuaternionPose_Apply(IndexedQuaternion_Rotation(7 * row), IndexedQuaternion_Translation(7 * row), p);
+}
+
+double3 IndexedQuaternion_Move(double3 position, int number)
+{
+    double3 unused = position;
+    IndexedQuaternion_Apply(number, position, unused);
+    return position;
 }
 
 double3 Quads_Second(double4 a, double4 b)
@@ -146,14 +169,14 @@ double4 Quads_Middle(double3 second, double3 third)
 void IndexedQuaternion_Execute()
 {
     int at = 3 * threadId;
+    int number = 4 * threadId;
     double4 a = source_load(at);
     double4 b = source_load(at + 1);
     double4 c = source_load(at + 2);
-    int4 rows = indices[threadId];
-    double3 p = IndexedQuaternion_Move(a.xyz, rows.x - first);
-    double3 q = IndexedQuaternion_Move(Quads_Second(a, b), rows.y - first);
-    double3 r = IndexedQuaternion_Move(Quads_Third(b, c), rows.z - first);
-    double3 s = IndexedQuaternion_Move(c.yzw, rows.w - first);
+    double3 p = IndexedQuaternion_Move(a.xyz, number);
+    double3 q = IndexedQuaternion_Move(Quads_Second(a, b), number + 1);
+    double3 r = IndexedQuaternion_Move(Quads_Third(b, c), number + 2);
+    double3 s = IndexedQuaternion_Move(c.yzw, number + 3);
     destination_store(at, double4(p, q.x));
     destination_store(at + 1, Quads_Middle(q, r));
     destination_store(at + 2, double4(r.z, s));

@@ -1,4 +1,4 @@
-// Translated from kernels/Shaders/Uniform.cs. Do not edit.
+// Translated from kernels/Parts. Do not edit.
 
 [[vk::binding(0)]] cbuffer Constants
 {
@@ -104,9 +104,27 @@ float3 DualQuaternionPose_Apply(float4 r, float4 d, float3 p)
     return DualQuaternionPose_Scaled(r, d, p, 2);
 }
 
-float3 UniformDualQuaternion_Move(float3 p)
+float3 QuaternionPose_CrossTerms(float4 r, float3 p)
 {
-    return DualQuaternionPose_Apply(real, dual, scale * p);
+    return Vec_Cross(r.xyz, Vec_Cross(r.xyz, p) + r.w * p);
+}
+
+float3 QuaternionPose_Rotate(float4 r, float3 v)
+{
+    return v + 2 * QuaternionPose_CrossTerms(r, v);
+}
+
+void UniformDualQuaternion_Apply(int number, inout float3 position, inout float3 normal)
+{
+    position = DualQuaternionPose_Apply(real, dual, scale * position);
+    normal = QuaternionPose_Rotate(real, scale < 0 ? (-normal) : normal);
+}
+
+float3 UniformDualQuaternion_Move(float3 position, int number)
+{
+    float3 unused = position;
+    UniformDualQuaternion_Apply(number, position, unused);
+    return position;
 }
 
 float3 Quads_Second(float4 a, float4 b)
@@ -127,13 +145,14 @@ float4 Quads_Middle(float3 second, float3 third)
 void UniformDualQuaternion_Execute()
 {
     int at = 3 * threadId;
+    int number = 4 * threadId;
     float4 a = source_load(at);
     float4 b = source_load(at + 1);
     float4 c = source_load(at + 2);
-    float3 p = UniformDualQuaternion_Move(a.xyz);
-    float3 q = UniformDualQuaternion_Move(Quads_Second(a, b));
-    float3 r = UniformDualQuaternion_Move(Quads_Third(b, c));
-    float3 s = UniformDualQuaternion_Move(c.yzw);
+    float3 p = UniformDualQuaternion_Move(a.xyz, number);
+    float3 q = UniformDualQuaternion_Move(Quads_Second(a, b), number + 1);
+    float3 r = UniformDualQuaternion_Move(Quads_Third(b, c), number + 2);
+    float3 s = UniformDualQuaternion_Move(c.yzw, number + 3);
     destination_store(at, float4(p, q.x));
     destination_store(at + 1, Quads_Middle(q, r));
     destination_store(at + 2, float4(r.z, s));

@@ -1,4 +1,4 @@
-// Translated from kernels/Shaders/Uniform.cs. Do not edit.
+// Translated from kernels/Parts. Do not edit.
 
 [[vk::binding(0)]] cbuffer Constants
 {
@@ -104,9 +104,27 @@ double3 DualQuaternionPose_Apply(double4 r, double4 d, double3 p)
     return DualQuaternionPose_Scaled(r, d, p, 2);
 }
 
-double3 UniformDualQuaternion_Move(double3 p)
+double3 QuaternionPose_CrossTerms(double4 r, double3 p)
 {
-    return DualQuaternionPose_Apply(real, dual, scale * p);
+    return Vec_Cross(r.xyz, Vec_Cross(r.xyz, p) + r.w * p);
+}
+
+double3 QuaternionPose_Rotate(double4 r, double3 v)
+{
+    return v + 2 * QuaternionPose_CrossTerms(r, v);
+}
+
+void UniformDualQuaternion_Apply(int number, inout double3 position, inout double3 normal)
+{
+    position = DualQuaternionPose_Apply(real, dual, scale * position);
+    normal = QuaternionPose_Rotate(real, scale < 0 ? (-normal) : normal);
+}
+
+double3 UniformDualQuaternion_Move(double3 position, int number)
+{
+    double3 unused = position;
+    UniformDualQuaternion_Apply(number, position, unused);
+    return position;
 }
 
 double3 Quads_Second(double4 a, double4 b)
@@ -127,13 +145,14 @@ double4 Quads_Middle(double3 second, double3 third)
 void UniformDualQuaternion_Execute()
 {
     int at = 3 * threadId;
+    int number = 4 * threadId;
     double4 a = source_load(at);
     double4 b = source_load(at + 1);
     double4 c = source_load(at + 2);
-    double3 p = UniformDualQuaternion_Move(a.xyz);
-    double3 q = UniformDualQuaternion_Move(Quads_Second(a, b));
-    double3 r = UniformDualQuaternion_Move(Quads_Third(b, c));
-    double3 s = UniformDualQuaternion_Move(c.yzw);
+    double3 p = UniformDualQuaternion_Move(a.xyz, number);
+    double3 q = UniformDualQuaternion_Move(Quads_Second(a, b), number + 1);
+    double3 r = UniformDualQuaternion_Move(Quads_Third(b, c), number + 2);
+    double3 s = UniformDualQuaternion_Move(c.yzw, number + 3);
     destination_store(at, double4(p, q.x));
     destination_store(at + 1, Quads_Middle(q, r));
     destination_store(at + 2, double4(r.z, s));

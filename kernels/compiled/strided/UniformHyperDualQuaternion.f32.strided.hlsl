@@ -1,4 +1,4 @@
-// Translated from kernels/Shaders/Uniform.cs. Do not edit.
+// Translated from kernels/Parts. Do not edit.
 
 [[vk::binding(0)]] cbuffer Constants
 {
@@ -127,9 +127,27 @@ float4 HyperDualPose_Sandwich(float4 a, float4 b, float4 c, float4 d, float3 p)
     return float4(HyperDualPose_Apply(a, d, p), (-2) * Quat_Dot(b, c));
 }
 
-float3 UniformHyperDualQuaternion_Move(float3 p)
+float3 QuaternionPose_CrossTerms(float4 r, float3 p)
 {
-    return HyperDualPose_Sandwich(real, e1, e2, e12, scale * p).xyz;
+    return Vec_Cross(r.xyz, Vec_Cross(r.xyz, p) + r.w * p);
+}
+
+float3 QuaternionPose_Rotate(float4 r, float3 v)
+{
+    return v + 2 * QuaternionPose_CrossTerms(r, v);
+}
+
+void UniformHyperDualQuaternion_Apply(int number, inout float3 position, inout float3 normal)
+{
+    position = HyperDualPose_Sandwich(real, e1, e2, e12, scale * position).xyz;
+    normal = QuaternionPose_Rotate(real, scale < 0 ? (-normal) : normal);
+}
+
+float3 UniformHyperDualQuaternion_Move(float3 position, int number)
+{
+    float3 unused = position;
+    UniformHyperDualQuaternion_Apply(number, position, unused);
+    return position;
 }
 
 float3 Quads_Second(float4 a, float4 b)
@@ -150,13 +168,14 @@ float4 Quads_Middle(float3 second, float3 third)
 void UniformHyperDualQuaternion_Execute()
 {
     int at = 3 * threadId;
+    int number = 4 * threadId;
     float4 a = source_load(at);
     float4 b = source_load(at + 1);
     float4 c = source_load(at + 2);
-    float3 p = UniformHyperDualQuaternion_Move(a.xyz);
-    float3 q = UniformHyperDualQuaternion_Move(Quads_Second(a, b));
-    float3 r = UniformHyperDualQuaternion_Move(Quads_Third(b, c));
-    float3 s = UniformHyperDualQuaternion_Move(c.yzw);
+    float3 p = UniformHyperDualQuaternion_Move(a.xyz, number);
+    float3 q = UniformHyperDualQuaternion_Move(Quads_Second(a, b), number + 1);
+    float3 r = UniformHyperDualQuaternion_Move(Quads_Third(b, c), number + 2);
+    float3 s = UniformHyperDualQuaternion_Move(c.yzw, number + 3);
     destination_store(at, float4(p, q.x));
     destination_store(at + 1, Quads_Middle(q, r));
     destination_store(at + 2, float4(r.z, s));

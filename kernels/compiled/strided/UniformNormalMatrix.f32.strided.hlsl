@@ -1,4 +1,4 @@
-// Translated from kernels/Shaders/Uniform.cs. Do not edit.
+// Translated from kernels/Parts. Do not edit.
 
 [[vk::binding(0)]] cbuffer Constants
 {
@@ -88,6 +88,11 @@ static float4 rowY;
 static float4 rowZ;
 static int threadId;
 
+float3 MatrixPose_Apply(float4 x, float4 y, float4 z, float3 p)
+{
+    return float3(x.w + x.x * p.x + x.y * p.y + x.z * p.z, y.w + y.x * p.x + y.y * p.y + y.z * p.z, z.w + z.x * p.x + z.y * p.y + z.z * p.z);
+}
+
 float NormalMatrixPose_Max(float a, float b)
 {
     return a > b ? a : b;
@@ -136,9 +141,17 @@ float3 NormalMatrixPose_Apply(float4 rowX, float4 rowY, float4 rowZ, float3 p)
     return (Vec_Dot(rowX.xyz, x) < 0 ? (-length_) : length_) * turned;
 }
 
-float3 UniformNormalMatrix_Move(float3 p)
+void UniformNormalMatrix_Apply(int number, inout float3 position, inout float3 normal)
 {
-    return NormalMatrixPose_Apply(rowX, rowY, rowZ, p);
+    position = MatrixPose_Apply(rowX, rowY, rowZ, position);
+    normal = NormalMatrixPose_Apply(rowX, rowY, rowZ, normal);
+}
+
+float3 UniformNormalMatrix_Move(float3 normal, int number)
+{
+    float3 unused = normal;
+    UniformNormalMatrix_Apply(number, unused, normal);
+    return normal;
 }
 
 float3 Quads_Second(float4 a, float4 b)
@@ -159,13 +172,14 @@ float4 Quads_Middle(float3 second, float3 third)
 void UniformNormalMatrix_Execute()
 {
     int at = 3 * threadId;
+    int number = 4 * threadId;
     float4 a = source_load(at);
     float4 b = source_load(at + 1);
     float4 c = source_load(at + 2);
-    float3 p = UniformNormalMatrix_Move(a.xyz);
-    float3 q = UniformNormalMatrix_Move(Quads_Second(a, b));
-    float3 r = UniformNormalMatrix_Move(Quads_Third(b, c));
-    float3 s = UniformNormalMatrix_Move(c.yzw);
+    float3 p = UniformNormalMatrix_Move(a.xyz, number);
+    float3 q = UniformNormalMatrix_Move(Quads_Second(a, b), number + 1);
+    float3 r = UniformNormalMatrix_Move(Quads_Third(b, c), number + 2);
+    float3 s = UniformNormalMatrix_Move(c.yzw, number + 3);
     destination_store(at, float4(p, q.x));
     destination_store(at + 1, Quads_Middle(q, r));
     destination_store(at + 2, float4(r.z, s));

@@ -1,4 +1,4 @@
-// Translated from kernels/Shaders/Uniform.cs. Do not edit.
+// Translated from kernels/Parts. Do not edit.
 
 [[vk::binding(0)]] cbuffer Constants
 {
@@ -88,6 +88,11 @@ static double4 rowY;
 static double4 rowZ;
 static int threadId;
 
+double3 MatrixPose_Apply(double4 x, double4 y, double4 z, double3 p)
+{
+    return double3(x.w + x.x * p.x + x.y * p.y + x.z * p.z, y.w + y.x * p.x + y.y * p.y + y.z * p.z, z.w + z.x * p.x + z.y * p.y + z.z * p.z);
+}
+
 double NormalMatrixPose_Max(double a, double b)
 {
     return a > b ? a : b;
@@ -136,9 +141,17 @@ double3 NormalMatrixPose_Apply(double4 rowX, double4 rowY, double4 rowZ, double3
     return (Vec_Dot(rowX.xyz, x) < 0 ? (-length_) : length_) * turned;
 }
 
-double3 UniformNormalMatrix_Move(double3 p)
+void UniformNormalMatrix_Apply(int number, inout double3 position, inout double3 normal)
 {
-    return NormalMatrixPose_Apply(rowX, rowY, rowZ, p);
+    position = MatrixPose_Apply(rowX, rowY, rowZ, position);
+    normal = NormalMatrixPose_Apply(rowX, rowY, rowZ, normal);
+}
+
+double3 UniformNormalMatrix_Move(double3 normal, int number)
+{
+    double3 unused = normal;
+    UniformNormalMatrix_Apply(number, unused, normal);
+    return normal;
 }
 
 double3 Quads_Second(double4 a, double4 b)
@@ -159,13 +172,14 @@ double4 Quads_Middle(double3 second, double3 third)
 void UniformNormalMatrix_Execute()
 {
     int at = 3 * threadId;
+    int number = 4 * threadId;
     double4 a = source_load(at);
     double4 b = source_load(at + 1);
     double4 c = source_load(at + 2);
-    double3 p = UniformNormalMatrix_Move(a.xyz);
-    double3 q = UniformNormalMatrix_Move(Quads_Second(a, b));
-    double3 r = UniformNormalMatrix_Move(Quads_Third(b, c));
-    double3 s = UniformNormalMatrix_Move(c.yzw);
+    double3 p = UniformNormalMatrix_Move(a.xyz, number);
+    double3 q = UniformNormalMatrix_Move(Quads_Second(a, b), number + 1);
+    double3 r = UniformNormalMatrix_Move(Quads_Third(b, c), number + 2);
+    double3 s = UniformNormalMatrix_Move(c.yzw, number + 3);
     destination_store(at, double4(p, q.x));
     destination_store(at + 1, Quads_Middle(q, r));
     destination_store(at + 2, double4(r.z, s));

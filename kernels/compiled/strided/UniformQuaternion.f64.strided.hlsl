@@ -1,4 +1,4 @@
-// Translated from kernels/Shaders/Uniform.cs. Do not edit.
+// Translated from kernels/Parts. Do not edit.
 
 [[vk::binding(0)]] cbuffer Constants
 {
@@ -91,9 +91,14 @@ double3 Vec_Cross(double3 a, double3 b)
     return double3(a.y * b.z - a.z * b.y, a.z * b.x - a.x * b.z, a.x * b.y - a.y * b.x);
 }
 
+double3 QuaternionPose_CrossTerms(double4 r, double3 p)
+{
+    return Vec_Cross(r.xyz, Vec_Cross(r.xyz, p) + r.w * p);
+}
+
 double3 QuaternionPose_Scaled(double4 r, double3 t, double3 p, double k)
 {
-    return p + t + k * Vec_Cross(r.xyz, Vec_Cross(r.xyz, p) + r.w * p);
+    return p + t + k * QuaternionPose_CrossTerms(r, p);
 }
 
 double3 QuaternionPose_Apply(double4 r, double3 t, double3 p)
@@ -101,9 +106,22 @@ double3 QuaternionPose_Apply(double4 r, double3 t, double3 p)
     return QuaternionPose_Scaled(r, t, p, 2);
 }
 
-double3 UniformQuaternion_Move(double3 p)
+double3 QuaternionPose_Rotate(double4 r, double3 v)
 {
-    return QuaternionPose_Apply(rotation, shiftAndScale.xyz, shiftAndScale.w * p);
+    return v + 2 * QuaternionPose_CrossTerms(r, v);
+}
+
+void UniformQuaternion_Apply(int number, inout double3 position, inout double3 normal)
+{
+    position = QuaternionPose_Apply(rotation, shiftAndScale.xyz, shiftAndScale.w * position);
+    normal = QuaternionPose_Rotate(rotation, shiftAndScale.w < 0 ? (-normal) : normal);
+}
+
+double3 UniformQuaternion_Move(double3 position, int number)
+{
+    double3 unused = position;
+    UniformQuaternion_Apply(number, position, unused);
+    return position;
 }
 
 double3 Quads_Second(double4 a, double4 b)
@@ -124,13 +142,14 @@ double4 Quads_Middle(double3 second, double3 third)
 void UniformQuaternion_Execute()
 {
     int at = 3 * threadId;
+    int number = 4 * threadId;
     double4 a = source_load(at);
     double4 b = source_load(at + 1);
     double4 c = source_load(at + 2);
-    double3 p = UniformQuaternion_Move(a.xyz);
-    double3 q = UniformQuaternion_Move(Quads_Second(a, b));
-    double3 r = UniformQuaternion_Move(Quads_Third(b, c));
-    double3 s = UniformQuaternion_Move(c.yzw);
+    double3 p = UniformQuaternion_Move(a.xyz, number);
+    double3 q = UniformQuaternion_Move(Quads_Second(a, b), number + 1);
+    double3 r = UniformQuaternion_Move(Quads_Third(b, c), number + 2);
+    double3 s = UniformQuaternion_Move(c.yzw, number + 3);
     destination_store(at, double4(p, q.x));
     destination_store(at + 1, Quads_Middle(q, r));
     destination_store(at + 2, double4(r.z, s));

@@ -108,7 +108,7 @@ internal sealed class TwistPath : BodyPath
     {
         double duration = Math.Max(reading.Duration, 1e-3);
         double radians = angular.Length * duration;
-        if (radians >= 1e6)
+        if (radians >= ConstantTwist.MostRadians)
         {
             throw new CloudFormatException(
                 scan,
@@ -116,13 +116,7 @@ internal sealed class TwistPath : BodyPath
             );
         }
 
-        // A screw between keyframes is exact, provided that they are less than half a turn apart.
-        int segments = (int)radians + 1;
-        double[] times = [.. Enumerable.Range(0, segments + 1).Select(k => reading.Earliest + duration * k / segments)];
-        IEnumerable<double> elapsed = times.Select(time => time - times[0]);
-        return new Trajectory(
-            times,
-            [.. elapsed.Select(seconds => RigidTransform.FromTwist(angular * seconds, linear * seconds))]
-        );
+        double start = reading.Earliest;
+        return Trajectory.FromTwist(angular, linear, start, end: start + duration, frameTime: start);
     }
 }

@@ -12,7 +12,7 @@ internal static class DriverStatistics
     public static IEnumerable<Shader> AllShaders =>
         typeof(VulkanDevice)
             .Assembly.GetManifestResourceNames()
-            .Where(name => name.Split('.') is [not "CopyPoints", _, "spv"])
+            .Where(name => name.Split('.') is [var shader, _, "spv"] && IsModelled(shader))
             .Order(StringComparer.Ordinal)
             .Select(name => new Shader(name.Split('.')[0], name.Contains(".f64.", StringComparison.Ordinal)))
             .Concat(ProbeShaders.All);
@@ -32,6 +32,12 @@ internal static class DriverStatistics
             .Select(shader => Read(device.Backend, shader));
         return new ShaderReport(device.Name, device.Adapter.Driver, Missing: null, [.. shaders]);
     }
+
+    /// <summary>The model counts each formula once, in the shader that takes four points, a pose or a state.</summary>
+    private static bool IsModelled(string name) =>
+        name is not ("CopyPoints" or "CopyWords" or "RelativeMatrix")
+        && !name.EndsWith("PerPoint", StringComparison.Ordinal)
+        && !name.EndsWith("WithNormals", StringComparison.Ordinal);
 
     private static ShaderStatistics Read(VulkanBackend backend, Shader shader)
     {

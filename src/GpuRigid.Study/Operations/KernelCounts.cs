@@ -37,12 +37,12 @@ internal static class KernelCounts
             .. Pair(
                 "SLERP, at each point's time",
                 () => Textbook.Sandwich(ThesisMethods.Slerp(Varying), ThesisMethods.Point),
-                () => SlerpSegment<Counted>.Apply(new Rows(false), Phase, Point)
+                () => SlerpSegment<Counted>.Apply(new Rows(false), Phase, Point, out _)
             ),
             .. Pair(
                 "Keyframing, at each point's time (reduced: a screw)",
                 () => ThesisMethods.Keyframe([Varying, Varying, Varying], [Varying, Varying, Varying], Varying),
-                () => ScrewSegment<Counted>.Apply(new Rows(false), Phase, Point)
+                () => ScrewSegment<Counted>.Apply(new Rows(false), Phase, Point, out _)
             ),
         ];
 
@@ -68,10 +68,10 @@ internal static class KernelCounts
                 HyperDualPose<Counted>.Read(rows).Apply(Point, out _);
                 break;
             case (Work.Deskewing, Representation.Quaternion):
-                SlerpSegment<Counted>.Apply(rows, Phase, Point);
+                SlerpSegment<Counted>.Apply(rows, Phase, Point, out _);
                 break;
             case (Work.Deskewing, _):
-                ScrewSegment<Counted>.Apply(rows, Phase, Point);
+                ScrewSegment<Counted>.Apply(rows, Phase, Point, out _);
                 break;
             case (Work.Skinning, Representation.Matrix):
                 Blend<MatrixPose<Counted>>(rows);

@@ -28,7 +28,7 @@ internal sealed unsafe class BindingPage : IDisposable
         DescriptorPoolSize* sizes = stackalloc DescriptorPoolSize[]
         {
             new(DescriptorType.UniformBuffer, Capacity),
-            new(DescriptorType.StorageBuffer, Capacity * VulkanPipelines.StorageBindings),
+            new(DescriptorType.StorageBuffer, (uint)(Capacity * backend.Pipelines.StorageBindings)),
         };
         DescriptorPoolCreateInfo create = new(maxSets: Capacity, poolSizeCount: 2, pPoolSizes: sizes);
         try
@@ -48,13 +48,14 @@ internal sealed unsafe class BindingPage : IDisposable
     public DescriptorSet Bind(int index, ReadOnlySpan<DescriptorBufferInfo> ranges)
     {
         // Bindings that the shader lacks get the last range too, so that none names a buffer that has been destroyed.
-        DescriptorBufferInfo* all = stackalloc DescriptorBufferInfo[VulkanPipelines.StorageBindings];
-        for (int binding = 0; binding < VulkanPipelines.StorageBindings; binding++)
+        int bindings = backend.Pipelines.StorageBindings;
+        DescriptorBufferInfo* all = stackalloc DescriptorBufferInfo[bindings];
+        for (int binding = 0; binding < bindings; binding++)
         {
             all[binding] = ranges[Math.Min(binding, ranges.Length - 1)];
         }
 
-        Write(sets[index], firstBinding: 1, DescriptorType.StorageBuffer, all, VulkanPipelines.StorageBindings);
+        Write(sets[index], firstBinding: 1, DescriptorType.StorageBuffer, all, bindings);
         return sets[index];
     }
 

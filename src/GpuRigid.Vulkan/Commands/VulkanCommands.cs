@@ -41,13 +41,13 @@ internal sealed unsafe class VulkanCommands(VulkanBackend backend) : IGpuCommand
 
     public void Dispatch(in Dispatch dispatch)
     {
-        bool isStrided = NeedsStrides(dispatch.Buffers);
+        bool isStrided = NeedsStrides(dispatch);
         Pipeline pipeline = backend.Pipelines[dispatch.Shader with { IsStrided = isStrided }];
         Span<DescriptorBufferInfo> ranges = stackalloc DescriptorBufferInfo[dispatch.Buffers.Length];
         Span<DescriptorBufferInfo> touched = stackalloc DescriptorBufferInfo[dispatch.Buffers.Length];
         for (int index = 0; index < ranges.Length; index++)
         {
-            touched[index] = Touched(dispatch.Buffers[index]);
+            touched[index] = Touched(dispatch.Buffers[index], dispatch.Shader.Layout);
             ranges[index] = Binding(touched[index]);
         }
 
@@ -60,7 +60,10 @@ internal sealed unsafe class VulkanCommands(VulkanBackend backend) : IGpuCommand
         dispatches++;
         WriteConstants(dispatch, isStrided, pages[pageIndex].Constants(place));
         DescriptorSet set = pages[pageIndex].Bind(place, ranges);
-        WaitIfNeeded(backend.Options.BarriersByBinding ? ranges : touched, dispatch.Outputs, Use.ShaderWrites);
+
+        // Chunks are so long that a barrier between two costs nothing, and it keeps the validation layer quiet.
+        bool goesByBindings = backend.Options.BarriersByBinding || dispatch.ContinuesCall;
+        WaitIfNeeded(goesByBindings ? ranges : touched, dispatch.Outputs, Use.ShaderWrites);
         vk.CmdBindPipeline(commands, PipelineBindPoint.Compute, pipeline);
         vk.CmdBindDescriptorSets(commands, PipelineBindPoint.Compute, backend.Pipelines.Layout, 0, 1, &set, 0, null);
         vk.CmdDispatch(commands, (uint)((dispatch.Threads - 1) / VulkanPipelines.ThreadsPerGroup + 1), 1, 1);
@@ -95,11 +98,17 @@ internal sealed unsafe class VulkanCommands(VulkanBackend backend) : IGpuCommand
         pages.Clear();
     }
 
-    private bool NeedsStrides(ReadOnlySpan<GpuSpan> buffers)
+    private bool NeedsStrides(in Dispatch dispatch)
     {
-        foreach (GpuSpan span in buffers)
+        if (dispatch.Shader.Layout == ThreadLayout.OnePoint)
         {
-            if (!IsPlain(span))
+            return false;
+        }
+
+        foreach (GpuSpan span in dispatch.Buffers)
+        {
+            bool hasRaggedEnd = dispatch.Shader.Layout == ThreadLayout.FourPoints && !span.HasWholeGroups;
+            if (hasRaggedEnd || span.Offset % alignment != 0)
             {
                 return true;
             }
@@ -108,11 +117,14 @@ internal sealed unsafe class VulkanCommands(VulkanBackend backend) : IGpuCommand
         return false;
     }
 
-    private bool IsPlain(GpuSpan span) => span.HasWholeGroups && span.Offset % alignment == 0;
-
     /// <summary>From the first byte that a shader reads or writes to the last.</summary>
-    private DescriptorBufferInfo Touched(GpuSpan span) =>
-        new(new Buffer(span.Buffer.Handle), (ulong)span.Offset, (ulong)(IsPlain(span) ? span.PaddedBytes : span.Bytes));
+    private DescriptorBufferInfo Touched(GpuSpan span, ThreadLayout layout)
+    {
+        bool takesWholeGroups =
+            layout == ThreadLayout.FourPoints && span.HasWholeGroups && span.Offset % alignment == 0;
+        long bytes = takesWholeGroups ? span.PaddedBytes : span.Bytes;
+        return new DescriptorBufferInfo(new Buffer(span.Buffer.Handle), (ulong)span.Offset, (ulong)bytes);
+    }
 
     /// <summary>A binding has to start on a multiple of the alignment, and so may include a neighbour's bytes.</summary>
     private DescriptorBufferInfo Binding(DescriptorBufferInfo touched)
@@ -128,8 +140,7 @@ internal sealed unsafe class VulkanCommands(VulkanBackend backend) : IGpuCommand
     {
         dispatch.Reals.CopyTo(block);
         Span<int> integers = MemoryMarshal.Cast<byte, int>(block[dispatch.Reals.Length..]);
-        dispatch.Integers.CopyTo(integers);
-        int next = dispatch.Integers.Length;
+        int next = dispatch.WriteIntegers(integers, alignment);
         integers[next++] = dispatch.Threads;
 
         // A view counts numbers, and takes them in threes. Packed poses are the same to it as packed points.

@@ -6,7 +6,7 @@ using Silk.NET.Vulkan;
 namespace GpuRigid.Vulkan;
 
 /// <summary>
-/// The pipelines, each made on first use, and the one layout that they share: constants at binding 0, then four
+/// The pipelines, each made on first use, and the one layout that they share: constants at binding 0, then the
 /// buffers. Constants go in a uniform buffer because a hyper-dual pose in double outgrows the 128 bytes of push
 /// constants.
 /// </summary>
@@ -14,7 +14,9 @@ namespace GpuRigid.Vulkan;
 internal sealed unsafe class VulkanPipelines(VulkanBackend backend) : IDisposable
 {
     public const int ThreadsPerGroup = 64;
-    public const int StorageBindings = 4;
+
+    /// <summary>What every device allows a shader.</summary>
+    private const int GuaranteedBindings = 4;
 
     private const PipelineCreateFlags CaptureAll =
         PipelineCreateFlags.CreateCaptureStatisticsBitKhr
@@ -24,6 +26,8 @@ internal sealed unsafe class VulkanPipelines(VulkanBackend backend) : IDisposabl
     private readonly Lock creatingLayout = new();
     private DescriptorSetLayout setLayout;
     private PipelineLayout layout;
+
+    public int StorageBindings => backend.Limits.HasManyBindings ? Dispatch.MostBuffers : GuaranteedBindings;
 
     /// <summary>There is one once there is a pipeline.</summary>
     public DescriptorSetLayout SetLayout => setLayout;
@@ -41,6 +45,19 @@ internal sealed unsafe class VulkanPipelines(VulkanBackend backend) : IDisposabl
         var code = new byte[stream.Length];
         stream.ReadExactly(code);
         return code;
+    }
+
+    /// <summary>Compiles the shaders that are not compiled yet, in each variant that the device may be asked for.</summary>
+    public void WarmUp(bool isDouble)
+    {
+        foreach (Shader shader in Shader.All(backend.Limits, isDouble))
+        {
+            _ = this[shader];
+            if (shader.Layout != ThreadLayout.OnePoint)
+            {
+                _ = this[shader with { IsStrided = true }];
+            }
+        }
     }
 
     public void Dispose()
@@ -63,7 +80,7 @@ internal sealed unsafe class VulkanPipelines(VulkanBackend backend) : IDisposabl
             bindings[binding] = new(binding, type, descriptorCount: 1, ShaderStageFlags.ComputeBit);
         }
 
-        DescriptorSetLayoutCreateInfo create = new(bindingCount: 1 + StorageBindings, pBindings: bindings);
+        DescriptorSetLayoutCreateInfo create = new(bindingCount: (uint)(1 + StorageBindings), pBindings: bindings);
         backend.Check(backend.Vk.CreateDescriptorSetLayout(backend.Device, &create, null, out setLayout));
     }
 

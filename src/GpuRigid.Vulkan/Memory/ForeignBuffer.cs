@@ -3,11 +3,8 @@ using Buffer = Silk.NET.Vulkan.Buffer;
 
 namespace GpuRigid.Vulkan;
 
-/// <summary>
-/// A buffer of the application's. Vulkan tells only the size of its memory, which may be a little more.
-/// </summary>
-internal sealed unsafe class ForeignBuffer(VulkanBackend backend, Buffer buffer)
-    : GpuBuffer((long)backend.Vk.GetBufferMemoryRequirements(backend.Device, buffer).Size)
+/// <summary>A buffer of the application's.</summary>
+internal sealed unsafe class ForeignBuffer(Buffer buffer, long bytes) : GpuBuffer(bytes)
 {
     public override byte* Mapped => null;
 

@@ -74,7 +74,7 @@ internal sealed unsafe class VulkanBuffer : GpuBuffer
                 | BufferUsageFlags.TransferSrcBit
                 | BufferUsageFlags.TransferDstBit,
             BufferRole.Streamed => BufferUsageFlags.StorageBufferBit | BufferUsageFlags.UniformBufferBit,
-            BufferRole.Upload => BufferUsageFlags.TransferSrcBit,
+            BufferRole.Upload => BufferUsageFlags.TransferSrcBit | BufferUsageFlags.StorageBufferBit,
             _ => BufferUsageFlags.TransferDstBit,
         };
 

@@ -24,6 +24,14 @@ internal sealed unsafe class AlignedBlock
     public static AlignedBlock Of<T>(long count)
         where T : unmanaged => new(count * sizeof(T));
 
+    /// <summary>The earlier block if it has room. One that replaces it has room to grow.</summary>
+    public static AlignedBlock AtLeast<T>(long count, AlignedBlock? earlier)
+        where T : unmanaged
+    {
+        long bytes = count * sizeof(T);
+        return earlier?.Bytes >= bytes ? earlier : new AlignedBlock(Math.Max(bytes, 2 * (earlier?.Bytes ?? 0)));
+    }
+
     public static int BytesToNextLine(void* place) => (int)(-(nint)place & (CacheLine - 1));
 
     public Span<T> AsSpan<T>()

@@ -2,7 +2,7 @@ namespace GpuRigid;
 
 /// <summary>What a <see cref="DeviceBuffer{T}"/> and all its slices share.</summary>
 /// <param name="device">The lifetime of the device that it belongs to.</param>
-/// <param name="length">How many elements: points, whole poses, indices or times.</param>
+/// <param name="length">How many elements: points, whole poses, records, indices or times.</param>
 /// <param name="storage">Where they lie.</param>
 internal sealed class BufferMemory(Lifetime device, int length, BufferStorage storage) : IDisposable
 {
@@ -12,6 +12,11 @@ internal sealed class BufferMemory(Lifetime device, int length, BufferStorage st
 
     /// <summary>In bytes.</summary>
     public int ElementSize { get; } = storage.Elements.Size;
+
+    /// <summary>Whether its elements are the application's records, which have fields.</summary>
+    public bool HoldsRecords { get; init; }
+
+    public bool HoldsIndicesOrTimes => !HoldsRecords && ElementSize <= sizeof(double);
 
     public BufferStorage Storage => storage;
 

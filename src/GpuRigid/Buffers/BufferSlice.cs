@@ -2,10 +2,14 @@ using System.Numerics;
 
 namespace GpuRigid;
 
-/// <summary>Some consecutive elements of a buffer, or all of them.</summary>
-internal sealed unsafe class BufferSlice(BufferMemory memory, int start, int count)
+/// <summary>Some consecutive elements of a buffer, or one field of each of them.</summary>
+/// <param name="memory">The buffer.</param>
+/// <param name="start">The first element.</param>
+/// <param name="count">How many.</param>
+/// <param name="offset">The bytes of each element that lie before the field.</param>
+/// <param name="size">The bytes of the field, or of a whole element.</param>
+internal sealed unsafe class BufferSlice(BufferMemory memory, int start, int count, int offset, int size)
 {
-    private readonly Lock gate = new();
     private (double Min, double Max) range;
     private int revisionOfRange = -1;
 
@@ -16,25 +20,33 @@ internal sealed unsafe class BufferSlice(BufferMemory memory, int start, int cou
 
     public int Count => count;
 
+    public int Size => size;
+
+    /// <summary>
+    /// Whether it is a field of records. Kernels may write those, so <see cref="BufferMemory.Revision"/> does not
+    /// count all their changes.
+    /// </summary>
+    public bool IsField => memory.HoldsRecords;
+
     public Column Column
     {
         get
         {
             Column all = memory.Storage.Elements;
-            return new Column(all.At(start), all.Stride, all.Size, this);
+            return new Column(all.At(start) + offset, all.Stride, size, this);
         }
     }
 
-    public bool IsWritten => memory.Written.Contains(start, count);
+    public BufferSlice Slice(int first, int length) => new(memory, start + first, length, offset, size);
 
-    public static InvalidOperationException NotWritten() =>
-        new("Nothing has been written to the buffer yet, or to part of what is read.");
+    public BufferSlice Field(int offsetInBytes, int fieldSize) =>
+        new(memory, start, count, offset + offsetInBytes, fieldSize);
 
     public void CheckWritten(int first, int length)
     {
         if (!memory.Written.Contains(start + first, length))
         {
-            throw NotWritten();
+            throw ElementRange.NotWritten();
         }
     }
 
@@ -43,6 +55,12 @@ internal sealed unsafe class BufferSlice(BufferMemory memory, int start, int cou
     public void Write(int first, Column source, int length)
     {
         memory.Storage.Write(source, Column.From(first), length);
+        MarkReplaced(first, length);
+    }
+
+    /// <summary>Notes that the host has given some elements new values.</summary>
+    public void MarkReplaced(int first, int length)
+    {
         memory.Written.Add(start + first, length);
         memory.Revision.Advance();
     }
@@ -50,12 +68,18 @@ internal sealed unsafe class BufferSlice(BufferMemory memory, int start, int cou
     public void Read(int first, Column target, int length) => memory.Storage.Read(Column.From(first), target, length);
 
     /// <summary>
-    /// The least and greatest of its indices or times. No kernel writes those, so it is looked up once.
+    /// The least and greatest of some of its indices or times, which are in host memory. Those of the whole slice are
+    /// looked up once for each write.
     /// </summary>
-    public (T Min, T Max) Range<T>()
+    public (T Min, T Max) Range<T>(in Column part, int length)
         where T : unmanaged, INumber<T>
     {
-        lock (gate)
+        if (length != count || IsField)
+        {
+            return part.Range<T>(length);
+        }
+
+        lock (memory.Revision)
         {
             int revision = memory.Revision.Number;
             if (revisionOfRange != revision)

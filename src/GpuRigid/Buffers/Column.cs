@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.Intrinsics;
 
 namespace GpuRigid;
 
@@ -23,9 +24,30 @@ internal readonly unsafe struct Column(byte* pointer, int stride, int size, Buff
 
     public static Column Packed(byte* pointer, int size) => new(pointer, size, size);
 
+    /// <summary>As many fields of four or eight bytes as fill a vector.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static Vector128<T> Gather<T>(byte* first, nint stride)
+        where T : unmanaged =>
+        sizeof(T) == sizeof(long)
+            ? Vector128.Create(*(double*)first, *(double*)(first + stride)).As<double, T>()
+            : Vector128
+                .Create(
+                    *(float*)first,
+                    *(float*)(first + stride),
+                    *(float*)(first + 2 * stride),
+                    *(float*)(first + 3 * stride)
+                )
+                .As<float, T>();
+
     public byte* At(nint index) => Pointer + index * Stride;
 
     public Column From(nint index) => new(At(index), Stride, Size, Buffer);
+
+    /// <summary>Which of its buffer's elements its first ones are. Null if it is the caller's own memory.</summary>
+    public ElementRange? Elements(int count) =>
+        Buffer?.Memory is { } memory
+            ? new ElementRange(memory, (int)((Pointer - memory.Storage.Elements.Pointer) / Stride), count)
+            : null;
 
     public T Read<T>(nint index)
         where T : unmanaged => Unsafe.ReadUnaligned<T>(At(index));
@@ -58,59 +80,28 @@ internal readonly unsafe struct Column(byte* pointer, int stride, int size, Buff
 
         switch (Size)
         {
+            case sizeof(int) when target.IsPacked:
+                Pack((int*)target.Pointer, count);
+                break;
+            case sizeof(long) when target.IsPacked:
+                Pack((long*)target.Pointer, count);
+                break;
             case sizeof(int):
                 CopyEach<int>(target, count);
                 break;
-            case sizeof(double):
-                CopyEach<double>(target, count);
+            case sizeof(long):
+                CopyEach<long>(target, count);
                 break;
             case 3 * sizeof(float):
                 CopyEach<Vector3>(target, count);
                 break;
-            default:
+            case 3 * sizeof(double):
                 CopyEach<Vector3d>(target, count);
                 break;
+            default:
+                CopyEachAsBytes(target, count);
+                break;
         }
-    }
-
-    /// <summary>The least and greatest value; both NaN if any is.</summary>
-    [MethodImpl(AggressiveOptimization)]
-    public (T Min, T Max) Range<T>(int count)
-        where T : unmanaged, INumber<T>
-    {
-        T min = Read<T>(0);
-        T max = min;
-        int width = Vector<T>.Count;
-        int i = 0;
-        if (IsPacked && count >= 2 * width)
-        {
-            // The native minimum is twice as fast but may drop a NaN, so x − x watches for those.
-            Vector<T> low = new(min);
-            Vector<T> high = low;
-            Vector<T> poison = default;
-            for (; i <= count - 2 * width; i += 2 * width)
-            {
-                Vector<T> a = Vector.Load((T*)Pointer + i);
-                Vector<T> b = Vector.Load((T*)Pointer + i + width);
-                low = Vector.MinNative(low, Vector.MinNative(a, b));
-                high = Vector.MaxNative(high, Vector.MaxNative(a, b));
-                poison |= (a - a) | (b - b);
-            }
-
-            for (int lane = 0; lane < width; lane++)
-            {
-                min = T.Min(min, low[lane] + poison[lane]);
-                max = T.Max(max, high[lane] + poison[lane]);
-            }
-        }
-
-        for (; i < count; i++)
-        {
-            min = T.Min(min, Read<T>(i));
-            max = T.Max(max, Read<T>(i));
-        }
-
-        return (min, max);
     }
 
     private bool IsInSameMemoryAs(in Column other) =>
@@ -126,6 +117,37 @@ internal readonly unsafe struct Column(byte* pointer, int stride, int size, Buff
         for (int i = 0; i < count; i++)
         {
             Unsafe.WriteUnaligned(target.At(i), source.Read<T>(i));
+        }
+    }
+
+    /// <summary>It stores whole vectors, as a processor can load more numbers in a cycle than it can store.</summary>
+    [MethodImpl(NoInlining | AggressiveOptimization)]
+    private void Pack<T>(T* target, int count)
+        where T : unmanaged
+    {
+        byte* field = Pointer;
+        nint stride = Stride;
+        nint vectorStride = Vector128<T>.Count * stride;
+        T* end = target + count;
+        for (; target + 2 * Vector128<T>.Count <= end; target += 2 * Vector128<T>.Count)
+        {
+            Gather<T>(field, stride).Store(target);
+            Gather<T>(field + vectorStride, stride).Store(target + Vector128<T>.Count);
+            field += 2 * vectorStride;
+        }
+
+        for (; target < end; target++)
+        {
+            Unsafe.WriteUnaligned(target, Unsafe.ReadUnaligned<T>(field));
+            field += stride;
+        }
+    }
+
+    private void CopyEachAsBytes(Column target, int count)
+    {
+        for (int i = 0; i < count; i++)
+        {
+            System.Buffer.MemoryCopy(At(i), target.At(i), Size, Size);
         }
     }
 }

@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace GpuRigid;
 
 /// <summary>
@@ -11,19 +13,19 @@ public sealed unsafe class DeviceBuffer<T> : IDisposable
     private readonly bool ownsMemory;
 
     internal DeviceBuffer(BufferMemory memory)
-        : this(new BufferSlice(memory, start: 0, memory.Length)) => ownsMemory = true;
+        : this(new BufferSlice(memory, start: 0, memory.Length, offset: 0, memory.ElementSize)) => ownsMemory = true;
 
     private DeviceBuffer(BufferSlice elements)
     {
         Elements = elements;
-        Group = elements.Memory.ElementSize / sizeof(T);
+        Group = elements.Size / sizeof(T);
         Length = elements.Count * Group;
     }
 
     /// <summary>How many values it holds.</summary>
     public int Length { get; }
 
-    /// <summary>How many values make one pose; 1 unless it holds poses.</summary>
+    /// <summary>How many values make one element: 1, unless it holds poses, or records as bytes.</summary>
     internal int Group { get; }
 
     internal BufferSlice Elements { get; }
@@ -33,7 +35,64 @@ public sealed unsafe class DeviceBuffer<T> : IDisposable
     public DeviceBuffer<T> Slice(int start, int length)
     {
         CheckRange(start, length);
-        return new DeviceBuffer<T>(new BufferSlice(Elements.Memory, Elements.Start + start / Group, length / Group));
+        return new DeviceBuffer<T>(Elements.Slice(start / Group, length / Group));
+    }
+
+    /// <summary>
+    /// Some of its values, to pass to a call. Unlike <see cref="Slice"/> it allocates nothing, and so suits a length that
+    /// changes in every frame.
+    /// </summary>
+    /// <inheritdoc cref="Slice" path="/exception"/>
+    public Output<T> Part(int start, int length)
+    {
+        CheckRange(start, length);
+        return new Output<T>(new Input<T>(this, start, length));
+    }
+
+    /// <summary>
+    /// One field of each of its records, as a buffer that shares their memory and needs no disposing. A call that writes
+    /// the field writes no other byte.
+    /// </summary>
+    /// <typeparam name="TField">
+    /// <see cref="Vector3"/> or <see cref="Vector3d"/>; or <see cref="float"/>, <see cref="uint"/> or
+    /// <see cref="double"/> for times.
+    /// </typeparam>
+    /// <param name="offsetInBytes">
+    /// A multiple of 4. For <see cref="Vector3d"/>, this and the record's size are multiples of 8.
+    /// </param>
+    /// <exception cref="ArgumentException">The field is not aligned, or does not fit in a record.</exception>
+    /// <exception cref="InvalidOperationException">The buffer does not hold records.</exception>
+    public DeviceBuffer<TField> Field<TField>(int offsetInBytes)
+        where TField : unmanaged
+    {
+        Elements.Memory.CheckOpen();
+        if (!Elements.Memory.HoldsRecords)
+        {
+            throw new InvalidOperationException(
+                $"Only a buffer of records has fields. This one holds {typeof(T).Name}."
+            );
+        }
+
+        if (!ElementTypes.IsPoint<TField>() && !ElementTypes.IsTime<TField>())
+        {
+            throw new NotSupportedException(
+                $"A buffer's field is a Vector3, Vector3d, float, uint or double, not {typeof(TField).Name}."
+            );
+        }
+
+        Records.CheckFits<TField>(offsetInBytes, Elements.Size);
+        Column records = Elements.Column;
+        int alignment = ElementTypes.AlignmentOf<TField>();
+        if (((long)records.Pointer + offsetInBytes) % alignment != 0 || records.Stride % alignment != 0)
+        {
+            throw new ArgumentException(
+                $"A GPU needs a {typeof(TField).Name} field to start on a multiple of {alignment} bytes in every record, "
+                    + $"but the offset is {offsetInBytes} and the stride is {records.Stride}.",
+                nameof(offsetInBytes)
+            );
+        }
+
+        return new DeviceBuffer<TField>(Elements.Field(offsetInBytes, sizeof(TField)));
     }
 
     /// <summary>Replaces all of its values.</summary>
@@ -94,13 +153,7 @@ public sealed unsafe class DeviceBuffer<T> : IDisposable
         }
     }
 
-    internal Input<T> View()
-    {
-        Elements.Memory.CheckOpen();
-        return new Input<T>(ref Unsafe.NullRef<byte>(), Length, sizeof(T), this);
-    }
-
-    private void CheckLength(int length)
+    internal void CheckLength(int length)
     {
         Elements.Memory.CheckOpen();
         if (length != Length)
@@ -109,7 +162,7 @@ public sealed unsafe class DeviceBuffer<T> : IDisposable
         }
     }
 
-    private void CheckRange(int start, int length)
+    internal void CheckRange(int start, int length)
     {
         Elements.Memory.CheckOpen();
         if (start < 0 || length < 0 || length > Length - start)
@@ -123,7 +176,7 @@ public sealed unsafe class DeviceBuffer<T> : IDisposable
         if (start % Group != 0 || length % Group != 0)
         {
             throw new ArgumentException(
-                $"{length} values from {start} on are not whole poses, states or motions, which take {Group} each."
+                $"{length} values from {start} on are not whole poses, states, motions or records, which take {Group} each."
             );
         }
     }

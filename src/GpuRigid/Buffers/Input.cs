@@ -12,12 +12,21 @@ public readonly ref struct Input<T>
 {
     private readonly ref byte first;
 
-    internal Input(ref byte first, int length, int stride, DeviceBuffer<T>? buffer = null)
+    /// <summary>The first value's place in the buffer, if it is in one.</summary>
+    private readonly int start;
+
+    internal Input(ref byte first, int length, int stride)
     {
         this.first = ref first;
         Length = length;
         Stride = stride;
+    }
+
+    internal Input(DeviceBuffer<T> buffer, int start, int length)
+    {
         Buffer = buffer;
+        this.start = start;
+        Length = length;
     }
 
     /// <summary>How many values there are.</summary>
@@ -47,7 +56,7 @@ public readonly ref struct Input<T>
     public static implicit operator Input<T>(DeviceBuffer<T> buffer)
     {
         ArgumentNullException.ThrowIfNull(buffer);
-        return buffer.View();
+        return buffer.Part(start: 0, buffer.Length);
     }
 
     /// <summary>Reads what may also be written, for work in place.</summary>
@@ -58,5 +67,5 @@ public readonly ref struct Input<T>
     /// </summary>
     [MethodImpl(AggressiveInlining)]
     internal unsafe Column Pinned(byte* pointer, int group = 1) =>
-        Buffer is null ? new(pointer, Stride * group, sizeof(T) * group) : Buffer.Elements.Column;
+        Buffer is null ? new(pointer, Stride * group, sizeof(T) * group) : Buffer.Elements.Column.From(start / group);
 }

@@ -25,6 +25,6 @@ public readonly ref struct Output<T>
     public static implicit operator Output<T>(DeviceBuffer<T> buffer)
     {
         ArgumentNullException.ThrowIfNull(buffer);
-        return new Output<T>(buffer.View());
+        return buffer.Part(start: 0, buffer.Length);
     }
 }

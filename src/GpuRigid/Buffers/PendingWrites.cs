@@ -8,33 +8,32 @@ internal sealed class PendingWrites
     /// <summary>Emptied sets, kept so that a batch that is filled again allocates nothing.</summary>
     private readonly Stack<RangeSet> spares = [];
 
-    public void Add(BufferSlice slice)
+    public void Add(ElementRange range)
     {
-        if (!pending.TryGetValue(slice.Memory, out RangeSet? elements))
+        if (!pending.TryGetValue(range.Memory, out RangeSet? elements))
         {
             elements = spares.Count > 0 ? spares.Pop() : new RangeSet();
-            pending[slice.Memory] = elements;
+            pending[range.Memory] = elements;
         }
 
-        elements.Add(slice.Start, slice.Start + slice.Count);
+        elements.Add(range.Start, range.End);
     }
 
-    public bool Overlap(BufferSlice slice) =>
-        pending.TryGetValue(slice.Memory, out RangeSet? elements)
-        && elements.Overlaps(slice.Start, slice.Start + slice.Count);
+    public bool Overlap(ElementRange range) =>
+        pending.TryGetValue(range.Memory, out RangeSet? elements) && elements.Overlaps(range.Start, range.End);
 
-    /// <summary>Whether each element of the slice has been written already, or will be.</summary>
-    public bool Complete(BufferSlice slice)
+    /// <summary>Whether each element of the range has been written already, or will be.</summary>
+    public bool Complete(ElementRange range)
     {
-        if (!pending.TryGetValue(slice.Memory, out RangeSet? elements))
+        if (!pending.TryGetValue(range.Memory, out RangeSet? elements))
         {
-            return slice.IsWritten;
+            return range.IsWritten;
         }
 
-        long place = slice.Start;
-        while (place < slice.Start + slice.Count)
+        long place = range.Start;
+        while (place < range.End)
         {
-            long next = elements.FirstMissingFrom(slice.Memory.Written.FirstMissingFrom(place));
+            long next = elements.FirstMissingFrom(range.Memory.Written.FirstMissingFrom(place));
             if (next == place)
             {
                 return false;

@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.InteropServices;
 
 namespace GpuRigid;
@@ -49,7 +50,14 @@ public static class Records
         return View<T>(ref MemoryMarshal.GetReference(records), count, offsetInBytes, strideInBytes);
     }
 
-    private static Input<T> View<T>(ref byte records, int count, int offsetInBytes, int stride)
+    /// <summary>The X, Y and Z of points that are padded to four floats, to read or write. W is left alone.</summary>
+    public static Output<Vector3> Xyz(Span<Vector4> points) => Field<Vector4, Vector3>(points, offsetInBytes: 0);
+
+    /// <summary>The X, Y and Z of points that are padded to four floats, to read.</summary>
+    public static Input<Vector3> ReadOnlyXyz(ReadOnlySpan<Vector4> points) =>
+        ReadOnlyField<Vector4, Vector3>(points, offsetInBytes: 0);
+
+    internal static void CheckFits<T>(int offsetInBytes, int stride)
         where T : unmanaged
     {
         if (offsetInBytes < 0 || offsetInBytes > stride - Unsafe.SizeOf<T>())
@@ -60,7 +68,12 @@ public static class Records
                 $"A {Unsafe.SizeOf<T>()}-byte field there does not fit in a {stride}-byte record."
             );
         }
+    }
 
+    private static Input<T> View<T>(ref byte records, int count, int offsetInBytes, int stride)
+        where T : unmanaged
+    {
+        CheckFits<T>(offsetInBytes, stride);
         return new Input<T>(ref Unsafe.Add(ref records, count == 0 ? 0 : offsetInBytes), count, stride);
     }
 }

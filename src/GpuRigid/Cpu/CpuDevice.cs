@@ -12,6 +12,9 @@ public sealed unsafe class CpuDevice : TransformDevice
     /// <summary>Up to here, waking another thread takes longer than the work it would do.</summary>
     private const int ChunkLength = 1 << 16;
 
+    /// <summary>So many records stay in a core's own caches.</summary>
+    private const int RecordsInCache = 2048;
+
     private readonly KernelSet floats;
     private readonly KernelSet doubles;
 
@@ -40,7 +43,11 @@ public sealed unsafe class CpuDevice : TransformDevice
 
     internal override void Execute(in Job job)
     {
-        if (job.IsDouble)
+        if (job.Workload == Workload.Trajectory && job.Times.Segments is null)
+        {
+            ExecuteAlong(job);
+        }
+        else if (job.IsDouble)
         {
             Execute<double>(doubles, job);
         }
@@ -50,41 +57,88 @@ public sealed unsafe class CpuDevice : TransformDevice
         }
     }
 
+    /// <summary>The job's one pose, packed into the constants, or else its table.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private static void* Pack<T>(in Job job, Constants<T>* constants)
+        where T : unmanaged, IFloatingPointIeee754<T> =>
+        job.PackConstants<T>(*constants) == 0 && job.PackTable<T>() is { } table ? table.Pointer : constants;
+
+    [MethodImpl(NoInlining)]
+    private void ExecuteAlong(Job job)
+    {
+        job.Times.Segments = SegmentIndex.For(job.Trajectory!, job.Times.Clock, job.Times.Range);
+        Execute(job);
+    }
+
     /// <remarks>Inlined, this would exhaust its caller's inlining budget, and zero its constants.</remarks>
     [MethodImpl(NoInlining)]
     [SkipLocalsInit]
     private void Execute<T>(KernelSet kernels, in Job job)
         where T : unmanaged, IFloatingPointIeee754<T>
     {
-        Unsafe.SkipInit(out Constants<T> constants);
-        void* poses = &constants;
-        if (job.PackConstants<T>(constants) == 0 && job.PackTable<T>() is { } table)
+        if (job.HasNormals && job.Workload is Workload.Uniform or Workload.Indexed)
         {
-            poses = table.Pointer;
+            ExecuteHalves<T>(kernels, job);
+            return;
         }
 
+        Unsafe.SkipInit(out Constants<T> constants);
+        void* poses = Pack(job, &constants);
         if (job.Count <= ChunkLength)
         {
             RangeRunner.Run(kernels, job, poses, 0, job.Count);
         }
         else
         {
-            RunChunks(kernels, job, (nint)poses);
+            RunChunks(kernels, job, poses);
         }
     }
 
-    private void RunChunks(KernelSet kernels, in Job job, nint poses) =>
+    [MethodImpl(NoInlining)]
+    private void RunChunks(KernelSet kernels, in Job job, void* poses) =>
         Chunks.Run(
             job.Count,
             ChunkLength,
             Threads,
-            (kernels, job, poses),
-            static (in all, start, count) => RangeRunner.Run(all.kernels, all.job, (void*)all.poses, start, count),
+            new PackedJob(kernels, job, poses),
+            static (in all, start, count) => all.Run(start, count),
             job.Cancellation
         );
 
+    /// <summary>
+    /// A pose that is only loaded is not worth sharing, so positions and normals each take their own fastest kernel.
+    /// They take turns on a few records at a time, and so read memory once.
+    /// </summary>
+    [MethodImpl(NoInlining)]
+    private void ExecuteHalves<T>(KernelSet kernels, in Job job)
+        where T : unmanaged, IFloatingPointIeee754<T>
+    {
+        Constants<T> forPositions = default;
+        Constants<T> forNormals = default;
+        PackedJob positions = new(kernels, job.OnlyPositions, Pack(job.OnlyPositions, &forPositions));
+        PackedJob normals = new(kernels, job.OnlyNormals, Pack(job.OnlyNormals, &forNormals));
+        int turnLength = job.Source.IsPacked && job.Destination.IsPacked ? ChunkLength : RecordsInCache;
+        Chunks.Run(job.Count, ChunkLength, Threads, (positions, normals, turnLength), TakeTurns, job.Cancellation);
+
+        static void TakeTurns(in (PackedJob Positions, PackedJob Normals, int TurnLength) halves, int start, int count)
+        {
+            for (int done = 0; done < count; done += halves.TurnLength)
+            {
+                int length = Math.Min(halves.TurnLength, count - done);
+                halves.Positions.Run(start + done, length);
+                halves.Normals.Run(start + done, length);
+            }
+        }
+    }
+
+    private readonly struct PackedJob(KernelSet kernels, Job job, void* poses)
+    {
+        public void Run(int start, int count) => RangeRunner.Run(kernels, job, poses, start, count);
+    }
+
     [InlineArray(Job.MaxConstants)]
     private struct Constants<T>
+        where T : unmanaged
     {
         private T element;
     }

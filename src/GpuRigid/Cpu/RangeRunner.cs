@@ -27,13 +27,11 @@ internal static unsafe class RangeRunner
     [MethodImpl(AggressiveInlining)]
     public static void Run(KernelSet kernels, in Job job, void* poses, int start, int count)
     {
-        bool isPacked =
-            job.Source.IsPacked && job.Destination.IsPacked && job.SecondInput.IsPacked && job.SecondOutput.IsPacked;
         if (job.Workload == Workload.Chain)
         {
             Direct(kernels, job, poses, start, count, stream: false);
         }
-        else if (count < kernels.Lanes || !isPacked || job.Workload == Workload.Compose)
+        else if (count < kernels.Lanes || !IsPlain(job))
         {
             TileRunner.Run(kernels, job, poses, start, count);
         }
@@ -45,6 +43,16 @@ internal static unsafe class RangeRunner
         {
             Direct(kernels, job, poses, start, count, stream: false);
         }
+    }
+
+    /// <summary>Whether the loop for packed points takes all its columns as they are, at any length.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private static bool IsPlain(in Job job)
+    {
+        bool isPacked =
+            job.Source.IsPacked && job.Destination.IsPacked && job.SecondInput.IsPacked && job.SecondOutput.IsPacked;
+        bool isConverted = job.IsRelative || job.Times.Clock.Format != TimeFormat.Double;
+        return isPacked && !isConverted && !job.HasNormals && job.Workload != Workload.Compose;
     }
 
     [MethodImpl(AggressiveInlining)]

@@ -1,8 +1,10 @@
+using System.Numerics;
+
 namespace GpuRigid.Cpu;
 
 /// <summary>
-/// Feeds a kernel whole vectors. Points are read and written where they lie, except for the last few. Those, and any
-/// column that no kernel takes as it is, are copied through a packed tile that stays in the nearest cache.
+/// Feeds a kernel whole vectors. Points and normals are read and written where they lie, except for the last few. Those,
+/// and any column that no kernel takes as it is, are copied through a packed tile that stays in the nearest cache.
 /// </summary>
 internal readonly unsafe ref struct TileRunner
 {
@@ -13,6 +15,8 @@ internal readonly unsafe ref struct TileRunner
     private readonly void* poses;
     private readonly Column pointTile;
     private readonly Column secondInputTile;
+
+    /// <summary>For velocities, or for normals before and after they move.</summary>
     private readonly Column secondOutputTile;
 
     private TileRunner(KernelSet kernels, in Job job, void* poses, byte* memory, int length)
@@ -21,7 +25,7 @@ internal readonly unsafe ref struct TileRunner
         this.job = ref job;
         this.poses = poses;
         pointTile = Column.Packed(memory, job.Source.Size);
-        secondInputTile = Column.Packed(pointTile.At(length), job.SecondInput.Size);
+        secondInputTile = Column.Packed(pointTile.At(length), SecondInputSize(job));
         secondOutputTile = Column.Packed(secondInputTile.At(length), job.SecondOutput.Size);
     }
 
@@ -29,9 +33,9 @@ internal readonly unsafe ref struct TileRunner
     [MethodImpl(AggressiveOptimization)]
     public static void Run(KernelSet kernels, in Job job, void* poses, int start, int count)
     {
-        bool copiesColumns = !job.SecondInput.IsPacked || !job.SecondOutput.IsPacked;
+        bool copiesColumns = CopiesSecondInput(job) || CopiesSecondOutput(job) || job.IsRelative;
         int length = copiesColumns ? Math.Min(TileLength, count + kernels.Lanes) : kernels.Lanes;
-        byte* memory = stackalloc byte[length * (job.Source.Size + job.SecondInput.Size + job.SecondOutput.Size)];
+        byte* memory = stackalloc byte[length * (job.Source.Size + SecondInputSize(job) + job.SecondOutput.Size)];
         TileRunner runner = new(kernels, job, poses, memory, length);
 
         // The very last point is always copied, as the bytes after it may not be ours to read.
@@ -45,18 +49,62 @@ internal readonly unsafe ref struct TileRunner
         runner.RunTile(start + body, count - body, copiesAll: true);
     }
 
+    /// <summary>Kernels take times as doubles.</summary>
+    private static int SecondInputSize(in Job job) =>
+        job.Workload == Workload.Trajectory ? sizeof(double) : job.SecondInput.Size;
+
+    private static bool CopiesSecondInput(in Job job) =>
+        job.SecondInput.Stride != SecondInputSize(job) || !job.SecondInput.IsPacked;
+
+    private static bool CopiesSecondOutput(in Job job) => !job.HasNormals && !job.SecondOutput.IsPacked;
+
+    /// <summary>Spare lanes get zeros: a valid index, and harmless as a point.</summary>
+    private static Column Fill(in Column tile, in Column source, int count, int padded)
+    {
+        source.CopyTo(tile, count);
+        new Span<byte>(tile.At(count), (padded - count) * tile.Size).Clear();
+        return tile;
+    }
+
+    /// <summary>Rounds packed double points to floats.</summary>
+    [MethodImpl(AggressiveOptimization)]
+    private static void Narrow(double* numbers, in Column target, int count)
+    {
+        // Floats for a field of records are first packed over the doubles, behind those that are still to be read.
+        var floats = (float*)(target.IsPacked ? target.Pointer : (byte*)numbers);
+        int i = 0;
+        for (; i <= 3 * count - Vector<float>.Count; i += Vector<float>.Count)
+        {
+            Vector.Narrow(Vector.Load(numbers + i), Vector.Load(numbers + i + Vector<double>.Count)).Store(floats + i);
+        }
+
+        for (; i < 3 * count; i++)
+        {
+            Unsafe.WriteUnaligned(floats + i, (float)numbers[i]);
+        }
+
+        if (!target.IsPacked)
+        {
+            Column.Packed((byte*)floats, target.Size).CopyTo(target, count);
+        }
+    }
+
     [MethodImpl(AggressiveOptimization)]
     private void RunTile(int start, int count, bool copiesAll)
     {
         int padded = (count + kernels.Lanes - 1) & -kernels.Lanes;
-        bool copiesSecondInput = copiesAll || !job.SecondInput.IsPacked;
-        bool copiesSecondOutput = copiesAll || !job.SecondOutput.IsPacked;
+        bool copiesSecondOutput = copiesAll || CopiesSecondOutput(job);
+        Column source = job.Source.From(start);
+        Column normals = job.Normals.From(start);
+        if (copiesAll)
+        {
+            source = Fill(pointTile, source, count, padded);
+            normals = job.HasNormals ? Fill(secondOutputTile, normals, count, padded) : default;
+        }
 
-        Column source = copiesAll ? Fill(pointTile, job.Source.From(start), count, padded) : job.Source.From(start);
-        Column secondInput = copiesSecondInput
-            ? Fill(secondInputTile, job.SecondInput.From(start), count, padded)
-            : job.SecondInput.From(start);
-        Column destination = copiesAll ? pointTile : job.Destination.From(start);
+        Column secondInput =
+            copiesAll || CopiesSecondInput(job) ? FillSecondInput(start, count, padded) : job.SecondInput.From(start);
+        Column destination = copiesAll || job.IsRelative ? pointTile : job.Destination.From(start);
         Column secondOutput = copiesSecondOutput ? secondOutputTile : job.SecondOutput.From(start);
         kernels.Run(
             job,
@@ -65,17 +113,24 @@ internal readonly unsafe ref struct TileRunner
                 Source = source.Pointer,
                 SecondInput = secondInput.Pointer,
                 Destination = destination.Pointer,
+                Normals = normals.Pointer,
                 SecondOutput = secondOutput.Pointer,
                 Poses = poses,
                 First = start,
                 Count = padded,
-                HasStrides = !source.IsPacked || !destination.IsPacked,
+                HasStrides = !(source.IsPacked && destination.IsPacked && normals.IsPacked && secondOutput.IsPacked),
                 SourceStride = source.Stride,
                 DestinationStride = destination.Stride,
+                NormalsStride = normals.Stride,
+                SecondOutputStride = secondOutput.Stride,
             }
         );
 
-        if (copiesAll)
+        if (job.IsRelative)
+        {
+            Narrow((double*)destination.Pointer, job.Destination.From(start), count);
+        }
+        else if (copiesAll)
         {
             destination.CopyTo(job.Destination.From(start), count);
         }
@@ -86,11 +141,17 @@ internal readonly unsafe ref struct TileRunner
         }
     }
 
-    /// <summary>Spare lanes get zeros: a valid index, and harmless as a point or a time.</summary>
-    private static Column Fill(in Column tile, in Column source, int count, int padded)
+    private Column FillSecondInput(int start, int count, int padded)
     {
-        source.CopyTo(tile, count);
-        new Span<byte>(tile.At(count), (padded - count) * tile.Size).Clear();
-        return tile;
+        if (job.Workload != Workload.Trajectory)
+        {
+            return Fill(secondInputTile, job.SecondInput.From(start), count, padded);
+        }
+
+        // Spare lanes repeat the last time, which keeps them in its segment.
+        var times = (double*)secondInputTile.Pointer;
+        job.Times.Clock.Widen(job.SecondInput.From(start), count, times);
+        new Span<double>(times + count, padded - count).Fill(times[count - 1]);
+        return secondInputTile;
     }
 }

@@ -66,13 +66,15 @@ public sealed class DeviceBatch : DeviceWrapper
         jobs.Add(job);
     }
 
-    private protected override bool IsWritten(BufferSlice input)
+    private protected override bool IsWritten(ElementRange input)
     {
         CheckIdle();
         return writes.Complete(input);
     }
 
-    private protected override void MarkWritten(BufferSlice output) => writes.Add(output);
+    private protected override bool CanRead(ElementRange input) => !writes.Overlap(input);
+
+    private protected override void MarkWritten(ElementRange output) => writes.Add(output);
 
     private async Task RunInBackground(CancellationToken cancellation) =>
         await Task.Run(() => Run(cancellation), CancellationToken.None).ConfigureAwait(false);

@@ -68,9 +68,18 @@ internal static class JobChecks
         }
     }
 
-    /// <summary>Checks the columns other than source and destination, and the values of indices and times.</summary>
+    /// <summary>Checks where the columns other than source and destination lie, and the values of indices.</summary>
     public static void OtherColumns(in Job job)
     {
+        if (job.HasNormals)
+        {
+            SameOrApart(job.Normals, job.SecondOutput, job.Count, "movedNormals");
+            Apart(job.Normals, job.Destination, job.Count, "normals");
+            Apart(job.SecondOutput, job.Destination, job.Count, "movedNormals");
+            Apart(job.SecondOutput, job.Source, job.Count, "movedNormals", other: "source");
+            Apart(job.SecondOutput, job.SecondInput, job.Count, "movedNormals", other: "indices or times");
+        }
+
         switch (job.Workload)
         {
             case Workload.Velocity:
@@ -92,7 +101,6 @@ internal static class JobChecks
                 break;
             case Workload.Trajectory:
                 Apart(job.SecondInput, job.Destination, job.Count, "times");
-                Times(job);
                 break;
         }
     }
@@ -137,30 +145,19 @@ internal static class JobChecks
         job.PackTable<T>();
     }
 
-    private static void Apart(in Column a, in Column b, int count, string name)
+    private static void Apart(in Column a, in Column b, int count, string name, string other = "destination")
     {
-        if (a.Overlaps(b, count))
+        if (b.Size > 0 && a.Overlaps(b, count))
         {
-            throw new ArgumentException($"The {name} share memory with the destination.", name);
+            throw new ArgumentException($"The {name} share memory with the {other}.", name);
         }
     }
 
     private static void Indices(in Job job)
     {
-        (int least, int greatest) = job.SecondInput.Buffer?.Range<int>() ?? job.SecondInput.Range<int>(job.Count);
+        (int least, int greatest) = job.SecondInput.Buffer?.Range<int>(job.SecondInput, job.Count)
+            ?? job.SecondInput.Range<int>(job.Count);
         Index(least < 0 ? least : greatest, job.Table!, "indices");
-    }
-
-    private static void Times(in Job job)
-    {
-        (double earliest, double latest) = job.SecondInput.Buffer?.Range<double>()
-            ?? job.SecondInput.Range<double>(job.Count);
-        (double start, double end) = job.Trajectory!.Accepted(job.OutOfRange);
-        bool areAccepted = earliest >= start && latest <= end;
-        if (!areAccepted)
-        {
-            throw job.Trajectory.Outside(earliest, latest);
-        }
     }
 
     private static void Index(int index, PoseTable table, string name)

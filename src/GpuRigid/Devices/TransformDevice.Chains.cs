@@ -39,14 +39,13 @@ public abstract unsafe partial class TransformDevice
         where T : unmanaged, IFloatingPointIeee754<T>
     {
         ArgumentNullException.ThrowIfNull(chain);
-        return Allocate<T>(count, chain.StateSize, Runner, BufferKind.Scalars);
+        return AllocateNumbers<T>(count, chain.StateSize, BufferKind.Scalars);
     }
 
     /// <summary>Allocates room for motions in the form that <see cref="MotionLayout"/> describes.</summary>
     /// <typeparam name="T"><see cref="float"/> or <see cref="double"/>.</typeparam>
     public DeviceBuffer<T> AllocateMotions<T>(int count, Representation representation = Representation.Quaternion)
-        where T : unmanaged, IFloatingPointIeee754<T> =>
-        Allocate<T>(count, MotionLayout.SizeOf(representation), Runner);
+        where T : unmanaged, IFloatingPointIeee754<T> => AllocateNumbers<T>(count, MotionLayout.SizeOf(representation));
 
     internal void Chains<T>(
         KinematicChain chain,

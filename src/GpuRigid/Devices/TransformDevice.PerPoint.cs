@@ -23,7 +23,7 @@ public abstract unsafe partial class TransformDevice
         Representation? representation = null,
         VectorKind kind = VectorKind.Point,
         CancellationToken cancellationToken = default
-    ) => Indexed(source, destination.View, poses, indices, representation, kind, cancellationToken);
+    ) => Indexed<Vector3>(new(source, destination, kind), poses, indices, representation, cancellationToken);
 
     /// <inheritdoc cref="TransformIndexed(Input{Vector3}, Output{Vector3}, PoseTable, Input{int}, Representation?, VectorKind, CancellationToken)"/>
     public void TransformIndexed(
@@ -34,7 +34,7 @@ public abstract unsafe partial class TransformDevice
         Representation? representation = null,
         VectorKind kind = VectorKind.Point,
         CancellationToken cancellationToken = default
-    ) => Indexed(source, destination.View, poses, indices, representation, kind, cancellationToken);
+    ) => Indexed<Vector3d>(new(source, destination, kind), poses, indices, representation, cancellationToken);
 
     /// <summary>Moves each point by a weighted blend of up to four poses: skinning.</summary>
     /// <param name="source">The points.</param>
@@ -56,7 +56,7 @@ public abstract unsafe partial class TransformDevice
         Representation representation = Representation.Matrix,
         VectorKind kind = VectorKind.Point,
         CancellationToken cancellationToken = default
-    ) => Blend(source, destination.View, poses, weights, representation, kind, cancellationToken);
+    ) => Blend<Vector3>(new(source, destination, kind), poses, weights, representation, cancellationToken);
 
     /// <inheritdoc cref="TransformBlended(Input{Vector3}, Output{Vector3}, PoseTable, SkinWeights, Representation, VectorKind, CancellationToken)"/>
     public void TransformBlended(
@@ -67,44 +67,7 @@ public abstract unsafe partial class TransformDevice
         Representation representation = Representation.Matrix,
         VectorKind kind = VectorKind.Point,
         CancellationToken cancellationToken = default
-    ) => Blend(source, destination.View, poses, weights, representation, kind, cancellationToken);
-
-    /// <summary>Moves each point by the pose at its own time: deskewing.</summary>
-    /// <param name="source">The points.</param>
-    /// <param name="destination">Room for the results; it may be the source.</param>
-    /// <param name="trajectory">The keyframes.</param>
-    /// <param name="times">One time for each point, in any order, in the trajectory's unit.</param>
-    /// <param name="representation">
-    /// Chooses the path: SLERP with linear translation (quaternion), or a screw (dual quaternion).
-    /// </param>
-    /// <param name="kind">Whether the vectors are points, directions or normals.</param>
-    /// <param name="outOfRange">What to do with a time outside the trajectory.</param>
-    /// <param name="cancellationToken">Stops a long call between blocks.</param>
-    /// <exception cref="ArgumentException">
-    /// A time is refused or not finite, or a buffer is short or partly overlaps.
-    /// </exception>
-    public void TransformAlong(
-        Input<Vector3> source,
-        Output<Vector3> destination,
-        Trajectory trajectory,
-        Input<double> times,
-        Representation representation = Representation.Quaternion,
-        VectorKind kind = VectorKind.Point,
-        OutOfRangeTime outOfRange = OutOfRangeTime.Refuse,
-        CancellationToken cancellationToken = default
-    ) => Along(source, destination.View, trajectory, times, representation, kind, outOfRange, cancellationToken);
-
-    /// <inheritdoc cref="TransformAlong(Input{Vector3}, Output{Vector3}, Trajectory, Input{double}, Representation, VectorKind, OutOfRangeTime, CancellationToken)"/>
-    public void TransformAlong(
-        Input<Vector3d> source,
-        Output<Vector3d> destination,
-        Trajectory trajectory,
-        Input<double> times,
-        Representation representation = Representation.Quaternion,
-        VectorKind kind = VectorKind.Point,
-        OutOfRangeTime outOfRange = OutOfRangeTime.Refuse,
-        CancellationToken cancellationToken = default
-    ) => Along(source, destination.View, trajectory, times, representation, kind, outOfRange, cancellationToken);
+    ) => Blend<Vector3d>(new(source, destination, kind), poses, weights, representation, cancellationToken);
 
     /// <summary>Multiplies two arrays of poses, pair by pair. Each product applies its right factor first.</summary>
     /// <param name="left">Poses as <see cref="PoseLayout"/> writes them.</param>
@@ -144,12 +107,10 @@ public abstract unsafe partial class TransformDevice
     }
 
     internal void Indexed<T>(
-        Input<T> source,
-        Input<T> destination,
+        Vectors<T> vectors,
         PoseTable poses,
         Input<int> indices,
         Representation? representation,
-        VectorKind kind,
         CancellationToken cancellation
     )
         where T : unmanaged
@@ -159,24 +120,22 @@ public abstract unsafe partial class TransformDevice
         // Fetching the pose is most of the work, and a quaternion with its translation is the smallest.
         Representation form = representation
             ?? (poses.Matrices is null ? Representation.Quaternion : Representation.Matrix);
+        Workload.Indexed.Check(form);
         Job job = new()
         {
             Workload = Workload.Indexed,
             Representation = form,
-            Kind = kind,
             Table = poses,
             Cancellation = cancellation,
         };
-        Run(ref job, source, indices, nameof(indices), destination);
+        Run(ref job, vectors, indices, nameof(indices));
     }
 
     internal void Blend<T>(
-        Input<T> source,
-        Input<T> destination,
+        Vectors<T> vectors,
         PoseTable poses,
         SkinWeights weights,
         Representation representation,
-        VectorKind kind,
         CancellationToken cancellation
     )
         where T : unmanaged
@@ -184,42 +143,16 @@ public abstract unsafe partial class TransformDevice
         ArgumentNullException.ThrowIfNull(poses);
         ArgumentNullException.ThrowIfNull(weights);
         Workload.Blend.Check(representation);
-        JobChecks.Length(weights.Count, source.Length, nameof(weights));
+        JobChecks.Length(weights.Count, vectors.Source.Length, nameof(weights));
         Job job = new()
         {
             Workload = Workload.Blend,
             Representation = representation,
-            Kind = kind,
             Table = poses,
             Weights = weights,
             Cancellation = cancellation,
         };
-        Run(ref job, source, destination);
-    }
-
-    internal void Along<T>(
-        Input<T> source,
-        Input<T> destination,
-        Trajectory trajectory,
-        Input<double> times,
-        Representation representation,
-        VectorKind kind,
-        OutOfRangeTime outOfRange,
-        CancellationToken cancellation
-    )
-        where T : unmanaged
-    {
-        ArgumentNullException.ThrowIfNull(trajectory);
-        Job job = new()
-        {
-            Workload = Workload.Trajectory,
-            Representation = representation,
-            Kind = kind,
-            Trajectory = trajectory,
-            OutOfRange = outOfRange,
-            Cancellation = cancellation,
-        };
-        Run(ref job, source, times, nameof(times), destination);
+        Run(ref job, vectors);
     }
 
     internal void Products<T>(
@@ -234,34 +167,51 @@ public abstract unsafe partial class TransformDevice
         int size = PoseLayout.SizeOf(representation);
         PoseLayout.Count(left.Length, representation);
         CheckGroup(left, size, nameof(left));
+        CheckGroup(right, size, nameof(right));
         CheckGroup(destination, size, nameof(destination));
+        JobChecks.Length(right.Length, left.Length, nameof(right));
         Job job = new()
         {
             Workload = Workload.Compose,
             Representation = representation,
             Cancellation = cancellation,
         };
-        Run(ref job, left, right, nameof(right), destination, size);
+        fixed (byte* pointer = &right.First)
+        {
+            job.SecondInput = right.Pinned(pointer, size);
+            Run(ref job, left, destination, size);
+        }
     }
 
-    private void Run<T, TSecond>(
-        ref Job job,
-        Input<T> source,
-        Input<TSecond> second,
-        string secondName,
-        Input<T> destination,
-        int group = 1
-    )
+    /// <summary>Pins an index or a time for each point, and goes on.</summary>
+    private void Run<T, TSecond>(ref Job job, Vectors<T> vectors, Input<TSecond> second, string secondName)
         where T : unmanaged
         where TSecond : unmanaged
     {
-        job.Workload.Check(job.Representation);
-        CheckGroup(second, group, secondName);
-        JobChecks.Length(second.Length, source.Length, secondName);
+        CheckGroup(second, group: 1, secondName);
+        JobChecks.Length(second.Length, vectors.Source.Length, secondName);
         fixed (byte* pointer = &second.First)
         {
-            job.SecondInput = second.Pinned(pointer, group);
-            Run(ref job, source, destination, group);
+            job.SecondInput = second.Pinned(pointer);
+            Run(ref job, vectors);
+        }
+    }
+
+    /// <summary>Pins any normals, and goes on.</summary>
+    private void Run<T>(ref Job job, Vectors<T> vectors)
+        where T : unmanaged
+    {
+        job.Kind = vectors.Kind;
+        fixed (byte* normals = &vectors.Normals.First)
+        fixed (byte* movedNormals = &vectors.MovedNormals.First)
+        {
+            if (vectors.HasNormals)
+            {
+                job.Normals = vectors.Normals.Pinned(normals);
+                job.SecondOutput = vectors.MovedNormals.Pinned(movedNormals);
+            }
+
+            Run(ref job, vectors.Source, vectors.Destination);
         }
     }
 }

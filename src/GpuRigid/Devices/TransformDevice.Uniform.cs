@@ -57,6 +57,54 @@ public abstract unsafe partial class TransformDevice
     ) => Uniform(source, destination.View, pose, representation, kind, cancellationToken);
 
     /// <summary>
+    /// Moves double points by one pose, and gives each result as a float offset from an origin. That keeps
+    /// georeferenced points exact enough to draw. It needs no doubles on the device.
+    /// </summary>
+    /// <param name="source">The points.</param>
+    /// <param name="destination">Room for each moved point minus the origin.</param>
+    /// <param name="pose">A rigid transform, a similarity or an affine transform. It may be the identity.</param>
+    /// <param name="origin">A place near the moved points, such as the camera's.</param>
+    /// <param name="cancellationToken">Stops a long call between blocks.</param>
+    /// <exception cref="ArgumentException">
+    /// The destination is short or overlaps the source, the pose is singular, or the origin is not finite.
+    /// </exception>
+    public void TransformRelative(
+        Input<Vector3d> source,
+        Output<Vector3> destination,
+        in Pose pose,
+        Vector3d origin,
+        CancellationToken cancellationToken = default
+    )
+    {
+        CheckOpen();
+        JobChecks.OutputLength(destination.View, source.Length, nameof(destination));
+        if (!origin.IsFinite)
+        {
+            throw new ArgumentException($"The origin, {origin}, is not finite.", nameof(origin));
+        }
+
+        AffineTransform matrix = pose.As(Representation.Matrix).Matrix;
+        if (matrix.Linear.IsSingular)
+        {
+            throw new ArgumentException(
+                $"The matrix {matrix.Linear} is singular, so no one point is moved to the origin.",
+                nameof(pose)
+            );
+        }
+
+        Pose relative = new AffineTransform(matrix.Linear, matrix.Translation - origin);
+        Job job = new()
+        {
+            Pose = &relative,
+            IsDouble = true,
+            IsRelative = true,
+            Count = source.Length,
+            Cancellation = cancellationToken,
+        };
+        Launch(ref job, source, sourceGroup: 1, destination.View, resultGroup: 1);
+    }
+
+    /// <summary>
     /// Gives the position and the velocity of every point of a moving body, from one hyper-dual sandwich.
     /// </summary>
     /// <param name="source">The points, in the body's frame.</param>
@@ -169,12 +217,9 @@ public abstract unsafe partial class TransformDevice
         where T : unmanaged
     {
         Pose held = pose.As(representation);
-        if (kind == VectorKind.Normal && held.IsMatrix && held.Matrix.Linear.IsSingular)
+        if (kind == VectorKind.Normal)
         {
-            throw new ArgumentException(
-                $"The matrix {held.Matrix.Linear} is singular, so it gives normals no direction.",
-                nameof(pose)
-            );
+            CheckTurnsNormals(held);
         }
 
         Move(source, destination, held, representation, kind, cancellation);

@@ -1,4 +1,3 @@
-using System.Numerics;
 using GpuRigid.Gpu;
 
 namespace GpuRigid;
@@ -45,54 +44,6 @@ public abstract unsafe partial class TransformDevice : IDisposable
     /// <summary>How long the buffers that it allocates may live.</summary>
     internal virtual Lifetime BufferLifetime => lifetime;
 
-    /// <summary>Allocates room on the device.</summary>
-    /// <typeparam name="T">
-    /// <see cref="Vector3"/> or <see cref="Vector3d"/>; <see cref="int"/> for indices; <see cref="double"/> for times.
-    /// </typeparam>
-    /// <exception cref="DeviceOutOfMemoryException">There is too little room.</exception>
-    public DeviceBuffer<T> Allocate<T>(int length)
-        where T : unmanaged
-    {
-        if (typeof(T) == typeof(Vector3) || typeof(T) == typeof(Vector3d))
-        {
-            return Allocate<T>(length, group: 1, Runner);
-        }
-
-        // The host checks indices and searches times, so it holds them, and a GPU keeps what it makes of them.
-        if (typeof(T) == typeof(int) || typeof(T) == typeof(double))
-        {
-            return Allocate<T>(length, group: 1, runner: null);
-        }
-
-        throw new NotSupportedException(
-            $"A buffer holds Vector3, Vector3d, int or double, not {typeof(T).Name}. "
-                + $"For poses, call {nameof(AllocatePoses)}."
-        );
-    }
-
-    /// <summary>Allocates room on the device and copies values into it.</summary>
-    /// <inheritdoc cref="Allocate{T}(int)"/>
-    public DeviceBuffer<T> Upload<T>(ReadOnlySpan<T> values)
-        where T : unmanaged
-    {
-        DeviceBuffer<T> buffer = Allocate<T>(values.Length);
-        try
-        {
-            buffer.Write(values);
-            return buffer;
-        }
-        catch
-        {
-            buffer.Dispose();
-            throw;
-        }
-    }
-
-    /// <summary>Allocates room for poses in the form that <see cref="PoseLayout"/> writes.</summary>
-    /// <typeparam name="T"><see cref="float"/> or <see cref="double"/>.</typeparam>
-    public DeviceBuffer<T> AllocatePoses<T>(int count, Representation representation)
-        where T : unmanaged, IFloatingPointIeee754<T> => Allocate<T>(count, PoseLayout.SizeOf(representation), Runner);
-
     /// <summary>Makes an empty batch, which runs many calls on this device at once.</summary>
     public DeviceBatch CreateBatch()
     {
@@ -133,29 +84,19 @@ public abstract unsafe partial class TransformDevice : IDisposable
     /// <summary>Frees what the device holds. It may be called twice.</summary>
     private protected virtual void Release() => Runner?.Dispose();
 
-    /// <summary>Whether a call that is made now will find values in all of the slice.</summary>
-    private protected virtual bool IsWritten(BufferSlice input) => input.IsWritten;
+    /// <summary>Whether a call that is made now will find values in all the elements.</summary>
+    private protected virtual bool IsWritten(ElementRange input) => input.IsWritten;
 
-    /// <summary>Notes that a call that has been made writes the slice.</summary>
-    private protected virtual void MarkWritten(BufferSlice output) => output.MarkWritten();
+    /// <summary>Whether the host may read the elements now, and would find what a call that is made now will.</summary>
+    private protected virtual bool CanRead(ElementRange input) => true;
+
+    /// <summary>Notes that a call that has been made writes the elements.</summary>
+    private protected virtual void MarkWritten(ElementRange output) => output.MarkWritten();
 
     private void ThrowNoDouble() =>
         throw new NotSupportedException(
             $"{Name} cannot compute in double, and nothing is narrowed silently. {AdviceWithoutDoubles}"
         );
-
-    private DeviceBuffer<T> Allocate<T>(int count, int group, GpuRunner? runner, BufferKind? kind = null)
-        where T : unmanaged
-    {
-        bool holdsDoublePoses = typeof(T) == typeof(double) && group > 1;
-        CheckOpen(needsDouble: typeof(T) == typeof(Vector3d) || holdsDoublePoses);
-        ArgumentOutOfRangeException.ThrowIfNegative(count);
-        ArgumentOutOfRangeException.ThrowIfGreaterThan(count, int.MaxValue / group);
-        int elementSize = group * sizeof(T);
-        BufferStorage? onGpu = runner?.Allocate(count, elementSize, kind ?? Lane.KindFor(elementSize));
-        BufferStorage storage = onGpu ?? new HostStorage(count, elementSize);
-        return new DeviceBuffer<T>(new BufferMemory(BufferLifetime, count, storage));
-    }
 
     /// <summary>The end of every call whose results are like its source's elements.</summary>
     [MethodImpl(AggressiveInlining)]
@@ -172,8 +113,15 @@ public abstract unsafe partial class TransformDevice : IDisposable
 
     /// <summary>Pins the buffers, checks where they lie, and executes.</summary>
     [MethodImpl(AggressiveInlining)]
-    private void Launch<T>(ref Job job, in Input<T> source, int sourceGroup, in Input<T> destination, int resultGroup)
+    private void Launch<T, TResult>(
+        ref Job job,
+        in Input<T> source,
+        int sourceGroup,
+        in Input<TResult> destination,
+        int resultGroup
+    )
         where T : unmanaged
+        where TResult : unmanaged
     {
         job.Cancellation.ThrowIfCancellationRequested();
         if (job.Count == 0)
@@ -193,9 +141,9 @@ public abstract unsafe partial class TransformDevice : IDisposable
                 CheckBuffers(job);
             }
 
-            if (job.Workload != Workload.Uniform)
+            if (job.Workload != Workload.Uniform || job.HasNormals)
             {
-                JobChecks.OtherColumns(job);
+                CheckOtherColumns(ref job);
             }
 
             Execute(job);
@@ -213,12 +161,24 @@ public abstract unsafe partial class TransformDevice : IDisposable
             JobChecks.Ownership(column, Runner);
         }
 
-        foreach (Column input in (ReadOnlySpan<Column>)[job.Source, job.SecondInput])
+        foreach (Column input in (ReadOnlySpan<Column>)[job.Source, job.SecondInput, job.Normals])
         {
-            if (input.Buffer is { } slice && !IsWritten(slice))
+            if (input.Elements(job.Count) is { } elements && !IsWritten(elements))
             {
-                throw BufferSlice.NotWritten();
+                throw ElementRange.NotWritten();
             }
+        }
+    }
+
+    private void CheckOtherColumns(ref Job job)
+    {
+        JobChecks.OtherColumns(job);
+        if (job.Workload == Workload.Trajectory)
+        {
+            // Reading times back from a GPU takes a submission, which a batch or a recorder is there to save.
+            bool canReadTimes = job.SecondInput.Resident is null || !DefersCalls;
+            bool canReadPoints = job.Source.Elements(job.Count) is not { } points || CanRead(points);
+            TimeChecks.Run(ref job, canReadTimes, canReadPoints);
         }
     }
 
@@ -226,9 +186,9 @@ public abstract unsafe partial class TransformDevice : IDisposable
     {
         foreach (Column output in (ReadOnlySpan<Column>)[job.Destination, job.SecondOutput])
         {
-            if (output.Buffer is { } slice)
+            if (output.Elements(job.Count) is { } elements)
             {
-                MarkWritten(slice);
+                MarkWritten(elements);
             }
         }
     }

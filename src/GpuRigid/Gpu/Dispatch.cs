@@ -3,6 +3,9 @@ namespace GpuRigid.Gpu;
 /// <summary>One run of a shader. Its buffers and constants come in the order of its fields.</summary>
 internal readonly ref struct Dispatch
 {
+    /// <summary>The most buffers that any shader has: deskewing with normals.</summary>
+    public const int MostBuffers = 7;
+
     public required Shader Shader { get; init; }
 
     public required ReadOnlySpan<GpuSpan> Buffers { get; init; }
@@ -12,24 +15,33 @@ internal readonly ref struct Dispatch
 
     public ReadOnlySpan<byte> Reals { get; init; }
 
+    /// <summary>Those before the buffers' views.</summary>
     public ReadOnlySpan<int> Integers { get; init; }
 
     public required int Threads { get; init; }
 
-    public static int ThreadsFor(int points) => (points + GpuSpan.Group - 1) / GpuSpan.Group;
-}
+    /// <summary>Whether it is a later chunk of the call that the last dispatch belonged to.</summary>
+    public bool ContinuesCall { get; init; }
 
-/// <summary>A shader, by the name of its struct. One that the library does not ship brings its own SPIR-V.</summary>
-internal readonly record struct Shader(string Name, bool IsDouble, byte[]? Code = null)
-{
-    private static readonly string[][] Names = Array.ConvertAll(Enum.GetValues<Workload>(), workload =>
-        Array.ConvertAll(Enum.GetValues<Formula>(), formula => $"{workload}{formula}")
-    );
+    /// <summary>
+    /// Writes all its integers, which end with the first place and the stride of each buffer that has a view.
+    /// </summary>
+    /// <param name="target">Where to.</param>
+    /// <param name="alignment">Each binding starts on the last multiple of this before the buffer's first element.</param>
+    /// <returns>How many.</returns>
+    public int WriteIntegers(Span<int> target, long alignment)
+    {
+        Integers.CopyTo(target);
+        int next = Integers.Length;
+        foreach (GpuSpan span in Buffers)
+        {
+            if (span.ViewUnit > 0)
+            {
+                target[next++] = (int)(span.Offset % alignment / span.ViewUnit);
+                target[next++] = span.Stride / span.ViewUnit;
+            }
+        }
 
-    /// <summary>Whether it is the variant that takes any offset and stride, a number at a time.</summary>
-    public bool IsStrided { get; init; }
-
-    public string FileName => $"{Name}.{(IsDouble ? "f64" : "f32")}{(IsStrided ? ".strided" : "")}.spv";
-
-    public static Shader For(in Job job) => new(Names[(int)job.Workload][(int)job.Formula], job.IsDouble);
+        return next;
+    }
 }

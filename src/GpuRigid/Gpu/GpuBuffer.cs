@@ -8,6 +8,7 @@ internal enum BufferKind
     ReadOnlyQuads,
     ReadOnlyScalars,
     Indices,
+    Intervals,
 }
 
 internal enum BufferRole

@@ -4,68 +4,89 @@ using System.Runtime.InteropServices;
 namespace GpuRigid.Gpu;
 
 /// <summary>Records one chunk: its transfers from the host, its dispatches, and its transfers back.</summary>
-internal readonly unsafe ref struct GpuChunk<T>(ref readonly Job whole, int start, int count, Recording recording)
+/// <typeparam name="T">The numbers that the shader computes with.</typeparam>
+internal unsafe ref struct GpuChunk<T>
     where T : unmanaged, IFloatingPointIeee754<T>
 {
-    private readonly ref readonly Job job = ref whole;
+    private readonly ref readonly Job job;
+    private readonly int start;
+    private readonly int count;
+    private readonly Recording recording;
+    private readonly Shader shader;
 
-    private Lane FirstLane => new(0, job.Chain is null ? Lane.KindFor(job.Source.Size) : BufferKind.Scalars);
+    /// <summary>The buffers that every shader of the job's kind has. The last two are empty if it has none such.</summary>
+    private GpuSpan source;
+    private GpuSpan destination;
+    private GpuSpan normals;
+    private GpuSpan secondOutput;
 
-    private Lane SecondLane => new(1, Lane.KindFor(job.Destination.Size));
+    public GpuChunk(ref readonly Job job, int start, int count, Recording recording)
+    {
+        this.job = ref job;
+        this.start = start;
+        this.count = count;
+        this.recording = recording;
+        shader = job.IsRelative
+            ? Shader.Relative
+            : Shader.For(job.Workload, job.Formula, job.IsDouble, job.HasNormals, recording.Runner.Limits);
+    }
 
-    /// <summary>
-    /// Elements that came from the host and go back there are moved in place, if they keep their size.
-    /// </summary>
-    private Lane ResultLane => job.Chain is null ? FirstLane : SecondLane;
+    private readonly Lane SourceLane => new(0, job.Workload == Workload.Compose ? KindOfResults : BufferKind.Scalars);
 
-    private GpuSlot Slot => recording.Slot!;
+    /// <summary>Elements that came from the host and go back there are moved in place, if they keep their size.</summary>
+    private readonly Lane ResultLane => job.Chain is null && !job.IsRelative ? SourceLane : new(1, KindOfResults);
 
-    private int NumbersInTableRow =>
-        job.Workload switch
-        {
-            Workload.Trajectory => SegmentLayout.SizeOf(job.Representation),
-            Workload.Chain => KinematicChain.RowSize,
-            _ => PoseLayout.SizeOf(job.Representation),
-        };
+    /// <summary>For normals, which are moved in place, or for velocities.</summary>
+    private readonly Lane SecondOutputLane => new(job.HasNormals ? 2 : 1, BufferKind.Scalars);
 
-    private int TableRowSize => sizeof(T) * NumbersInTableRow;
+    private readonly BufferKind KindOfResults => Lane.KindOfPoses(job.Destination.Size / sizeof(T));
+
+    private readonly GpuSlot Slot => recording.Slot!;
 
     public void Record()
     {
-        GpuSpan source = Input(job.Source, FirstLane);
-        GpuSpan destination = Output(job.Destination, ResultLane);
+        source = Input(job.Source, SourceLane);
+        normals = Input(job.Normals, SecondOutputLane);
+        destination = Output(job.Destination, ResultLane);
+        secondOutput = Output(job.SecondOutput, SecondOutputLane);
         switch (job.Workload)
         {
-            case Workload.Uniform:
-                Run([source, destination], integers: []);
+            case Workload.Uniform when job.IsRelative:
+                RunRelative();
+                break;
+            case Workload.Uniform or Workload.Velocity:
+                Run(ownBuffers: [], integers: []);
                 break;
             case Workload.Compose:
-                Run([source, Input(job.SecondInput, SecondLane), destination], integers: []);
-                break;
-            case Workload.Velocity:
-                GpuSpan velocities = Output(job.SecondOutput, SecondLane);
-                Run([source, destination, velocities], integers: [], outputs: 2);
-                Deliver(velocities, job.SecondOutput, SecondLane);
+                Run([Input(job.SecondInput, new Lane(1, KindOfResults))], integers: []);
                 break;
             case Workload.Chain:
-                Run([source, Table(first: 0, job.Chain!.RowCount), destination], [job.Chain.Joints.Length]);
+                Run([CachedTables<T>.Rows(job, recording, first: 0, job.Chain!.RowCount)], [job.Chain.Joints.Length]);
                 break;
             case Workload.Indexed:
-                RunIndexed(source, destination);
+                RunIndexed();
+                break;
+            case Workload.Trajectory when shader.Layout == ThreadLayout.OnePoint:
+                RunSearching();
                 break;
             default:
-                GpuSpan table = WholeTable();
-                Run([source, PerPoint(out _), table, destination], [table.Count - 1]);
+                GpuSpan table = CachedTables<T>.Whole(job, recording);
+                Run([PerPoint(out _), table], [table.Count - 1]);
                 break;
         }
 
         Deliver(destination, job.Destination, ResultLane);
+        Deliver(secondOutput, job.SecondOutput, SecondOutputLane);
     }
 
-    private GpuSpan Input(in Column column, Lane lane)
+    private static int LowWord(double value) => (int)BitConverter.DoubleToInt64Bits(value);
+
+    private static int HighWord(double value) => (int)(BitConverter.DoubleToInt64Bits(value) >> 32);
+
+    private readonly GpuSpan Input(in Column column, Lane lane)
     {
         GpuSpan span = Output(column, lane);
-        if (column.Resident is null)
+        if (column is { Size: > 0, Resident: null })
         {
             Slot.Send(lane, column.From(start), span);
         }
@@ -73,57 +94,136 @@ internal readonly unsafe ref struct GpuChunk<T>(ref readonly Job whole, int star
         return span;
     }
 
-    private GpuSpan Output(in Column column, Lane lane) =>
-        column.Resident is null ? Slot.Window(lane, count, column.Size) : recording.Use(column.From(start), count);
-
-    private void Deliver(GpuSpan results, in Column column, Lane lane)
+    private readonly GpuSpan Output(in Column column, Lane lane)
     {
-        if (column.Resident is null)
+        if (column.Size == 0)
+        {
+            return default;
+        }
+
+        GpuSpan span = column.Resident is null
+            ? Slot.Window(lane, count, column.Size)
+            : recording.Use(column.From(start), count);
+        return shader.Layout == ThreadLayout.OnePoint ? span.ViewedIn(sizeof(T)) : span;
+    }
+
+    private readonly void Deliver(GpuSpan results, in Column column, Lane lane)
+    {
+        if (column is { Size: > 0, Resident: null })
         {
             Slot.Fetch(lane, results, column.From(start));
         }
     }
 
-    private void Run(scoped ReadOnlySpan<GpuSpan> buffers, scoped ReadOnlySpan<int> integers, int outputs = 1)
+    /// <summary>Dispatches with the job's pose or motion, if it has one, as the reals.</summary>
+    private readonly void Run(scoped ReadOnlySpan<GpuSpan> ownBuffers, scoped ReadOnlySpan<int> integers)
     {
         Span<T> constants = stackalloc T[Job.MaxConstants];
+        Run(ownBuffers, constants[..job.PackConstants(constants)], integers);
+    }
+
+    /// <summary>A workload's own buffers are bound between the vectors that go in and those that come out.</summary>
+    private readonly void Run(
+        scoped ReadOnlySpan<GpuSpan> ownBuffers,
+        scoped ReadOnlySpan<T> reals,
+        scoped ReadOnlySpan<int> integers
+    )
+    {
+        ReadOnlySpan<GpuSpan> inputs = job.HasNormals ? [source, normals] : [source];
+        ReadOnlySpan<GpuSpan> outputs = job.SecondOutput.Size > 0 ? [destination, secondOutput] : [destination];
+        BufferList buffers = default;
+        inputs.CopyTo(buffers);
+        ownBuffers.CopyTo(buffers[inputs.Length..]);
+        outputs.CopyTo(buffers[(inputs.Length + ownBuffers.Length)..]);
         recording.Commands.Dispatch(
             new Dispatch
             {
-                Shader = Shader.For(job),
-                Buffers = buffers,
-                Outputs = outputs,
-                Reals = MemoryMarshal.AsBytes(constants[..job.PackConstants(constants)]),
+                Shader = shader,
+                Buffers = buffers[..(inputs.Length + ownBuffers.Length + outputs.Length)],
+                Outputs = outputs.Length,
+                Reals = MemoryMarshal.AsBytes(reals),
                 Integers = integers,
-                Threads = job.Workload.MovesPoints() ? Dispatch.ThreadsFor(count) : count,
+                Threads = shader.ThreadsFor(count),
+                ContinuesCall = start > 0,
             }
         );
+    }
+
+    /// <summary>The shader subtracts the point that the pose takes to the origin, and then moves what is left.</summary>
+    private readonly void RunRelative()
+    {
+        AffineTransform pose = job.Pose->Matrix;
+        Vector3d centre = pose.Inverse().Translation;
+        Span<T> rows = stackalloc T[PoseLayout.SizeOf(Representation.Matrix)];
+        PoseLayout.Write(new AffineTransform(pose.Linear, pose.TransformPoint(centre)), rows);
+        Run(ownBuffers: [], rows, MemoryMarshal.Cast<Vector3d, int>([centre]));
     }
 
     /// <summary>
     /// A table of many pages takes a pass for each that the chunk uses. A pass copies the others' points.
     /// </summary>
-    private void RunIndexed(GpuSpan source, GpuSpan destination)
+    private void RunIndexed()
     {
         int pageLength = recording.Runner.Limits.PageLength;
         GpuSpan indices = PerPoint(out (int Min, int Max) range);
         for (int page = range.Min / pageLength; page <= range.Max / pageLength; page++)
         {
             int first = page * pageLength;
-            GpuSpan poses = Table(first, Math.Min(pageLength, job.Table!.Count - first));
-            Run([source, indices, poses, destination], [first, poses.Count]);
+            GpuSpan poses = CachedTables<T>.Rows(job, recording, first, Math.Min(pageLength, job.Table!.Count - first));
+            Run([indices, poses], [first, poses.Count]);
             source = destination;
+            normals = secondOutput;
         }
     }
 
-    /// <summary>The chunk's indices, influences or instants.</summary>
-    private GpuSpan PerPoint(out (int Min, int Max) indexRange)
+    /// <summary>The shader gets the times as they are, and searches the keyframes that they may need.</summary>
+    private readonly void RunSearching()
     {
-        if (PointData<T>.PartOf(job, start, count) is not { } part)
+        Trajectory trajectory = job.Trajectory!;
+        ScanClock clock = job.Times.Clock;
+        GpuSpan segments = CachedTables<T>.Whole(job, recording);
+        (int first, int length) = trajectory.SegmentsDuring(job.Times.Range, clock);
+        GpuSpan intervals = CachedTables<T>.Intervals(job, recording, first, length);
+        GpuSpan times = PerPoint(out _).ViewedIn(ElementTypes.WordSize);
+
+        // The shader sorts −0 before 0, and both are to be accepted where either is.
+        (double earliest, double latest) = trajectory.Accepted(job.Times.OutOfRange, clock);
+        earliest = earliest == 0 ? -0.0 : earliest;
+        latest = latest == 0 ? 0.0 : latest;
+        T most = T.BitDecrement(T.PositiveInfinity);
+        ReadOnlySpan<T> reals =
+            job.Times.OutOfRange == OutOfRangeTime.Clamp ? [T.Zero, T.One, T.NaN] : [-most, most, T.NaN];
+        Run(
+            [times, intervals, segments],
+            reals,
+            [
+                (int)clock.Format,
+                first,
+                length - 1,
+                LowWord(earliest),
+                HighWord(earliest),
+                LowWord(latest),
+                HighWord(latest),
+                segments.Count - 1,
+            ]
+        );
+    }
+
+    /// <summary>The chunk's indices, influences, times or instants.</summary>
+    private readonly GpuSpan PerPoint(out (int Min, int Max) indexRange)
+    {
+        indexRange = default;
+        PointData<T> data = new(in job, shader);
+        if (job.SecondInput.Resident is not null)
         {
-            Lane lane = new(1, PointData<T>.KindOf(job.Workload));
-            GpuSpan window = Slot.Window(lane, count, PointData<T>.SizeOf(job.Workload));
-            PointData<T>.Write(job, start, count, Slot.BeginSend(lane, window));
+            return data.HoldsInstants ? throw TooFewBindings() : recording.Use(job.SecondInput.From(start), count);
+        }
+
+        if (data.PartAt(start, count) is not { } part)
+        {
+            Lane lane = new(1, data.Kind);
+            GpuSpan window = Slot.Window(lane, count, data.Size);
+            data.Write(start, count, Slot.BeginSend(lane, window));
             Slot.EndSend(lane, window);
             indexRange = job.Table?.Count > recording.Runner.Limits.PageLength ? IndexRange() : default;
             return window;
@@ -133,7 +233,7 @@ internal readonly unsafe ref struct GpuChunk<T>(ref readonly Job whole, int star
         if (!entry.IsWritten)
         {
             entry.Copy.IndexRange = job.Workload == Workload.Indexed ? IndexRange() : default;
-            PointData<T>.Write(job, start, count, entry.BeginWrite());
+            data.Write(start, count, entry.BeginWrite());
             entry.EndWrite();
         }
 
@@ -141,37 +241,17 @@ internal readonly unsafe ref struct GpuChunk<T>(ref readonly Job whole, int star
         return entry.Span;
     }
 
-    private (int Min, int Max) IndexRange() => job.SecondInput.From(start).Range<int>(count);
+    private static NotSupportedException TooFewBindings() =>
+        new(
+            "This GPU allows a shader too few buffers to search a trajectory, so the host has to read the times. "
+                + "Give them in an array, or in a buffer that holds only times."
+        );
 
-    private GpuSpan WholeTable()
+    private readonly (int Min, int Max) IndexRange() => job.SecondInput.From(start).Range<int>(count);
+
+    [InlineArray(Dispatch.MostBuffers)]
+    private struct BufferList
     {
-        int length = job.Table?.Count ?? job.Trajectory!.Times.Length - 1;
-        int most = GpuLimits.BindingBytes / TableRowSize / GpuSpan.Group * GpuSpan.Group;
-        if (length > most)
-        {
-            throw new NotSupportedException(
-                $"A GPU takes at most {most} bones or keyframes in this form, not {length}. "
-                    + "Use the CPU, or only those that the points need."
-            );
-        }
-
-        return Table(first: 0, length);
-    }
-
-    private GpuSpan Table(int first, int length)
-    {
-        int size = TableRowSize;
-        int form = PackedForms.IndexOf(job.Representation, job.Kind == VectorKind.Point, job.IsDouble);
-        BufferKind kind = NumbersInTableRow % 4 == 0 ? BufferKind.ReadOnlyQuads : BufferKind.ReadOnlyScalars;
-        AlignedBlock rows = job.PackTable<T>()!;
-        CachedPart part = new(job.TableRevision!, (int)(rows.Bytes / size), form, first, length, size, kind);
-        CacheEntry entry = new(recording, part);
-        if (!entry.IsWritten)
-        {
-            Column.Packed(rows.Pointer, size).From(first).CopyTo(entry.BeginWrite(), length);
-            entry.EndWrite();
-        }
-
-        return entry.Span;
+        private GpuSpan first;
     }
 }

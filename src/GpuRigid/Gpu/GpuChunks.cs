@@ -1,18 +1,41 @@
 namespace GpuRigid.Gpu;
 
 /// <summary>Cuts jobs into chunks, each of which fits one binding of each column.</summary>
-internal static class GpuChunks
+internal static unsafe class GpuChunks
 {
+    /// <summary>Whether none of its columns has to be sent or fetched.</summary>
     public static bool IsResident(in Job job)
     {
-        // Buffers of indices and times lie on the host, but the GPU has a cached copy.
-        bool isSecondOnGpu =
-            job.Workload == Workload.Compose
-                ? job.SecondInput.Resident is not null
-                : job.SecondInput.Buffer is not null;
-        bool sends = job.Source.Resident is null || (job.SecondInput.Size > 0 && !isSecondOnGpu);
-        bool fetches = job.Destination.Resident is null || job.SecondOutput is { Size: > 0, Resident: null };
-        return !sends && !fetches;
+        Job.ColumnList columns = HasCachedSecondInput(job) ? (job with { SecondInput = default }).Columns : job.Columns;
+        foreach (Column column in columns)
+        {
+            if (column is { Size: > 0, Resident: null })
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    /// <summary>Whether its indices or times are a buffer that lies on the host, of which the GPU keeps a copy.</summary>
+    public static bool HasCachedSecondInput(in Job job) =>
+        job.Workload != Workload.Compose && job.SecondInput is { Resident: null, Buffer.IsField: false };
+
+    /// <summary>Whether no one shader can move both its positions and its normals.</summary>
+    public static bool TakesHalves(in Job job, GpuLimits limits)
+    {
+        if (!job.HasNormals)
+        {
+            return false;
+        }
+
+        // A normal goes by products of the matrix's numbers. On its own, it gets a matrix that is scaled to suit them.
+        const int MostBinaryDigits = 24;
+        bool isByOneMatrix = job is { Workload: Workload.Uniform, Representation: Representation.Matrix };
+        bool hasExtremeScale =
+            isByOneMatrix && Math.Abs(Math.ILogB(job.Pose->Matrix.Linear.Stretch)) > MostBinaryDigits;
+        return hasExtremeScale || !limits.HasManyBindings;
     }
 
     /// <summary>The length of the chunk that starts at an element.</summary>
@@ -27,15 +50,22 @@ internal static class GpuChunks
         int length = isOnHost ? Math.Clamp(job.Count / 32 * 4, pageLength / 4, longestFromHost) : pageLength;
 
         length = Math.Min(length, job.Count - start);
-        length = Fit(job.Source.From(start), length);
-        length = Fit(job.SecondInput.From(start), length);
-        length = Fit(job.Destination.From(start), length);
-        return Fit(job.SecondOutput.From(start), length);
+        foreach (Column column in job.Columns)
+        {
+            length = Fit(column.From(start), length);
+        }
+
+        return length;
     }
 
     /// <summary>How many of so many elements of a resident column one copy takes.</summary>
-    public static int TransferLength(in Column resident, int count, GpuLimits limits) =>
-        Fit(resident, Math.Min(limits.PageLengthFor(resident.Size), count));
+    public static int TransferLength(in Column resident, int count, GpuLimits limits)
+    {
+        // A shader that copies has a thread for each word.
+        int inDispatch = GpuLimits.MostThreads / (resident.Size / ElementTypes.WordSize);
+        int longest = Math.Min(limits.PageLengthFor(resident.Size), 1 << int.Log2(inDispatch));
+        return Fit(resident, Math.Min(longest, count));
+    }
 
     /// <summary>
     /// As many of so many elements as lie in one buffer, and within one binding wherever that starts.

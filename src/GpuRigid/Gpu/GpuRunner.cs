@@ -104,9 +104,9 @@ internal sealed class GpuRunner : IDisposable
     }
 
     /// <summary>A recording for the application to submit. It is freed with the device at the latest.</summary>
-    public Recording Adopt(IGpuCommands commands)
+    public Recording Adopt(IGpuCommands commands, IDisposable staging)
     {
-        Recording recording = new(this, commands);
+        Recording recording = new(this, commands) { Staging = staging };
         WhileOpen(recording, adopted =>
         {
             lock (storages)

@@ -34,7 +34,7 @@ internal sealed unsafe class GpuSlot : IDisposable
     /// <summary>Where the host is to write what <see cref="EndSend"/> then takes to the device.</summary>
     public Column BeginSend(Lane lane, GpuSpan target)
     {
-        GpuSpan landing = target.Buffer.IsForeign ? Window(lane, target.Count, target.ElementSize) : target;
+        GpuSpan landing = target.AllowsTransfers ? target : Window(lane, target.Count, target.ElementSize);
         GpuSpan visible = Visible(lane, landing, BufferRole.Upload);
 
         // A cache line at either end may hold a neighbour that the device has written since.
@@ -45,7 +45,7 @@ internal sealed unsafe class GpuSlot : IDisposable
 
     public void EndSend(Lane lane, GpuSpan target)
     {
-        GpuSpan landing = target.Buffer.IsForeign ? Window(lane, target.Count, target.ElementSize) : target;
+        GpuSpan landing = target.AllowsTransfers ? target : Window(lane, target.Count, target.ElementSize);
         GpuSpan visible = Visible(lane, landing, BufferRole.Upload);
         visible.Buffer.Flush(visible.Offset, visible.Bytes);
         if (visible != landing)
@@ -55,7 +55,7 @@ internal sealed unsafe class GpuSlot : IDisposable
 
         if (landing != target)
         {
-            CopyPoints(landing, target);
+            Recording.CopyByShader(landing, target);
         }
     }
 
@@ -70,10 +70,10 @@ internal sealed unsafe class GpuSlot : IDisposable
     /// </summary>
     public void Fetch(Lane lane, GpuSpan source, Column target)
     {
-        GpuSpan packed = source.Buffer.IsForeign ? Window(lane, source.Count, source.ElementSize) : source;
+        GpuSpan packed = source.AllowsTransfers ? source : Window(lane, source.Count, source.ElementSize);
         if (packed != source)
         {
-            CopyPoints(source, packed);
+            Recording.CopyByShader(source, packed);
         }
 
         GpuSpan visible = Visible(lane, packed, BufferRole.Download);
@@ -129,17 +129,6 @@ internal sealed unsafe class GpuSlot : IDisposable
         return GpuSpan.Packed(buffer, count, elementSize);
     }
 
-    private void CopyPoints(GpuSpan source, GpuSpan target) =>
-        Queue.Dispatch(
-            new Dispatch
-            {
-                Shader = new Shader("CopyPoints", IsDouble: source.ElementSize == sizeof(Vector3d)),
-                Buffers = [source, target],
-                Outputs = 1,
-                Threads = Dispatch.ThreadsFor(source.Count),
-            }
-        );
-
     private readonly record struct Place(int Lane, BufferKind Kind, BufferRole Role);
 }
 
@@ -147,8 +136,7 @@ internal sealed unsafe class GpuSlot : IDisposable
 internal readonly record struct Lane(int Index, BufferKind Kind)
 {
     /// <summary>
-    /// Elements are read four numbers at a time, except a quaternion's pose of 7 and its motion of 13.
+    /// Poses and motions of so many numbers are read four at a time, except a quaternion's 7 and its motion's 13.
     /// </summary>
-    public static BufferKind KindFor(int elementSize) =>
-        elementSize % 7 == 0 || elementSize % 13 == 0 ? BufferKind.Scalars : BufferKind.Quads;
+    public static BufferKind KindOfPoses(int numbers) => numbers % 4 == 0 ? BufferKind.Quads : BufferKind.Scalars;
 }

@@ -53,6 +53,9 @@ internal sealed record GpuLimits(
     bool HasTypedBuffers
 )
 {
+    /// <summary>A dispatch has at most 65,535 groups of 64.</summary>
+    public const int MostThreads = 65_535 * 64;
+
     /// <summary>What every Vulkan device can bind.</summary>
     public const int BindingBytes = 128 << 20;
 
@@ -61,6 +64,12 @@ internal sealed record GpuLimits(
     /// groups.
     /// </summary>
     public const int DefaultPageLength = 1 << 20;
+
+    /// <summary>Whether a shader may have <see cref="Dispatch.MostBuffers"/>. Vulkan promises only four.</summary>
+    public bool HasManyBindings { get; init; } = true;
+
+    /// <summary>Whether to give each thread four points where a shader can, as suits a software device.</summary>
+    public bool PrefersFourPoints { get; init; }
 
     /// <summary>The page of elements so large, a long chain's states, that a binding holds fewer of them.</summary>
     public int PageLengthFor(int elementSize) => Math.Min(PageLength, 1 << int.Log2(BindingBytes / elementSize));

@@ -2,59 +2,73 @@ using System.Numerics;
 
 namespace GpuRigid.Gpu;
 
-/// <summary>What shaders read for each point beside its position: an index, its influences, or its instant.</summary>
-internal static unsafe class PointData<T>
+/// <summary>
+/// What a shader reads for each point beside its position: its index, its influences, or its time. A shader that cannot
+/// search a trajectory gets the point's instant, which is a segment and a fraction of that.
+/// </summary>
+internal readonly unsafe ref struct PointData<T>(ref readonly Job whole, Shader shader)
     where T : unmanaged, IFloatingPointIeee754<T>
 {
-    public static int SizeOf(Workload workload) =>
-        workload switch
+    private static long instantsMade;
+
+    private readonly ref readonly Job job = ref whole;
+
+    public bool HoldsInstants => job.Workload == Workload.Trajectory && shader.Layout == ThreadLayout.FourPoints;
+
+    public int Size =>
+        job.Workload switch
         {
-            Workload.Indexed => sizeof(int),
             Workload.Blend => 2 * SkinWeights.Influences * sizeof(T),
-            _ => 2 * sizeof(T),
+            _ when HoldsInstants => 2 * sizeof(T),
+            _ => job.SecondInput.Size,
         };
 
-    public static BufferKind KindOf(Workload workload) =>
-        workload == Workload.Indexed ? BufferKind.Indices : BufferKind.ReadOnlyQuads;
+    public BufferKind Kind =>
+        job.Workload switch
+        {
+            Workload.Indexed => BufferKind.Indices,
+            Workload.Trajectory when !HoldsInstants => BufferKind.Scalars,
+            _ => BufferKind.ReadOnlyQuads,
+        };
 
     /// <summary>Null if they come from an array, which may hold anything by the next call.</summary>
-    public static CachedPart? PartOf(in Job job, int start, int count)
+    public CachedPart? PartAt(int start, int count)
     {
-        Revision? source = job.Weights?.Revision ?? job.SecondInput.Buffer?.Memory.Revision;
-        if (source is null)
+        if (job.Weights is { } weights)
+        {
+            return new CachedPart(weights.Revision, weights.Count, Form: Size, start, count, Size, Kind);
+        }
+
+        if (!GpuChunks.HasCachedSecondInput(job))
         {
             return null;
         }
 
-        int size = SizeOf(job.Workload);
-        int form = 2 * size + (job.OutOfRange == OutOfRangeTime.Clamp ? 1 : 0);
-        int first = start + (job.SecondInput.Buffer?.Start ?? 0);
-        int length = job.Weights?.Count ?? job.SecondInput.Buffer!.Memory.Length;
-        return new CachedPart(source, length, form, first, count, size, KindOf(job.Workload))
+        // Instants depend on the trajectory and the clock as well, so each call makes its own.
+        (BufferMemory memory, int first, _) = job.SecondInput.From(start).Elements(count)!.Value;
+        return new CachedPart(memory.Revision, memory.Length, Form: Size, first, count, Size, Kind)
         {
-            Variant = job.Trajectory?.Revision.Id,
+            Variant = HoldsInstants ? Interlocked.Increment(ref instantsMade) : null,
         };
     }
 
-    public static void Write(in Job job, int start, int count, Column target)
+    public void Write(int start, int count, Column target)
     {
-        switch (job.Workload)
+        if (job.Weights is { } weights)
         {
-            case Workload.Indexed:
-                job.SecondInput.From(start).CopyTo(target, count);
-                break;
-            case Workload.Blend:
-                WriteInfluences(job.Weights!, start, count, (T*)target.Pointer);
-                break;
-            default:
-                WriteInstants(job, start, count, (T*)target.Pointer);
-                break;
+            WriteInfluences(weights, start, count, (T*)target.Pointer);
+        }
+        else if (HoldsInstants)
+        {
+            WriteInstants(start, count, (T*)target.Pointer);
+        }
+        else
+        {
+            job.SecondInput.From(start).CopyTo(target, count);
         }
     }
 
-    /// <summary>
-    /// Each point's four bones, then its four weights. Bones go as reals to share a binding: only four are promised.
-    /// </summary>
+    /// <summary>Each point's four bones, then its four weights. Bones go as reals, so that the two share a binding.</summary>
     [MethodImpl(AggressiveOptimization)]
     private static void WriteInfluences(SkinWeights skin, int start, int count, T* target)
     {
@@ -71,23 +85,23 @@ internal static unsafe class PointData<T>
         }
     }
 
-    /// <summary>Each point's segment, and its fraction of it.</summary>
     [MethodImpl(AggressiveOptimization)]
-    private static void WriteInstants(in Job job, int start, int count, T* target)
+    private void WriteInstants(int start, int count, T* target)
     {
         const int Tile = 256;
         double* times = stackalloc double[Tile];
         uint* segments = stackalloc uint[Tile];
         T* fractions = stackalloc T[Tile];
-        bool clamps = job.OutOfRange == OutOfRangeTime.Clamp;
+        SegmentIndex index = SegmentIndex.For(job.Trajectory!, job.Times.Clock, job.Times.Range);
+        TimeRules rules = job.Times.RulesOn(job.Trajectory!);
         for (int done = 0; done < count; done += Tile)
         {
             int length = Math.Min(Tile, count - done);
-            job.SecondInput.From(start + done).CopyTo(Column.Packed((byte*)times, sizeof(double)), length);
-            job.Trajectory!.Segments.Locate(times, length, clamps, rowSize: 1, segments, fractions);
+            job.Times.Clock.Widen(job.SecondInput.From(start + done), length, times);
+            index.Locate(times, length, rules, rowSize: 1, segments, fractions);
             for (int i = 0; i < length; i++)
             {
-                target[2 * (done + i)] = T.CreateTruncating(segments[i]);
+                target[2 * (done + i)] = T.CreateTruncating(index.FirstSegment + segments[i]);
                 target[2 * (done + i) + 1] = fractions[i];
             }
         }

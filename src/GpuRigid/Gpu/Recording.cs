@@ -19,9 +19,19 @@ internal sealed class Recording(GpuRunner runner, IGpuCommands commands, GpuSlot
 
     public GpuSlot? Slot => slot;
 
+    /// <summary>What its uploads are copied from, if it has no slot. It is freed with the recording.</summary>
+    public IDisposable? Staging { get; init; }
+
     /// <summary>Records all of a job whose columns are resident.</summary>
     public void Record(in Job job)
     {
+        if (GpuChunks.TakesHalves(job, runner.Limits))
+        {
+            Record(job.OnlyPositions);
+            Record(job.OnlyNormals);
+            return;
+        }
+
         int start = 0;
         while (start < job.Count)
         {
@@ -33,7 +43,7 @@ internal sealed class Recording(GpuRunner runner, IGpuCommands commands, GpuSlot
     public int RecordChunk(in Job job, int start)
     {
         int count = GpuChunks.LengthAt(job, start, runner.Limits);
-        if (job.IsDouble)
+        if (job.WritesDoubles)
         {
             new GpuChunk<double>(in job, start, count, this).Record();
         }
@@ -43,6 +53,23 @@ internal sealed class Recording(GpuRunner runner, IGpuCommands commands, GpuSlot
         }
 
         return count;
+    }
+
+    /// <summary>Copies elements between any strides, and to or from a buffer that allows no transfers.</summary>
+    public void CopyByShader(GpuSpan source, GpuSpan target, bool continuesCall = false)
+    {
+        int wordsInElement = source.ElementSize / ElementTypes.WordSize;
+        commands.Dispatch(
+            new Dispatch
+            {
+                Shader = Shader.CopyWords,
+                Buffers = [source.ViewedIn(ElementTypes.WordSize), target.ViewedIn(ElementTypes.WordSize)],
+                Outputs = 1,
+                Integers = [wordsInElement],
+                Threads = source.Count * wordsInElement,
+                ContinuesCall = continuesCall,
+            }
+        );
     }
 
     /// <summary>The first elements of a resident column, for a command to use.</summary>
@@ -78,6 +105,7 @@ internal sealed class Recording(GpuRunner runner, IGpuCommands commands, GpuSlot
     public void Dispose()
     {
         commands.Dispose();
+        Staging?.Dispose();
         Release();
     }
 }

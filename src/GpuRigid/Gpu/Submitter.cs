@@ -135,6 +135,13 @@ internal sealed class Submitter : IDisposable
 
     private void SubmitChunks(in Job job)
     {
+        if (GpuChunks.TakesHalves(job, runner.Limits))
+        {
+            SubmitChunks(job.OnlyPositions);
+            SubmitChunks(job.OnlyNormals);
+            return;
+        }
+
         int start = 0;
         while (start < job.Count)
         {

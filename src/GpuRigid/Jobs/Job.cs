@@ -23,8 +23,10 @@ internal unsafe struct Job
     public Workload Workload;
     public Representation Representation;
     public VectorKind Kind;
-    public OutOfRangeTime OutOfRange;
     public bool IsDouble;
+
+    /// <summary>Whether double points give float results. The origin has been taken off the pose.</summary>
+    public bool IsRelative;
     public int Count;
 
     /// <summary>The points, the left factors, or a chain's states.</summary>
@@ -33,6 +35,11 @@ internal unsafe struct Job
     /// <summary>The indices, the times, or the right factors.</summary>
     public Column SecondInput;
     public Column Destination;
+
+    /// <summary>Normals that move with the points.</summary>
+    public Column Normals;
+
+    /// <summary>The velocities, or the moved normals.</summary>
     public Column SecondOutput;
 
     public Pose* Pose;
@@ -41,7 +48,24 @@ internal unsafe struct Job
     public SkinWeights? Weights;
     public Trajectory? Trajectory;
     public KinematicChain? Chain;
+    public JobTimes Times;
     public CancellationToken Cancellation;
+
+    public readonly bool WritesDoubles => IsDouble && !IsRelative;
+
+    public readonly bool HasNormals => Normals.Size > 0;
+
+    /// <summary>The half of a job with normals that moves its positions.</summary>
+    public readonly Job OnlyPositions => this with { Normals = default, SecondOutput = default };
+
+    /// <summary>The other half.</summary>
+    public readonly Job OnlyNormals =>
+        OnlyPositions with
+        {
+            Source = Normals,
+            Destination = SecondOutput,
+            Kind = VectorKind.Normal,
+        };
 
     /// <summary>All of its columns. Those that it lacks have a size of 0.</summary>
     public readonly ColumnList Columns
@@ -52,7 +76,8 @@ internal unsafe struct Job
             all[0] = Source;
             all[1] = SecondInput;
             all[2] = Destination;
-            all[3] = SecondOutput;
+            all[3] = Normals;
+            all[4] = SecondOutput;
             return all;
         }
     }
@@ -61,7 +86,9 @@ internal unsafe struct Job
     public readonly bool UsesBuffers
     {
         [MethodImpl(AggressiveInlining)]
-        get => (Source.Buffer ?? SecondInput.Buffer ?? Destination.Buffer ?? SecondOutput.Buffer) is not null;
+        get =>
+            (Source.Buffer ?? SecondInput.Buffer ?? Destination.Buffer ?? Normals.Buffer ?? SecondOutput.Buffer)
+                is not null;
     }
 
     /// <summary>
@@ -140,7 +167,7 @@ internal unsafe struct Job
         return new SimilarityTransform(RigidTransform.FromRotation(similarity.Rigid.Rotation), scale);
     }
 
-    [InlineArray(4)]
+    [InlineArray(5)]
     public struct ColumnList
     {
         private Column first;

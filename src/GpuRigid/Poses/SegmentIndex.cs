@@ -3,62 +3,93 @@ using System.Numerics;
 namespace GpuRigid;
 
 /// <summary>
-/// Finds the segment of a time, and the fraction of it, in double. No kernel sees a time: floats are 128 s apart at
-/// Unix time, while a fraction keeps 24 bits however long the trajectory is.
+/// Finds the segment of a time, and the fraction of it, in double. Floats are 128 s apart at Unix time, while a
+/// fraction keeps 24 bits however long the trajectory is.
 /// </summary>
 internal sealed unsafe class SegmentIndex
 {
-    private readonly double[] times;
-    private readonly AlignedBlock intervals;
-    private readonly AlignedBlock buckets;
-    private readonly double bucketsPerUnit;
-    private readonly int lastBucket;
+    /// <summary>For scans that have a clock of their own. Each thread builds it again for each of those.</summary>
+    [ThreadStatic]
+    private static SegmentIndex? ofScan;
 
-    public SegmentIndex(double[] times)
+    private AlignedBlock? intervals;
+    private AlignedBlock? buckets;
+    private double earliest;
+    private double bucketsPerUnit;
+    private int lastBucket;
+    private int lastSegment;
+
+    /// <summary>The trajectory's segment that is segment 0 here.</summary>
+    public int FirstSegment { get; private set; }
+
+    public Interval* Intervals => (Interval*)intervals!.Pointer;
+
+    /// <summary>An index for some readings of a clock, which is valid until this thread asks for another.</summary>
+    public static SegmentIndex For(Trajectory trajectory, ScanClock clock, TimeRange readings)
     {
-        this.times = times;
-        int count = times.Length - 1;
-        intervals = AlignedBlock.Of<Interval>(count);
-        for (int i = 0; i < count; i++)
+        if (clock.IsTrajectorys)
         {
-            Intervals[i] = new(times[i], 1 / (times[i + 1] - times[i]));
+            return trajectory.Segments;
         }
 
+        (int first, int count) = trajectory.SegmentsDuring(readings, clock);
+        ofScan ??= new SegmentIndex();
+        ofScan.Build(trajectory.Times.Slice(first, count + 1), clock, first);
+        return ofScan;
+    }
+
+    /// <summary>Writes the interval between each keyframe and the next, on a clock.</summary>
+    public static void WriteIntervals(ReadOnlySpan<double> keyframes, ScanClock clock, Interval* target)
+    {
+        for (int k = 0; k + 1 < keyframes.Length; k++)
+        {
+            double length = (keyframes[k + 1] - keyframes[k]) * clock.TicksPerSecond;
+            target[k] = new Interval(clock.ReadingAt(keyframes[k]), 1 / length);
+        }
+    }
+
+    public void Build(ReadOnlySpan<double> keyframes, ScanClock clock, int firstSegment)
+    {
+        int count = keyframes.Length - 1;
+        FirstSegment = firstSegment;
+        lastSegment = count - 1;
+        intervals = AlignedBlock.AtLeast<Interval>(count, intervals);
+        WriteIntervals(keyframes, clock, Intervals);
+
+        earliest = Intervals[0].Start;
         lastBucket = (int)Math.Min(4L * count, 1 << 20);
-        bucketsPerUnit = lastBucket / (times[^1] - times[0]);
-        buckets = AlignedBlock.Of<Bucket>(lastBucket + 1);
+        bucketsPerUnit = lastBucket / (clock.ReadingAt(keyframes[^1]) - earliest);
+        buckets = AlignedBlock.AtLeast<Bucket>(lastBucket + 1, buckets);
         int k = 0;
         for (int bucket = 0; bucket <= lastBucket; bucket++)
         {
             int first = k;
-            while (k + 1 < count && BucketOf(times[k + 1]) <= bucket)
+            while (k < lastSegment && BucketOf(Intervals[k + 1].Start) <= bucket)
             {
                 k++;
             }
 
-            int keyframes = k - first;
-            buckets.AsSpan<Bucket>()[bucket] = new Bucket(
-                Keyframe: keyframes > 0 ? times[k] : double.NaN,
-                First: keyframes > 1 ? -1 : first
+            int inBucket = k - first;
+            ((Bucket*)buckets.Pointer)[bucket] = new Bucket(
+                Keyframe: inBucket > 0 ? Intervals[k].Start : double.NaN,
+                First: inBucket > 1 ? -1 : first
             );
         }
     }
 
-    public Interval* Intervals => (Interval*)intervals.Pointer;
-
     /// <summary>The segment that holds a time, or the nearest one.</summary>
-    public nint Search(double time) => Search(Intervals, times.Length - 2, time);
+    public nint Search(double time) => Search(Intervals, lastSegment, time);
 
     /// <summary>
     /// Writes each time's segment, multiplied by <paramref name="rowSize"/>, and its fraction of that segment.
     /// </summary>
     [MethodImpl(NoInlining | AggressiveOptimization)]
-    public void Locate<T>(double* points, nint count, bool clamp, uint rowSize, uint* offsets, T* fractions)
+    public void Locate<T>(double* points, nint count, in TimeRules rules, uint rowSize, uint* offsets, T* fractions)
         where T : unmanaged, IFloatingPointIeee754<T>
     {
         WriteBuckets(points, count, offsets);
         Interval* spans = Intervals;
-        var table = (Bucket*)buckets.Pointer;
+        var table = (Bucket*)buckets!.Pointer;
         for (nint i = 0; i < count; i++)
         {
             // No branch depends on the time, as shuffled times would mispredict it.
@@ -66,7 +97,7 @@ internal sealed unsafe class SegmentIndex
             nint k = bucket->First;
             if (k < 0)
             {
-                k = Search(spans, times.Length - 2, points[i]);
+                k = Search(spans, lastSegment, points[i]);
             }
             else
             {
@@ -77,9 +108,20 @@ internal sealed unsafe class SegmentIndex
             offsets[i] = (uint)k * rowSize;
         }
 
-        for (nint i = 0; clamp && i < count; i++)
+        if (rules.Clamps)
         {
-            fractions[i] = T.MinNative(T.MaxNative(fractions[i], T.Zero), T.One);
+            for (nint i = 0; i < count; i++)
+            {
+                fractions[i] = T.MinNative(T.MaxNative(fractions[i], T.Zero), T.One);
+            }
+        }
+
+        if (rules.Accepted is { } accepted)
+        {
+            for (nint i = 0; i < count; i++)
+            {
+                fractions[i] = accepted.Contains(points[i]) ? fractions[i] : T.NaN;
+            }
         }
     }
 
@@ -98,17 +140,19 @@ internal sealed unsafe class SegmentIndex
     }
 
     [MethodImpl(AggressiveInlining)]
-    private Vector<int> BucketsOf(Vector<double> lower, Vector<double> upper)
+    private Vector<uint> BucketsOf(Vector<double> lower, Vector<double> upper)
     {
         // By way of float, as only AVX-512 converts doubles to integers of their own width. Rounding keeps the order.
-        Vector<double> start = new(times[0]);
+        Vector<double> start = new(earliest);
         Vector<float> buckets = Vector.Narrow((lower - start) * bucketsPerUnit, (upper - start) * bucketsPerUnit);
-        return Vector.ConvertToInt32Native(
-            Vector.MinNative(Vector.MaxNative(buckets, default), new Vector<float>(lastBucket))
-        );
+        Vector<float> clamped = Vector.MinNative(Vector.MaxNative(buckets, default), new Vector<float>(lastBucket));
+
+        // What a NaN becomes depends on the processor, so the integers are bounded once more.
+        Vector<uint> whole = Vector.AsVectorUInt32(Vector.ConvertToInt32Native(clamped));
+        return Vector.Min(whole, new Vector<uint>((uint)lastBucket));
     }
 
-    private uint BucketOf(double time) => (uint)BucketsOf(new Vector<double>(time), default)[0];
+    private uint BucketOf(double time) => BucketsOf(new Vector<double>(time), default)[0];
 
     [MethodImpl(NoInlining | AggressiveOptimization)]
     private void WriteBuckets(double* points, nint count, uint* found)
@@ -116,7 +160,7 @@ internal sealed unsafe class SegmentIndex
         nint i = 0;
         for (; i <= count - Vector<int>.Count; i += Vector<int>.Count)
         {
-            BucketsOf(Vector.Load(points + i), Vector.Load(points + i + Vector<double>.Count)).Store((int*)found + i);
+            BucketsOf(Vector.Load(points + i), Vector.Load(points + i + Vector<double>.Count)).Store(found + i);
         }
 
         for (; i < count; i++)
@@ -133,3 +177,8 @@ internal sealed unsafe class SegmentIndex
     /// </summary>
     private readonly record struct Bucket(double Keyframe, int First);
 }
+
+/// <summary>What becomes of times that lie outside a trajectory.</summary>
+/// <param name="Clamps">Whether they take the nearest keyframe.</param>
+/// <param name="Accepted">The times outside this get a fraction that is NaN. Null if there are known to be none.</param>
+internal readonly record struct TimeRules(bool Clamps, TimeRange? Accepted);

@@ -21,7 +21,7 @@ internal static class SegmentLayout
         representation == Representation.Quaternion ? SlerpSize : ScrewSize;
 
     public static AlignedBlock Pack<T>(
-        RigidTransform[] poses,
+        Trajectory trajectory,
         Representation representation,
         bool translate,
         AlignedBlock? earlier
@@ -31,8 +31,8 @@ internal static class SegmentLayout
         // A screw's acrossDual grows as 1/h. This floor keeps it finite, and turns by far less than one rounding.
         double smallestHalfTurn = Math.ScaleB(1, typeof(T) == typeof(float) ? -32 : -64);
         int size = SizeOf(representation);
-        AlignedBlock block = earlier ?? AlignedBlock.Of<T>((poses.Length - 1L) * size);
-        for (int k = 0; k + 1 < poses.Length; k++)
+        AlignedBlock block = AlignedBlock.AtLeast<T>((trajectory.Capacity - 1L) * size, earlier);
+        for (int k = 0; k + 1 < trajectory.Poses.Length; k++)
         {
             RigidTransform a = Keyframe(k);
             RigidTransform b = Keyframe(k + 1);
@@ -60,6 +60,7 @@ internal static class SegmentLayout
 
         return block;
 
-        RigidTransform Keyframe(int k) => translate ? poses[k] : RigidTransform.FromRotation(poses[k].Rotation);
+        RigidTransform Keyframe(int k) =>
+            translate ? trajectory.Poses[k] : RigidTransform.FromRotation(trajectory.Poses[k].Rotation);
     }
 }

@@ -9,9 +9,15 @@ namespace GpuRigid;
 /// </summary>
 public sealed class Trajectory
 {
-    private readonly double[] times;
-    private readonly RigidTransform[] poses;
     private readonly PackedForms forms;
+
+    /// <summary>They may have room for more keyframes than there are.</summary>
+    private double[] times;
+    private RigidTransform[] poses;
+    private int count;
+
+    /// <summary>Whether it is a constant twist, which only a screw follows exactly.</summary>
+    private bool isTwist;
 
     /// <summary>Copies two or more keyframes.</summary>
     /// <exception cref="ArgumentException">
@@ -26,6 +32,173 @@ public sealed class Trajectory
     internal Trajectory(Owned keyframes)
     {
         (times, poses) = keyframes;
+        Check(times, poses);
+        count = times.Length;
+        Segments.Build(times, clock: default, firstSegment: 0);
+        forms = new PackedForms(Revision);
+    }
+
+    /// <summary>The keyframes' times.</summary>
+    public ReadOnlySpan<double> Times => times.AsSpan(0, count);
+
+    /// <summary>The keyframes' poses.</summary>
+    public ReadOnlySpan<RigidTransform> Poses => poses.AsSpan(0, count);
+
+    /// <summary>How many keyframes it has room for.</summary>
+    internal int Capacity => times.Length;
+
+    internal SegmentIndex Segments { get; } = new();
+
+    internal Revision Revision { get; } = new();
+
+    /// <summary>
+    /// The path of a sensor that moves at a constant velocity. That is a screw, and it is followed as one in either
+    /// representation.
+    /// </summary>
+    /// <param name="angularVelocity">In radians a second, about the sensor's own axes.</param>
+    /// <param name="linearVelocity">In units of length a second, along the sensor's own axes.</param>
+    /// <param name="start">The earliest time that it covers, in seconds.</param>
+    /// <param name="end">The latest.</param>
+    /// <param name="frameTime">
+    /// Points come out in the sensor's frame as it stands at this time: the scan's start, its middle, its end, or any
+    /// other.
+    /// </param>
+    /// <exception cref="ArgumentException">
+    /// A number is not finite, the end is not after the start, or the sensor would turn by a million radians.
+    /// </exception>
+    public static Trajectory FromTwist(
+        Vector3d angularVelocity,
+        Vector3d linearVelocity,
+        double start,
+        double end,
+        double frameTime
+    )
+    {
+        Trajectory trajectory = new([0, 1], [RigidTransform.Identity, RigidTransform.Identity]);
+        trajectory.UpdateFromTwist(angularVelocity, linearVelocity, start, end, frameTime);
+        return trajectory;
+    }
+
+    /// <summary>Replaces the keyframes' poses, with no allocation. Their times stay.</summary>
+    /// <exception cref="ArgumentException">The count differs, or one is a default value.</exception>
+    public void Update(ReadOnlySpan<RigidTransform> poses)
+    {
+        if (poses.Length != count)
+        {
+            throw new ArgumentException(
+                $"The trajectory has {count} keyframes, not {poses.Length}. To change their number, give their times too."
+            );
+        }
+
+        Check(Times, poses);
+        poses.CopyTo(this.poses);
+        isTwist = false;
+        Revision.Advance();
+    }
+
+    /// <summary>
+    /// Replaces all the keyframes by any number of others. It allocates only when they are more than it has had room for.
+    /// </summary>
+    /// <inheritdoc cref="Trajectory(ReadOnlySpan{double}, ReadOnlySpan{RigidTransform})" path="/exception"/>
+    public void Update(ReadOnlySpan<double> times, ReadOnlySpan<RigidTransform> poses)
+    {
+        Check(times, poses);
+        Resize(times.Length);
+        times.CopyTo(this.times);
+        poses.CopyTo(this.poses);
+        isTwist = false;
+        Reindex();
+    }
+
+    /// <summary>Makes this the path that <see cref="FromTwist"/> gives, as a rule with no allocation.</summary>
+    /// <inheritdoc cref="FromTwist" path="/param|/exception"/>
+    public void UpdateFromTwist(
+        Vector3d angularVelocity,
+        Vector3d linearVelocity,
+        double start,
+        double end,
+        double frameTime
+    )
+    {
+        ConstantTwist twist = new(angularVelocity, linearVelocity, new TimeRange(start, end), frameTime);
+        Resize(twist.Segments + 1);
+        for (int k = 0; k < count; k++)
+        {
+            times[k] = twist.TimeOf(k);
+            poses[k] = twist.PoseAt(times[k]);
+        }
+
+        isTwist = true;
+        Reindex();
+    }
+
+    /// <summary>The pose at one time.</summary>
+    /// <exception cref="ArgumentException">The time is refused, or the representation has no meaning here.</exception>
+    public RigidTransform At(
+        double time,
+        Representation representation = Representation.Quaternion,
+        OutOfRangeTime outOfRange = OutOfRangeTime.Refuse
+    )
+    {
+        Representation path = PathFor(representation);
+        if (!Accepted(outOfRange, clock: default).Contains(time))
+        {
+            throw Outside(new TimeRange(time, time));
+        }
+
+        time = outOfRange == OutOfRangeTime.Clamp ? Math.Clamp(time, Times[0], Times[^1]) : time;
+        nint k = Segments.Search(time);
+        double fraction = (time - times[k]) / (times[k + 1] - times[k]);
+        return path == Representation.Quaternion
+            ? Interpolation.Slerp(poses[k], poses[k + 1], fraction)
+            : Interpolation.ScLerp(poses[k], poses[k + 1], fraction);
+    }
+
+    /// <summary>The representation that joins its keyframes when that one is asked for.</summary>
+    internal Representation PathFor(Representation asked)
+    {
+        Workload.Trajectory.Check(asked);
+        return isTwist ? Representation.DualQuaternion : asked;
+    }
+
+    /// <summary>The readings of a clock for which it gives a pose.</summary>
+    internal TimeRange Accepted(OutOfRangeTime outOfRange, ScanClock clock) =>
+        outOfRange switch
+        {
+            OutOfRangeTime.Refuse => new(
+                clock.ReadingAt(Times[0]) - clock.RoundingErrorAt(Times[0]),
+                clock.ReadingAt(Times[^1]) + clock.RoundingErrorAt(Times[^1])
+            ),
+            OutOfRangeTime.Clamp or OutOfRangeTime.Extrapolate => new(double.MinValue, double.MaxValue),
+            _ => throw new ArgumentOutOfRangeException(nameof(outOfRange)),
+        };
+
+    /// <summary>The segments that some readings of a clock fall in or lie nearest to. There is at least one.</summary>
+    internal (int First, int Count) SegmentsDuring(TimeRange readings, ScanClock clock)
+    {
+        int first = SegmentAt(readings.Earliest, clock);
+        return (first, Math.Max(1, SegmentAt(readings.Latest, clock) - first + 1));
+    }
+
+    internal ArgumentException Outside(TimeRange given, string advice = "")
+    {
+        if (!double.IsFinite(given.Earliest) || !double.IsFinite(given.Latest))
+        {
+            return new ArgumentException($"A time is NaN or infinite.{advice}");
+        }
+
+        return new ArgumentException(
+            Invariant($"The times run from {given.Earliest} to {given.Latest}, but the trajectory only from ")
+                + Invariant($"{Times[0]} to {Times[^1]}. Clamp or extrapolate to go past its ends.{advice}")
+        );
+    }
+
+    internal AlignedBlock Packed<T>(Representation representation, bool translate)
+        where T : unmanaged, IFloatingPointIeee754<T> =>
+        forms.Get<T, Trajectory>(this, representation, translate, SegmentLayout.Pack<T>);
+
+    private static void Check(ReadOnlySpan<double> times, ReadOnlySpan<RigidTransform> poses)
+    {
         if (times.Length != poses.Length || times.Length < 2)
         {
             throw new ArgumentException(
@@ -47,86 +220,38 @@ public sealed class Trajectory
                 );
             }
         }
-
-        Segments = new SegmentIndex(times);
-        forms = new PackedForms(Revision);
     }
 
-    /// <summary>The keyframes' times.</summary>
-    public ReadOnlySpan<double> Times => times;
-
-    /// <summary>The keyframes' poses.</summary>
-    public ReadOnlySpan<RigidTransform> Poses => poses;
-
-    internal SegmentIndex Segments { get; }
-
-    internal Revision Revision { get; } = new();
-
-    /// <summary>Replaces the keyframes' poses, with no allocation. Their times stay.</summary>
-    /// <exception cref="ArgumentException">The count differs, or one is a default value.</exception>
-    public void Update(ReadOnlySpan<RigidTransform> poses)
+    private int SegmentAt(double reading, ScanClock clock)
     {
-        if (poses.Length != times.Length)
+        int low = 0;
+        int high = count - 2;
+        while (low < high)
         {
-            throw new ArgumentException($"The trajectory has {times.Length} keyframes, not {poses.Length}.");
+            int middle = (low + high + 1) / 2;
+            (low, high) = reading >= clock.ReadingAt(times[middle]) ? (middle, high) : (low, middle - 1);
         }
 
-        foreach (RigidTransform pose in poses)
+        return low;
+    }
+
+    /// <summary>Room grows by doubling, as a live trajectory has a keyframe more in one scan than in the last.</summary>
+    private void Resize(int length)
+    {
+        if (length > Capacity)
         {
-            pose.Checked();
+            int room = Math.Max(length, (int)Math.Min(2L * Capacity, Array.MaxLength));
+            (times, poses) = (new double[room], new RigidTransform[room]);
         }
 
-        poses.CopyTo(this.poses);
+        count = length;
+    }
+
+    private void Reindex()
+    {
+        Segments.Build(Times, clock: default, firstSegment: 0);
         Revision.Advance();
     }
-
-    /// <summary>The pose at one time.</summary>
-    /// <exception cref="ArgumentException">The time is refused, or the representation has no meaning here.</exception>
-    public RigidTransform At(
-        double time,
-        Representation representation = Representation.Quaternion,
-        OutOfRangeTime outOfRange = OutOfRangeTime.Refuse
-    )
-    {
-        Workload.Trajectory.Check(representation);
-        (double earliest, double latest) = Accepted(outOfRange);
-        if (!(time >= earliest && time <= latest))
-        {
-            throw Outside(time, time);
-        }
-
-        time = outOfRange == OutOfRangeTime.Clamp ? Math.Clamp(time, times[0], times[^1]) : time;
-        nint k = Segments.Search(time);
-        double fraction = (time - times[k]) / (times[k + 1] - times[k]);
-        return representation == Representation.Quaternion
-            ? Interpolation.Slerp(poses[k], poses[k + 1], fraction)
-            : Interpolation.ScLerp(poses[k], poses[k + 1], fraction);
-    }
-
-    internal (double Earliest, double Latest) Accepted(OutOfRangeTime outOfRange) =>
-        outOfRange switch
-        {
-            OutOfRangeTime.Refuse => (times[0], times[^1]),
-            OutOfRangeTime.Clamp or OutOfRangeTime.Extrapolate => (double.MinValue, double.MaxValue),
-            _ => throw new ArgumentOutOfRangeException(nameof(outOfRange)),
-        };
-
-    internal ArgumentException Outside(double earliest, double latest)
-    {
-        if (!double.IsFinite(earliest) || !double.IsFinite(latest))
-        {
-            return new ArgumentException("A time is NaN or infinite.");
-        }
-
-        return new ArgumentException(
-            Invariant($"The times run from {earliest} to {latest}, but the trajectory only from {times[0]} to ")
-                + Invariant($"{times[^1]}. Clamp or extrapolate to go past its ends.")
-        );
-    }
-
-    internal AlignedBlock Packed<T>(Representation representation, bool translate)
-        where T : unmanaged, IFloatingPointIeee754<T> =>
-        forms.Get<T, RigidTransform[]>(poses, representation, translate, SegmentLayout.Pack<T>);
 
     /// <summary>Arrays that nothing else refers to, and that need no copy.</summary>
     internal sealed record Owned(double[] Times, RigidTransform[] Poses);

@@ -13,6 +13,13 @@ public sealed unsafe class ReferenceDevice : TransformDevice
 
     internal override void Execute(in Job job)
     {
+        if (job.HasNormals)
+        {
+            Execute(job.OnlyPositions);
+            Execute(job.OnlyNormals);
+            return;
+        }
+
         ReferenceJob reference = new(job);
         Span<double> values = stackalloc double[reference.Width];
         Span<double> magnitudes = stackalloc double[reference.Width];
@@ -22,7 +29,7 @@ public sealed unsafe class ReferenceDevice : TransformDevice
             reference.Evaluate(i, values, magnitudes);
             for (int k = 0; k < values.Length; k++)
             {
-                if (job.IsDouble)
+                if (job.WritesDoubles)
                 {
                     Unsafe.WriteUnaligned(ReferenceJob.Slot(job, i, k), values[k]);
                 }

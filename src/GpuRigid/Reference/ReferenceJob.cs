@@ -12,6 +12,7 @@ internal sealed unsafe partial class ReferenceJob
 {
     private readonly Job job;
     private readonly Matrix3d uniformMatrix;
+    private readonly double uniformCondition;
     private readonly bool followsSigns;
 
     /// <param name="job">The job, in host memory.</param>
@@ -28,6 +29,7 @@ internal sealed unsafe partial class ReferenceJob
             uniformMatrix = job.Pose->IsMatrix
                 ? job.Pose->Matrix.Linear
                 : ToMatrix(ToQuat(similarity.Rigid.Rotation)) * similarity.Scale;
+            uniformCondition = job.IsRelative ? uniformMatrix.Stretch * uniformMatrix.Inverse().Stretch : 1;
         }
 
         // A table that the representation cannot hold is refused here, before any write.
@@ -47,7 +49,7 @@ internal sealed unsafe partial class ReferenceJob
     /// <summary>Where number <paramref name="k"/> of an element's result goes.</summary>
     public static byte* Slot(in Job job, int index, int k)
     {
-        int size = job.IsDouble ? sizeof(double) : sizeof(float);
+        int size = job.WritesDoubles ? sizeof(double) : sizeof(float);
         bool isOfVelocity = job.Workload == Workload.Velocity && k >= 3;
         return isOfVelocity ? job.SecondOutput.At(index) + (k - 3) * size : job.Destination.At(index) + k * size;
     }
@@ -75,11 +77,12 @@ internal sealed unsafe partial class ReferenceJob
 
         (Vector3d moved, double magnitude) = job.Workload switch
         {
+            Workload.Uniform when job.IsRelative => Relative(p),
             Workload.Uniform => Uniform(p),
             Workload.Indexed => Indexed(p, job.SecondInput.Read<int>(index)),
             Workload.Blend when job.Representation == Representation.Matrix => BlendMatrices(p, index),
             Workload.Blend => BlendRotations(p, index),
-            _ => Along(p, job.SecondInput.Read<double>(index)),
+            _ => Along(p, job.Times.Clock.Read(job.SecondInput, index)),
         };
         (values[0], values[1], values[2]) = moved;
         magnitudes[..3].Fill(magnitude);
@@ -122,6 +125,14 @@ internal sealed unsafe partial class ReferenceJob
 
         Vector3d scaled = p * (job.Kind == VectorKind.Normal ? Math.Sign(scale) : scale);
         return new(Move(job.Representation, ToQuat(rigid.Rotation), t, scaled), scaled.Length + t.Length);
+    }
+
+    /// <summary>The result is rounded as a float of its own size, and what went into it as doubles.</summary>
+    private Moved Relative(Vector3d p)
+    {
+        const double DoubleBoundInFloatBounds = 1.0 / (1 << 28);
+        (Vector3d moved, double magnitude) = Uniform(p);
+        return new(moved, uniformCondition * moved.Length + DoubleBoundInFloatBounds * magnitude);
     }
 
     private (Matrix3d Linear, Vector3d Translation) TableMatrix(int index)
@@ -202,11 +213,17 @@ internal sealed unsafe partial class ReferenceJob
 
     private Moved Along(Vector3d p, double time)
     {
-        ReadOnlySpan<double> times = job.Trajectory!.Times;
-        int found = times.BinarySearch(time);
+        ScanClock clock = job.Times.Clock;
+        if (!job.Trajectory!.Accepted(job.Times.OutOfRange, clock).Contains(time))
+        {
+            return new(double.NaN * p, double.NaN);
+        }
+
+        ReadOnlySpan<double> times = job.Trajectory.Times;
+        int found = times.BinarySearch(new PointTime(time, clock));
         int k = Math.Clamp(found < 0 ? ~found - 1 : found, 0, times.Length - 2);
-        double u = (time - times[k]) / (times[k + 1] - times[k]);
-        if (job.OutOfRange == OutOfRangeTime.Clamp)
+        double u = (time - clock.ReadingAt(times[k])) / ((times[k + 1] - times[k]) * clock.TicksPerSecond);
+        if (job.Times.OutOfRange == OutOfRangeTime.Clamp)
         {
             u = Math.Clamp(u, 0, 1);
         }
@@ -246,6 +263,11 @@ internal sealed unsafe partial class ReferenceJob
         (values[3], values[4], values[5]) = ToVector(moved.D);
         magnitudes[..3].Fill(p.Length + t.Length);
         magnitudes[3..6].Fill(motion.AngularVelocity.Length * magnitudes[0] + motion.LinearVelocity.Length);
+    }
+
+    private readonly record struct PointTime(double Reading, ScanClock Clock) : IComparable<double>
+    {
+        public int CompareTo(double keyframe) => Reading.CompareTo(Clock.ReadingAt(keyframe));
     }
 
     /// <summary>A moved vector, and the magnitude to which its error bound is proportional.</summary>

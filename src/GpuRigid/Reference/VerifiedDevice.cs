@@ -40,17 +40,34 @@ public sealed unsafe class VerifiedDevice(TransformDevice device, bool throwIfOu
     internal override void Execute(in Job job)
     {
         Inner.CheckOpen();
-        List<AlignedBlock> copies = [];
-        Job host = job;
         bool overwritesSource = job.Source.IsSameAs(job.Destination) || job.Source.IsSameAs(job.SecondOutput);
-        host.Source = OnHost(job.Source, job.Count, copies, copy: overwritesSource);
-        host.SecondInput = OnHost(job.SecondInput, job.Count, copies, copy: job.SecondInput.IsSameAs(job.Destination));
+        using HostColumn source = new(job.Source, job.Count, mustCopy: overwritesSource);
+        using HostColumn second = new(job.SecondInput, job.Count, mustCopy: job.SecondInput.IsSameAs(job.Destination));
+        using HostColumn normals = new(
+            job.Normals,
+            job.Count,
+            mustCopy: job.HasNormals && job.Normals.IsSameAs(job.SecondOutput)
+        );
         Inner.Execute(job);
-        host.Destination = OnHost(job.Destination, job.Count, copies, copy: false);
-        host.SecondOutput = OnHost(job.SecondOutput, job.Count, copies, copy: false);
+        using HostColumn destination = new(job.Destination, job.Count);
+        using HostColumn secondOutput = new(job.SecondOutput, job.Count);
+        Job host = job with
+        {
+            Source = source.Column,
+            SecondInput = second.Column,
+            Normals = normals.Column,
+            Destination = destination.Column,
+            SecondOutput = secondOutput.Column,
+        };
 
-        ParityReport call = CompareAll(host);
-        GC.KeepAlive(copies);
+        // A point and its normal count as one.
+        ParityReport call = job.HasNormals
+            ? CompareAll(host.OnlyPositions).And(CompareAll(host.OnlyNormals) with { Checked = 0 })
+            : CompareAll(host);
+        lock (gate)
+        {
+            report = report.And(call);
+        }
 
         if (throwIfOutOfBound && !call.WithinBound)
         {
@@ -75,40 +92,18 @@ public sealed unsafe class VerifiedDevice(TransformDevice device, bool throwIfOu
             lock (gate)
             {
                 call = call.And(part);
-                report = report.And(part);
             }
         }
-    }
-
-    private static Column OnHost(in Column column, int count, List<AlignedBlock> copies, bool copy)
-    {
-        if (!copy && column.Resident is null)
-        {
-            return column;
-        }
-
-        copies.Add(new AlignedBlock((long)count * column.Size));
-        Column host = Column.Packed(copies[^1].Pointer, column.Size);
-        if (column.Resident is null)
-        {
-            column.CopyTo(host, count);
-        }
-        else
-        {
-            column.Resident.Read(column, host, count);
-        }
-
-        return host;
     }
 
     [MethodImpl(AggressiveOptimization)]
     private static ParityReport Compare(in Job job, ReferenceJob reference, int start, int count)
     {
         bool hasManyRoundings = job.Workload is Workload.Blend or Workload.Trajectory or Workload.Velocity;
-        double unit = (job.IsDouble ? Math.ScaleB(32, -53) : Math.ScaleB(16, -24)) * (hasManyRoundings ? 4 : 1);
+        double unit = (job.WritesDoubles ? Math.ScaleB(32, -53) : Math.ScaleB(16, -24)) * (hasManyRoundings ? 4 : 1);
 
         // Below the smallest normal number no format keeps relative precision, and GPUs flush to zero.
-        double floor = Math.ScaleB(1, job.IsDouble ? -1022 : -126);
+        double floor = Math.ScaleB(1, job.WritesDoubles ? -1022 : -126);
         double worst = 0;
         double share = 0;
         Span<double> expected = stackalloc double[reference.Width];
@@ -119,7 +114,9 @@ public sealed unsafe class VerifiedDevice(TransformDevice device, bool throwIfOu
             for (int k = 0; k < expected.Length; k++)
             {
                 byte* slot = ReferenceJob.Slot(job, i, k);
-                double actual = job.IsDouble ? Unsafe.ReadUnaligned<double>(slot) : Unsafe.ReadUnaligned<float>(slot);
+                double actual = job.WritesDoubles
+                    ? Unsafe.ReadUnaligned<double>(slot)
+                    : Unsafe.ReadUnaligned<float>(slot);
                 if (double.IsFinite(actual) && double.IsFinite(expected[k]))
                 {
                     double error = Math.Abs(actual - expected[k]);

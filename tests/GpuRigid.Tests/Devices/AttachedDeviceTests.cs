@@ -127,6 +127,21 @@ public sealed class AttachedDeviceTests
         Assert.Throws<NotSupportedException>(() => withoutDoubles.Wrap<Vector3d>(buffer, 1));
     }
 
+    [Fact]
+    public void Wrap_goes_by_the_size_of_the_buffer_and_not_of_its_memory()
+    {
+        using Application application = new();
+        VulkanDevice gpu = application.Gpu;
+        Buffer theirs = application.CreateBuffer(120, out _);
+        Buffer ours = gpu.RangeOf(gpu.Allocate<Vector3>(12)).Buffer;
+
+        Assert.Equal(10, gpu.Wrap<Vector3>(theirs, 10, 0, null, bufferBytes: 120).Length);
+        Refused.Argument(() => gpu.Wrap<Vector3>(theirs, 11, 0, null, bufferBytes: 120), "120 bytes");
+        Refused.Argument(() => gpu.Wrap<Vector3>(theirs, 10, 4, null, bufferBytes: 120), "120 bytes");
+        Refused.Argument(() => gpu.Wrap<Vector3>(ours, 13), "144 bytes");
+        Refused.Argument(() => VulkanDevice.Attach(application.Context, new() { AdapterIndex = 99 }), "adapter 99");
+    }
+
     private static Func<string, Result?> Noting(List<string> calls) =>
         call =>
         {

@@ -76,6 +76,17 @@ public sealed class BarrierTests
     }
 
     [Fact]
+    public void The_chunks_of_one_call_leave_the_validation_layer_nothing_to_report()
+    {
+        using ValidatedVulkan vulkan = new(new() { PageLength = 1024 });
+        DeviceBuffer<Vector3> unaligned = vulkan.Device.Upload(new Vector3[5000]).Slice(1, 4999);
+
+        vulkan.Device.Transform(unaligned, unaligned, RigidTransform.Identity);
+
+        Assert.Empty(vulkan.TakeMessages());
+    }
+
+    [Fact]
     public void Barriers_by_binding_leave_the_validation_layer_nothing_to_report()
     {
         using Application application = new(new() { BarriersByBinding = true });

@@ -69,6 +69,28 @@ public sealed class TranslatorTests
         );
     }
 
+    /// <summary>Each line of the list is a shader, the types of its constants, and those of its buffers.</summary>
+    [Fact]
+    public void The_released_shaders_keep_their_bindings()
+    {
+        string[] released = File.ReadAllLines(Repository.At("tests/GpuRigid.Tests/Kernels/released-bindings.txt"));
+        Assert.Equal(released, released.Select(line => line.Split(':')[0]).Select(Describe));
+
+        static string Describe(string name)
+        {
+            string[] lines = File.ReadAllLines(Path.Combine(Kernels, "compiled", "library", $"{name}.f32.hlsl"));
+            IEnumerable<string> constants = lines
+                .SkipWhile(line => line != "{")
+                .Skip(1)
+                .TakeWhile(line => line != "};")
+                .Select(line => line.Trim().Split(' ')[0]);
+            IEnumerable<string> buffers = lines
+                .Where(line => line.Contains("StructuredBuffer"))
+                .Select(line => line.Split(' ')[1].Replace("StructuredBuffer", ""));
+            return $"{name}: {string.Join(' ', constants)}; {string.Join(' ', buffers)}";
+        }
+    }
+
     [Fact]
     public void That_check_sees_the_narrowing_that_glslang_does_silently()
     {
@@ -130,6 +152,9 @@ public sealed class TranslatorTests
         IEnumerable<(string, string)> dialect = Directory
             .GetFiles(Path.Combine(Kernels, "Dialect"), "*.cs")
             .Select(path => (path, File.ReadAllText(path)));
-        return ShaderSources.Translate([.. dialect, ("Sample.cs", shader)], new ShaderVariant(isDouble)).Single().Hlsl;
+        return ShaderSources
+            .Translate([.. dialect, ("Sample.cs", shader)], new ShaderVariant(isDouble), _ => true)
+            .Single()
+            .Hlsl;
     }
 }

@@ -5,7 +5,8 @@ namespace GpuRigid.Tests;
 [Collection(ValidatedVulkan.Collection)]
 public abstract class VulkanParity(VulkanOptions options) : ParitySuite, IDisposable
 {
-    private readonly ValidatedVulkan vulkan = new(options);
+    /// <summary>The layer goes by bindings. <see cref="BarrierTests"/> checks the barriers that go by bytes.</summary>
+    private readonly ValidatedVulkan vulkan = new(options with { BarriersByBinding = true });
 
     protected override TransformDevice Device => vulkan.Device;
 
@@ -16,11 +17,11 @@ public abstract class VulkanParity(VulkanOptions options) : ParitySuite, IDispos
     }
 }
 
-/// <summary>The adapter's own memory path, which on lavapipe is direct mapping.</summary>
+/// <summary>The adapter's own paths. On lavapipe those are direct mapping, and four points to a thread.</summary>
 public sealed class VulkanDefaultParity() : VulkanParity(new());
 
-/// <summary>The path of a discrete GPU.</summary>
-public sealed class VulkanStagedParity() : VulkanParity(new() { ForceStaging = true });
+/// <summary>The paths of a discrete GPU: staging, and one point to a thread.</summary>
+public sealed class VulkanStagedParity() : VulkanParity(new() { ForceStaging = true, FourPointsPerThread = false });
 
 /// <summary>
 /// Tiny pages and buffers, so that every workload and table crosses many, and copies on queues of their own.
@@ -33,10 +34,31 @@ public sealed class VulkanPagedParity()
             PageLength = 1024,
             BufferBytes = 40_000,
             ImitateTransferQueues = true,
+            FourPointsPerThread = false,
         }
     )
 {
     protected override bool RunsLargeBatches => false;
+}
+
+/// <summary>
+/// The least that Vulkan promises, which is four buffers to a shader. The host then searches trajectories, and normals
+/// take a dispatch of their own. Pages are tiny here too, with four points to a thread.
+/// </summary>
+public sealed class VulkanFourBindingsParity()
+    : VulkanParity(
+        new()
+        {
+            HideBindings = true,
+            FourPointsPerThread = true,
+            PageLength = 1024,
+            BufferBytes = 40_000,
+        }
+    )
+{
+    protected override bool RunsLargeBatches => false;
+
+    protected override bool SearchesTrajectories => false;
 }
 
 #if D3D12

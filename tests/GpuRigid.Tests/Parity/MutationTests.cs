@@ -1,6 +1,7 @@
 using System.Runtime.InteropServices;
 using GpuRigid.Cpu;
 using GpuRigid.Study;
+using GpuRigid.Vulkan;
 
 namespace GpuRigid.Tests;
 
@@ -21,14 +22,23 @@ public sealed class MutationTests
 
     public static TheoryData<string> Kernels => KernelCase.Names;
 
+    public static TheoryData<string> KernelsOfPoints => AttachedDeviceTests.Kernels;
+
     [Theory, MemberData(nameof(Kernels))]
-    public void A_flipped_sign_in_a_shader_is_caught(string name)
+    public void A_flipped_sign_in_a_shader_is_caught(string name) => CheckShader(name, isPerPoint: true);
+
+    [Theory, MemberData(nameof(KernelsOfPoints))]
+    public void A_flipped_sign_in_a_shader_that_takes_four_points_is_caught(string name) =>
+        CheckShader(name, isPerPoint: false);
+
+    private static void CheckShader(string name, bool isPerPoint)
     {
+        VulkanOptions options = new() { FourPointsPerThread = !isPerPoint, HideBindings = !isPerPoint };
         Assert.InRange(Enumerable.Range(1, 5).Count(place => Caught(place / 6.0)), 3, 5);
 
         bool Caught(double place)
         {
-            using ValidatedVulkan vulkan = new(new() { EditShader = code => FlipSign(code, place) });
+            using ValidatedVulkan vulkan = new(options with { EditShader = code => FlipSign(code, place) });
             Assert.SkipWhen(
                 KernelCase.Named(name).IsDouble && !vulkan.Device.SupportsDouble,
                 "The device has no doubles."

@@ -231,6 +231,25 @@ public abstract partial class ParitySuite
         KernelCase kernel = Supported(name);
         foreach (Placement placement in Enum.GetValues<Placement>())
         {
+            if (
+                placement == Placement.ResidentRecords
+                && kernel.Workload == Workload.Trajectory
+                && !SearchesTrajectories
+            )
+            {
+                Refused.With<NotSupportedException>(
+                    () => Check(kernel, kernel.Scenario(5), placement),
+                    "too few buffers"
+                );
+                continue;
+            }
+
+            // Poses and a chain's states lie in no records.
+            if (placement >= Placement.Records && !kernel.Workload.MovesPoints())
+            {
+                continue;
+            }
+
             Array.ForEach(counts, count => Check(kernel, kernel.Scenario(count, seed: (int)placement), placement));
         }
     }

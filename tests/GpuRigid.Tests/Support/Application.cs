@@ -13,7 +13,7 @@ internal sealed unsafe class Application : IDisposable
 {
     private readonly ValidatedVulkan vulkan = new();
     private readonly VulkanBackend own;
-    private readonly CommandPool pool;
+    private readonly List<CommandPool> pools = [];
     private readonly List<VulkanBuffer> buffers = [];
 
     public Application(VulkanOptions? options = null)
@@ -31,8 +31,7 @@ internal sealed unsafe class Application : IDisposable
             QueueLock = new Lock(),
             HasShaderFloat64 = own.Logical.SupportsDouble,
         };
-        CommandPoolCreateInfo create = new(queueFamilyIndex: queue.Family);
-        own.Check(own.Vk.CreateCommandPool(own.Device, &create, null, out pool));
+        CreatePool();
         Gpu = VulkanDevice.Attach(Context, options ?? new VulkanOptions());
     }
 
@@ -50,9 +49,18 @@ internal sealed unsafe class Application : IDisposable
         return new Buffer(buffers[^1].Handle);
     }
 
-    public CommandBuffer Begin()
+    /// <summary>Each thread that records needs its own.</summary>
+    public CommandPool CreatePool()
     {
-        CommandBufferAllocateInfo allocate = new(commandPool: pool, commandBufferCount: 1);
+        CommandPoolCreateInfo create = new(queueFamilyIndex: Context.QueueFamily);
+        own.Check(own.Vk.CreateCommandPool(own.Device, &create, null, out CommandPool pool));
+        pools.Add(pool);
+        return pool;
+    }
+
+    public CommandBuffer Begin(CommandPool? pool = null)
+    {
+        CommandBufferAllocateInfo allocate = new(commandPool: pool ?? pools[0], commandBufferCount: 1);
         own.Check(own.Vk.AllocateCommandBuffers(own.Device, &allocate, out CommandBuffer commands));
         CommandBufferBeginInfo begin = new(flags: CommandBufferUsageFlags.None);
         own.Check(own.Vk.BeginCommandBuffer(commands, &begin));
@@ -78,7 +86,7 @@ internal sealed unsafe class Application : IDisposable
     public void Dispose()
     {
         Gpu.Dispose();
-        own.Vk.DestroyCommandPool(own.Device, pool, null);
+        pools.ForEach(pool => own.Vk.DestroyCommandPool(own.Device, pool, null));
         buffers.ForEach(buffer => buffer.Dispose());
         vulkan.Dispose();
     }

@@ -46,6 +46,9 @@ internal readonly struct DualQuaternionPose<TReal>(Quat<TReal> real, Quat<TReal>
     [MethodImpl(AggressiveInlining)]
     public Vec<TReal> ApplySum(Vec<TReal> p) => Apply(p, TReal.Constant(2) / Quat<TReal>.Dot(r, r));
 
+    [MethodImpl(AggressiveInlining)]
+    public Vec<TReal> ApplySumToNormal(Vec<TReal> normal) => QuaternionPose<TReal>.RotateBySum(r, normal);
+
     /// <summary>With k = 2 / |r|². The part of d along r drops out, so this is the whole of normalising.</summary>
     [MethodImpl(AggressiveInlining)]
     private Vec<TReal> Apply(Vec<TReal> p, TReal k)

@@ -29,6 +29,9 @@ internal interface IBlendable<TSelf, TReal> : IPose<TSelf, TReal>
 
     /// <summary>Moves a point by a sum, which need not have unit length.</summary>
     Vec<TReal> ApplySum(Vec<TReal> p);
+
+    /// <summary>Moves a normal by such a sum.</summary>
+    Vec<TReal> ApplySumToNormal(Vec<TReal> normal);
 }
 
 /// <summary>A pose that can be multiplied by another.</summary>

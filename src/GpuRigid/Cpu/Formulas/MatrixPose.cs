@@ -50,6 +50,9 @@ internal readonly struct MatrixPose<TReal>(Quat<TReal> x, Quat<TReal> y, Quat<TR
     public Vec<TReal> ApplySum(Vec<TReal> p) => Apply(p);
 
     [MethodImpl(AggressiveInlining)]
+    public Vec<TReal> ApplySumToNormal(Vec<TReal> normal) => new NormalMatrixPose<TReal>(this).InlinedApply(normal);
+
+    [MethodImpl(AggressiveInlining)]
     public Quat<TReal> RowTimes(Quat<TReal> row) =>
         Quat<TReal>.MulAdd(
             row.Z,

@@ -19,8 +19,12 @@ internal readonly struct NormalMatrixPose<TReal>(MatrixPose<TReal> matrix) : IBl
     public static NormalMatrixPose<TReal> Read<TRows>(TRows rows)
         where TRows : struct, IRows<TReal> => new(MatrixPose<TReal>.Read(rows));
 
+    /// <summary>A call, as this and a loop's loads and stores together would outgrow what the JIT will inline.</summary>
     [MethodImpl(NoInlining | AggressiveOptimization)]
-    public Vec<TReal> Apply(Vec<TReal> p)
+    public Vec<TReal> Apply(Vec<TReal> p) => InlinedApply(p);
+
+    [MethodImpl(AggressiveInlining)]
+    public Vec<TReal> InlinedApply(Vec<TReal> p)
     {
         // Both vectors are first brought to a largest coordinate of 1, so that no square overflows or vanishes.
         TReal size = Largest(p);
@@ -41,6 +45,9 @@ internal readonly struct NormalMatrixPose<TReal>(MatrixPose<TReal> matrix) : IBl
 
     [MethodImpl(AggressiveInlining)]
     public Vec<TReal> ApplySum(Vec<TReal> p) => Apply(p);
+
+    [MethodImpl(AggressiveInlining)]
+    public Vec<TReal> ApplySumToNormal(Vec<TReal> normal) => Apply(normal);
 
     /// <summary>Never zero, so that a zero normal stays zero.</summary>
     [MethodImpl(AggressiveInlining)]

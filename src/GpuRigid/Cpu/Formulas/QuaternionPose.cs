@@ -34,20 +34,30 @@ internal readonly struct QuaternionPose<TReal>(Quat<TReal> rotation, Vec<TReal> 
     public static TReal Aligned(TReal weight, Quat<TReal> rotation, Quat<TReal> pivot) =>
         TReal.IfLess(Quat<TReal>.Dot(rotation, pivot), TReal.Constant(SkinWeights.OpposedBelow), -weight, weight);
 
+    [MethodImpl(AggressiveInlining)]
+    public static Vec<TReal> Rotate(Quat<TReal> rotation, Vec<TReal> v) => Rotate(rotation, v, TReal.Constant(2), v);
+
+    [MethodImpl(AggressiveInlining)]
+    public static Vec<TReal> RotateBySum(Quat<TReal> sum, Vec<TReal> v) =>
+        Rotate(sum, v, TReal.Constant(2) / Quat<TReal>.Dot(sum, sum), v);
+
     public Quat<TReal> Quad(int at) => at == 0 ? r : new(r.W, t.X, t.Y, t.Z);
 
     [MethodImpl(AggressiveInlining)]
-    public Vec<TReal> Apply(Vec<TReal> p) => Apply(p, TReal.Constant(2));
+    public Vec<TReal> Apply(Vec<TReal> p) => Rotate(r, p, TReal.Constant(2), p + t);
 
     [MethodImpl(AggressiveInlining)]
     public QuaternionPose<TReal> AddTo(QuaternionPose<TReal> sum, TReal weight, Quat<TReal> pivot) =>
         new(Quat<TReal>.MulAdd(Aligned(weight, r, pivot), r, sum.r), Vec<TReal>.MulAdd(weight, t, sum.t));
 
     [MethodImpl(AggressiveInlining)]
-    public Vec<TReal> ApplySum(Vec<TReal> p) => Apply(p, TReal.Constant(2) / Quat<TReal>.Dot(r, r));
+    public Vec<TReal> ApplySum(Vec<TReal> p) => Rotate(r, p, TReal.Constant(2) / Quat<TReal>.Dot(r, r), p + t);
 
-    /// <summary>With k = 2 / |r|², which normalises without a square root.</summary>
     [MethodImpl(AggressiveInlining)]
-    private Vec<TReal> Apply(Vec<TReal> p, TReal k) =>
-        Vec<TReal>.CrossAdd(k * r.XYZ, Vec<TReal>.CrossAdd(r.XYZ, p, r.W * p), p + t);
+    public Vec<TReal> ApplySumToNormal(Vec<TReal> normal) => RotateBySum(r, normal);
+
+    /// <summary>c + k v × (v × p + w p), with k = 2 / |r|², which normalises without a square root.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private static Vec<TReal> Rotate(in Quat<TReal> r, Vec<TReal> p, TReal k, Vec<TReal> c) =>
+        Vec<TReal>.CrossAdd(k * r.XYZ, Vec<TReal>.CrossAdd(r.XYZ, p, r.W * p), c);
 }

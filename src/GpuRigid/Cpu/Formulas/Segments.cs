@@ -9,8 +9,8 @@ internal interface ISegment<TReal>
     /// <summary>Where in a row half the turn lies, over π.</summary>
     static abstract int HalfTurnAt { get; }
 
-    /// <summary>Moves p by the pose at that phase of each lane's segment.</summary>
-    static abstract Vec<TReal> Apply<TRows, TPhase>(TRows rows, TPhase phase, in Vec<TReal> p)
+    /// <summary>Moves p by the pose at that phase of each lane's segment, and gives that pose's rotation.</summary>
+    static abstract Vec<TReal> Apply<TRows, TPhase>(TRows rows, TPhase phase, in Vec<TReal> p, out Quat<TReal> rotation)
         where TRows : struct, IRows<TReal>
         where TPhase : struct, IPhase<TReal>;
 }
@@ -23,7 +23,7 @@ internal readonly struct SlerpSegment<TReal> : ISegment<TReal>
     public static int HalfTurnAt => 11;
 
     [MethodImpl(AggressiveInlining)]
-    public static Vec<TReal> Apply<TRows, TPhase>(TRows rows, TPhase phase, in Vec<TReal> p)
+    public static Vec<TReal> Apply<TRows, TPhase>(TRows rows, TPhase phase, in Vec<TReal> p, out Quat<TReal> rotation)
         where TRows : struct, IRows<TReal>
         where TPhase : struct, IPhase<TReal>
     {
@@ -31,7 +31,7 @@ internal readonly struct SlerpSegment<TReal> : ISegment<TReal>
         phase.SinCos(origin.W, out TReal sin, out TReal cos);
         Vec<TReal> translation = Vec<TReal>.MulAdd(phase.U, travel.XYZ, origin.XYZ);
         rows.Octet(0, out Quat<TReal> start, out Quat<TReal> across);
-        Quat<TReal> rotation = Quat<TReal>.MulAdd(sin, across, cos * start);
+        rotation = Quat<TReal>.MulAdd(sin, across, cos * start);
         return new QuaternionPose<TReal>(rotation, translation).Apply(p);
     }
 }
@@ -44,7 +44,7 @@ internal readonly struct ScrewSegment<TReal> : ISegment<TReal>
     public static int HalfTurnAt => 16;
 
     [MethodImpl(AggressiveInlining)]
-    public static Vec<TReal> Apply<TRows, TPhase>(TRows rows, TPhase phase, in Vec<TReal> p)
+    public static Vec<TReal> Apply<TRows, TPhase>(TRows rows, TPhase phase, in Vec<TReal> p, out Quat<TReal> rotation)
         where TRows : struct, IRows<TReal>
         where TPhase : struct, IPhase<TReal>
     {
@@ -55,6 +55,7 @@ internal readonly struct ScrewSegment<TReal> : ISegment<TReal>
         Quat<TReal> dual = Quat<TReal>.MulAdd(sin, dualAcross, cos * dualStart);
         rows.Octet(0, out Quat<TReal> start, out Quat<TReal> across);
         dual = Quat<TReal>.MulAdd(slide * cos, across, Quat<TReal>.MulAdd(-(slide * sin), start, dual));
-        return new DualQuaternionPose<TReal>(Quat<TReal>.MulAdd(sin, across, cos * start), dual).Apply(p);
+        rotation = Quat<TReal>.MulAdd(sin, across, cos * start);
+        return new DualQuaternionPose<TReal>(rotation, dual).Apply(p);
     }
 }

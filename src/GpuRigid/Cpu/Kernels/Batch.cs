@@ -14,6 +14,7 @@ internal unsafe struct Batch
     public byte* Source;
     public byte* SecondInput;
     public byte* Destination;
+    public byte* Normals;
     public byte* SecondOutput;
 
     /// <summary>The job's one pose, or its table.</summary>
@@ -34,6 +35,8 @@ internal unsafe struct Batch
     /// <summary>In bytes.</summary>
     public int SourceStride;
     public int DestinationStride;
+    public int NormalsStride;
+    public int SecondOutputStride;
 
     /// <summary>
     /// What was worked out for a tile: each point's offset in the table, and its weights or its fraction.
@@ -58,6 +61,8 @@ internal unsafe struct Batch
         Source += count * SourceStride;
         SecondInput += count * secondInputSize;
         Destination += count * DestinationStride;
+        Normals += count * NormalsStride;
+        SecondOutput += count * SecondOutputStride;
         First += count;
         Count -= count;
         return count > 0;

@@ -3,7 +3,7 @@ namespace GpuRigid.Cpu;
 /// <summary>Blending with a point to a lane: each of the four bones is gathered, and added to the lane's sum.</summary>
 [method: MethodImpl(AggressiveInlining)]
 internal readonly unsafe struct BlendKernel<TLanes, T, TPose>(T* table, uint* offsets, uint* bones, T* weights)
-    : IPointKernel<BlendKernel<TLanes, T, TPose>, TLanes, T>
+    : INormalKernel<BlendKernel<TLanes, T, TPose>, TLanes, T>
     where TLanes : unmanaged, ILanes<TLanes, T>
     where T : unmanaged
     where TPose : struct, IBlendable<TPose, TLanes>
@@ -25,7 +25,7 @@ internal readonly unsafe struct BlendKernel<TLanes, T, TPose>(T* table, uint* of
             tile.SecondInput = (byte*)(skin.Bones + Influences * tile.First);
             tile.Shares = skin.Weights<T>() + Influences * tile.First;
             RowOffsets.Write((uint*)tile.SecondInput, Influences * tile.Count, job.Table!, TPose.Size, offsets);
-            PointLoop.Run<TLanes, T, BlendKernel<TLanes, T, TPose>>(tile);
+            StagedLoop<TLanes, T>.RunWithAnyNormals<BlendKernel<TLanes, T, TPose>>(tile);
         }
     }
 
@@ -34,7 +34,18 @@ internal readonly unsafe struct BlendKernel<TLanes, T, TPose>(T* table, uint* of
         new((T*)batch.Poses, batch.Offsets, (uint*)batch.SecondInput, (T*)batch.Shares);
 
     [MethodImpl(AggressiveInlining)]
-    public Vec<TLanes> Move(in Vec<TLanes> p, nint index)
+    public Vec<TLanes> Move(in Vec<TLanes> p, nint index) => Blend(index).ApplySum(p);
+
+    [MethodImpl(AggressiveInlining)]
+    public void Move(ref Vec<TLanes> p, ref Vec<TLanes> normal, nint index)
+    {
+        TPose sum = Blend(index);
+        p = sum.ApplySum(p);
+        normal = sum.ApplySumToNormal(normal);
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private TPose Blend(nint index)
     {
         nint first = Influences * index;
         Prefetch.Ahead(bones + first, TLanes.Count, Influences);
@@ -54,6 +65,6 @@ internal readonly unsafe struct BlendKernel<TLanes, T, TPose>(T* table, uint* of
             sum = bone.AddTo(sum, ((TLanes*)&shares)[influence], pivot);
         }
 
-        return sum.ApplySum(p);
+        return sum;
     }
 }

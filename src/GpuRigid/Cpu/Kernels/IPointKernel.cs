@@ -9,6 +9,9 @@ internal unsafe interface IPointKernel<TSelf, TLanes, T>
     /// <summary>Whether the loop should ask ahead for points. See <see cref="Prefetch"/>.</summary>
     static virtual bool Prefetches => false;
 
+    /// <summary>Whether the JIT can inline it together with the loads and stores of records.</summary>
+    static virtual bool IsSmall => false;
+
     static abstract TSelf Create(in Batch batch);
 
     /// <summary>The points in the form that <see cref="Move"/> takes: as a rule, a coordinate to a vector.</summary>
@@ -20,4 +23,14 @@ internal unsafe interface IPointKernel<TSelf, TLanes, T>
 
     /// <summary>Moves the points at <paramref name="index"/> onwards in the batch.</summary>
     Vec<TLanes> Move(in Vec<TLanes> p, nint index);
+}
+
+/// <summary>A workload whose poses take so much finding that a point and its normal should share them.</summary>
+internal interface INormalKernel<TSelf, TLanes, T> : IPointKernel<TSelf, TLanes, T>
+    where TSelf : struct, INormalKernel<TSelf, TLanes, T>
+    where TLanes : unmanaged, ILanes<TLanes, T>
+    where T : unmanaged
+{
+    /// <summary>Moves the points at <paramref name="index"/> onwards in the batch, and their normals.</summary>
+    void Move(ref Vec<TLanes> p, ref Vec<TLanes> normal, nint index);
 }

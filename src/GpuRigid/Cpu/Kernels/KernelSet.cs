@@ -60,14 +60,14 @@ internal sealed class KernelSet<TLanes, T>() : KernelSet(TLanes.Count)
             case (Workload.Indexed, Formula.HyperDualQuaternion):
                 IndexedKernel<TLanes, T, HyperDualPose<TLanes>>.Run(job, batch);
                 break;
-            case (Workload.Blend, Formula.Matrix) when typeof(T) == typeof(float):
+            case (Workload.Blend, Formula.Matrix) when typeof(T) == typeof(float) && !job.HasNormals:
                 WholeMatrixBlend<TLanes, T>.Run(job, batch);
                 break;
             case (Workload.Blend, Formula.Matrix):
-                BlendKernel<TLanes, T, MatrixPose<TLanes>>.Run(job, batch);
+                SummedMatrixBlend<TLanes, T, MatrixPose<TLanes>>.Run(job, batch);
                 break;
             case (Workload.Blend, Formula.NormalMatrix):
-                BlendKernel<TLanes, T, NormalMatrixPose<TLanes>>.Run(job, batch);
+                SummedMatrixBlend<TLanes, T, NormalMatrixPose<TLanes>>.Run(job, batch);
                 break;
             case (Workload.Blend, Formula.Quaternion):
                 BlendRotations<QuaternionPose<TLanes>>(job, batch);

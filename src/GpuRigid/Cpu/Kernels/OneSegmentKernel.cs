@@ -6,7 +6,7 @@ namespace GpuRigid.Cpu;
 /// </summary>
 [method: MethodImpl(AggressiveInlining)]
 internal readonly unsafe struct OneSegmentKernel<TLanes, T, TSegment>(T* segment, T* phases)
-    : IPointKernel<OneSegmentKernel<TLanes, T, TSegment>, TLanes, T>
+    : INormalKernel<OneSegmentKernel<TLanes, T, TSegment>, TLanes, T>
     where TLanes : unmanaged, ILanes<TLanes, T>
     where T : unmanaged
     where TSegment : struct, ISegment<TLanes>
@@ -18,6 +18,8 @@ internal readonly unsafe struct OneSegmentKernel<TLanes, T, TSegment>(T* segment
     private const double SurelyInside = 1 - 1.0 / (1 << 20);
 
     public static bool Prefetches => true;
+
+    public static bool IsSmall => true;
 
     /// <summary>
     /// Writes the phases of the leading times that lie in the segment, and returns how many they are: whole vectors, up
@@ -59,13 +61,23 @@ internal readonly unsafe struct OneSegmentKernel<TLanes, T, TSegment>(T* segment
         new((T*)batch.Poses, (T*)batch.Shares);
 
     [MethodImpl(AggressiveInlining)]
-    public Vec<TLanes> Move(in Vec<TLanes> p, nint index)
+    public Vec<TLanes> Move(in Vec<TLanes> p, nint index) => Move(p, index, out _);
+
+    [MethodImpl(AggressiveInlining)]
+    public void Move(ref Vec<TLanes> p, ref Vec<TLanes> normal, nint index)
+    {
+        p = Move(p, index, out Quat<TLanes> rotation);
+        normal = QuaternionPose<TLanes>.Rotate(rotation, normal);
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private Vec<TLanes> Move(in Vec<TLanes> p, nint index, out Quat<TLanes> rotation)
     {
         KnownPhase<TLanes> phase = new(
             TLanes.Load(phases + index),
             TLanes.Load(phases + index + Batch.TileCapacity),
             TLanes.Load(phases + index + 2 * Batch.TileCapacity)
         );
-        return TSegment.Apply(new SharedRow<TLanes, T>(segment), phase, p);
+        return TSegment.Apply(new SharedRow<TLanes, T>(segment), phase, p, out rotation);
     }
 }

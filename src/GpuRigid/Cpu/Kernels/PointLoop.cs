@@ -11,13 +11,17 @@ internal static unsafe class PointLoop
         where T : unmanaged
         where TKernel : struct, IPointKernel<TKernel, TLanes, T>
     {
-        if (batch.HasStrides)
+        if (!batch.HasStrides)
+        {
+            RunPacked<TLanes, T, TKernel>(batch);
+        }
+        else if (TKernel.IsSmall)
         {
             RunRecords<TLanes, T, TKernel>(batch);
         }
         else
         {
-            RunPacked<TLanes, T, TKernel>(batch);
+            StagedLoop<TLanes, T>.Run<TKernel>(batch);
         }
     }
 

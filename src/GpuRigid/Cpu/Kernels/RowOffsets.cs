@@ -19,6 +19,13 @@ internal static unsafe class RowOffsets
         get => Constants([0, 8, 16, 24, 32, 40, 48, 56, 64, 72, 80, 88, 96, 104, 112, 120]);
     }
 
+    /// <summary>The same for rows of twelve.</summary>
+    public static uint* OfTwelves
+    {
+        [MethodImpl(AggressiveInlining)]
+        get => Constants([0, 12, 24, 36, 48, 60, 72, 84, 96, 108, 120, 132, 144, 156, 168, 180]);
+    }
+
     /// <summary>
     /// Turns indices into offsets in a table. They were checked, but the caller's memory may change under us,
     /// so they are also clamped: no index ever reads outside the table.

@@ -12,7 +12,7 @@ internal readonly unsafe struct TrajectoryKernel<TLanes, T, TSegment>(
     uint* offsets,
     T* fractions,
     double* times
-) : IPointKernel<TrajectoryKernel<TLanes, T, TSegment>, TLanes, T>
+) : INormalKernel<TrajectoryKernel<TLanes, T, TSegment>, TLanes, T>
     where TLanes : unmanaged, ILanes<TLanes, T>
     where T : unmanaged, IFloatingPointIeee754<T>
     where TSegment : struct, ISegment<TLanes>
@@ -23,12 +23,13 @@ internal readonly unsafe struct TrajectoryKernel<TLanes, T, TSegment>(
     [SkipLocalsInit]
     public static void Run(in Job job, Batch batch)
     {
-        SegmentIndex segments = job.Trajectory!.Segments;
-        bool clamp = job.OutOfRange == OutOfRangeTime.Clamp;
+        SegmentIndex segments = job.Times.Segments!;
+        TimeRules rules = job.Times.RulesOn(job.Trajectory!);
         uint* rows = stackalloc uint[Batch.TileCapacity];
         byte* room =
             stackalloc byte[OneSegmentKernel<TLanes, T, TSegment>.PhaseCapacity * sizeof(T) + AlignedBlock.CacheLine];
         var shares = (T*)(room + AlignedBlock.BytesToNextLine(room));
+        batch.Poses = (T*)batch.Poses + (nint)segments.FirstSegment * TSegment.Size;
         batch.Offsets = rows;
         batch.Shares = shares;
 
@@ -48,7 +49,7 @@ internal readonly unsafe struct TrajectoryKernel<TLanes, T, TSegment>(
             {
                 batch.TakeTile(sizeof(double), out Batch run, together);
                 run.Poses = segment;
-                PointLoop.Run<TLanes, T, OneSegmentKernel<TLanes, T, TSegment>>(run);
+                StagedLoop<TLanes, T>.RunWithAnyNormals<OneSegmentKernel<TLanes, T, TSegment>>(run);
                 apart = TLanes.Count;
                 continue;
             }
@@ -56,9 +57,9 @@ internal readonly unsafe struct TrajectoryKernel<TLanes, T, TSegment>(
             // One vector gets rising times past a keyframe. If that keeps failing they are shuffled, and longer tiles
             // serve better.
             batch.TakeTile(sizeof(double), out Batch tile, apart);
-            segments.Locate((double*)tile.SecondInput, tile.Count, clamp, (uint)TSegment.Size, rows, shares);
+            segments.Locate((double*)tile.SecondInput, tile.Count, rules, (uint)TSegment.Size, rows, shares);
             current = (nint)(rows[tile.Count - 1] / (uint)TSegment.Size);
-            PointLoop.Run<TLanes, T, TrajectoryKernel<TLanes, T, TSegment>>(tile);
+            StagedLoop<TLanes, T>.RunWithAnyNormals<TrajectoryKernel<TLanes, T, TSegment>>(tile);
             apart = Math.Min(2 * apart, Batch.TileLength);
         }
     }
@@ -68,10 +69,20 @@ internal readonly unsafe struct TrajectoryKernel<TLanes, T, TSegment>(
         new((T*)batch.Poses, batch.Offsets, (T*)batch.Shares, (double*)batch.SecondInput);
 
     [MethodImpl(AggressiveInlining)]
-    public Vec<TLanes> Move(in Vec<TLanes> p, nint index)
+    public Vec<TLanes> Move(in Vec<TLanes> p, nint index) => Move(p, index, out _);
+
+    [MethodImpl(AggressiveInlining)]
+    public void Move(ref Vec<TLanes> p, ref Vec<TLanes> normal, nint index)
+    {
+        p = Move(p, index, out Quat<TLanes> rotation);
+        normal = QuaternionPose<TLanes>.Rotate(rotation, normal);
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private Vec<TLanes> Move(in Vec<TLanes> p, nint index, out Quat<TLanes> rotation)
     {
         Prefetch.Ahead(times + index, TLanes.Count);
         Fraction<TLanes> phase = new(TLanes.Load(fractions + index));
-        return TSegment.Apply(new GatheredRows<TLanes, T>(table, offsets + index), phase, p);
+        return TSegment.Apply(new GatheredRows<TLanes, T>(table, offsets + index), phase, p, out rotation);
     }
 }

@@ -16,6 +16,8 @@ internal readonly unsafe struct UniformKernel<TLanes, T, TPose>
         scale = TPose.HoldsScale ? default : TLanes.Broadcast(numbers + TPose.Size);
     }
 
+    public static bool IsSmall => true;
+
     [MethodImpl(AggressiveInlining)]
     public static UniformKernel<TLanes, T, TPose> Create(in Batch batch) => new((T*)batch.Poses);
 

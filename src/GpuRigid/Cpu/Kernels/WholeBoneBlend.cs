@@ -7,7 +7,7 @@ namespace GpuRigid.Cpu;
 /// through a bone. The second takes a point to a lane, and so transposes one pose for each point instead of four.
 /// </summary>
 internal readonly unsafe struct WholeBoneBlend<TLanes, T, TPose>
-    : IPointKernel<WholeBoneBlend<TLanes, T, TPose>, TLanes, T>
+    : INormalKernel<WholeBoneBlend<TLanes, T, TPose>, TLanes, T>
     where TLanes : unmanaged, ILanes<TLanes, T>
     where T : unmanaged, IFloatingPointIeee754<T>
     where TPose : struct, IBlendable<TPose, TLanes>
@@ -38,7 +38,7 @@ internal readonly unsafe struct WholeBoneBlend<TLanes, T, TPose>
             (T*)(room + AlignedBlock.BytesToNextLine(room))
         );
         batch.Poses = &kernel;
-        PointLoop.Run<TLanes, T, WholeBoneBlend<TLanes, T, TPose>>(batch);
+        StagedLoop<TLanes, T>.RunWithAnyNormals<WholeBoneBlend<TLanes, T, TPose>>(batch);
     }
 
     [MethodImpl(AggressiveInlining)]
@@ -46,7 +46,18 @@ internal readonly unsafe struct WholeBoneBlend<TLanes, T, TPose>
         *(WholeBoneBlend<TLanes, T, TPose>*)batch.Poses;
 
     [MethodImpl(AggressiveInlining)]
-    public Vec<TLanes> Move(in Vec<TLanes> p, nint index)
+    public Vec<TLanes> Move(in Vec<TLanes> p, nint index) => Blend(index).ApplySum(p);
+
+    [MethodImpl(AggressiveInlining)]
+    public void Move(ref Vec<TLanes> p, ref Vec<TLanes> normal, nint index)
+    {
+        TPose sum = Blend(index);
+        p = sum.ApplySum(p);
+        normal = sum.ApplySumToNormal(normal);
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private TPose Blend(nint index)
     {
         // A bone fills only half of a vector of 16 floats.
         if (TLanes.Count > RowSize)
@@ -58,7 +69,7 @@ internal readonly unsafe struct WholeBoneBlend<TLanes, T, TPose>
             Sum<TLanes>(index);
         }
 
-        return TPose.Read(new GatheredRows<TLanes, T>(sums, RowOffsets.OfEights)).ApplySum(p);
+        return TPose.Read(new GatheredRows<TLanes, T>(sums, RowOffsets.OfEights));
     }
 
     [MethodImpl(AggressiveInlining)]

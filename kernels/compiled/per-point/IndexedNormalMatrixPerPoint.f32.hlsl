@@ -1,0 +1,143 @@
+// Translated from kernels/Parts. Do not edit.
+
+[[vk::binding(0)]] cbuffer Constants
+{
+    int given_first;
+    int given_count;
+    int given_sourceFirst;
+    int given_sourceStride;
+    int given_destinationFirst;
+    int given_destinationStride;
+    int threadCount;
+};
+
+[[vk::binding(1)]] RWStructuredBuffer<float> source;
+[[vk::binding(2)]] StructuredBuffer<int> indices;
+[[vk::binding(3)]] StructuredBuffer<float4> poses;
+[[vk::binding(4)]] RWStructuredBuffer<float> destination;
+
+static int first;
+static int count;
+static int sourceFirst;
+static int sourceStride;
+static int destinationFirst;
+static int destinationStride;
+static int threadId;
+
+void IndexedNormalMatrixPerPoint_StorePoint(float3 p)
+{
+    int at = destinationFirst + threadId * destinationStride;
+    destination[at] = p.x;
+    destination[at + 1] = p.y;
+    destination[at + 2] = p.z;
+}
+
+int IndexedNormalMatrixPerPoint_Index(int number)
+{
+    return indices[number];
+}
+
+float3 MatrixPose_Apply(float4 x, float4 y, float4 z, float3 p)
+{
+    return float3(x.w + x.x * p.x + x.y * p.y + x.z * p.z, y.w + y.x * p.x + y.y * p.y + y.z * p.z, z.w + z.x * p.x + z.y * p.y + z.z * p.z);
+}
+
+float NormalMatrixPose_Max(float a, float b)
+{
+    return a > b ? a : b;
+}
+
+float NormalMatrixPose_Abs(float x)
+{
+    return x < 0 ? (-x) : x;
+}
+
+float NormalMatrixPose_Largest(float3 v)
+{
+    return NormalMatrixPose_Max(NormalMatrixPose_Max(NormalMatrixPose_Abs(v.x), NormalMatrixPose_Abs(v.y)), NormalMatrixPose_Max(NormalMatrixPose_Abs(v.z), ((float)(2e-38f))));
+}
+
+float3 Vec_Cross(float3 a, float3 b)
+{
+    return float3(a.y * b.z - a.z * b.y, a.z * b.x - a.x * b.z, a.x * b.y - a.y * b.x);
+}
+
+float Vec_Dot(float3 a, float3 b)
+{
+    return a.x * b.x + a.y * b.y + a.z * b.z;
+}
+
+float NormalMatrixPose_Sqrt(float square)
+{
+    float root = 0.5f * (1 + square);
+    for (int i = 0; i < ((int)(3)); i++)
+    {
+        root = 0.5f * (root + square / root);
+    }
+    return root;
+}
+
+float3 NormalMatrixPose_Apply(float4 rowX, float4 rowY, float4 rowZ, float3 p)
+{
+    float size = NormalMatrixPose_Largest(p);
+    float3 n = 1 / size * p;
+    float3 x = Vec_Cross(rowY.xyz, rowZ.xyz);
+    float3 y = Vec_Cross(rowZ.xyz, rowX.xyz);
+    float3 z = Vec_Cross(rowX.xyz, rowY.xyz);
+    float3 turned = float3(Vec_Dot(x, n), Vec_Dot(y, n), Vec_Dot(z, n));
+    turned = 1 / NormalMatrixPose_Largest(turned) * turned;
+    float length_ = size * NormalMatrixPose_Sqrt(Vec_Dot(n, n) / NormalMatrixPose_Max(Vec_Dot(turned, turned), 0.5f));
+    return (Vec_Dot(rowX.xyz, x) < 0 ? (-length_) : length_) * turned;
+}
+
+void IndexedNormalMatrixPerPoint_ApplyRow(int row, inout float3 position, inout float3 normal)
+{
+    float4 rowX = poses[3 * row];
+    float4 rowY = poses[3 * row + 1];
+    float4 rowZ = poses[3 * row + 2];
+    position = MatrixPose_Apply(rowX, rowY, rowZ, position);
+    normal = NormalMatrixPose_Apply(rowX, rowY, rowZ, normal);
+}
+
+void IndexedNormalMatrixPerPoint_Apply(int number, inout float3 position, inout float3 normal)
+{
+    int row = IndexedNormalMatrixPerPoint_Index(number) - first;
+    if (row >= 0 && row < count)
+    {
+        IndexedNormalMatrixPerPoint_ApplyRow(row, position, normal);
+    }
+}
+
+float3 IndexedNormalMatrixPerPoint_Move(float3 normal, int number)
+{
+    float3 unused = normal;
+    IndexedNormalMatrixPerPoint_Apply(number, unused, normal);
+    return normal;
+}
+
+float3 IndexedNormalMatrixPerPoint_LoadPoint()
+{
+    int at = sourceFirst + threadId * sourceStride;
+    return float3(source[at], source[at + 1], source[at + 2]);
+}
+
+void IndexedNormalMatrixPerPoint_Execute()
+{
+    IndexedNormalMatrixPerPoint_StorePoint(IndexedNormalMatrixPerPoint_Move(IndexedNormalMatrixPerPoint_LoadPoint(), threadId));
+}
+
+[numthreads(64, 1, 1)]
+void main(uint3 id : SV_DispatchThreadID)
+{
+    first = given_first;
+    count = given_count;
+    sourceFirst = given_sourceFirst;
+    sourceStride = given_sourceStride;
+    destinationFirst = given_destinationFirst;
+    destinationStride = given_destinationStride;
+    threadId = (int)id.x;
+    if (threadId < threadCount)
+    {
+        IndexedNormalMatrixPerPoint_Execute();
+    }
+}

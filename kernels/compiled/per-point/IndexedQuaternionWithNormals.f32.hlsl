@@ -1,0 +1,135 @@
+// Translated from kernels/Parts. Do not edit.
+
+[[vk::binding(0)]] cbuffer Constants
+{
+    int given_first;
+    int given_count;
+    int given_sourceFirst;
+    int given_sourceStride;
+    int given_normalsFirst;
+    int given_normalsStride;
+    int given_destinationFirst;
+    int given_destinationStride;
+    int given_secondOutputFirst;
+    int given_secondOutputStride;
+    int threadCount;
+};
+
+[[vk::binding(1)]] RWStructuredBuffer<float> source;
+[[vk::binding(2)]] RWStructuredBuffer<float> normals;
+[[vk::binding(3)]] StructuredBuffer<int> indices;
+[[vk::binding(4)]] StructuredBuffer<float> poses;
+[[vk::binding(5)]] RWStructuredBuffer<float> destination;
+[[vk::binding(6)]] RWStructuredBuffer<float> secondOutput;
+
+static int first;
+static int count;
+static int sourceFirst;
+static int sourceStride;
+static int normalsFirst;
+static int normalsStride;
+static int destinationFirst;
+static int destinationStride;
+static int secondOutputFirst;
+static int secondOutputStride;
+static int threadId;
+
+float3 IndexedQuaternionWithNormals_LoadPoint()
+{
+    int at = sourceFirst + threadId * sourceStride;
+    return float3(source[at], source[at + 1], source[at + 2]);
+}
+
+int IndexedQuaternionWithNormals_Index(int number)
+{
+    return indices[number];
+}
+
+float3 Vec_Cross(float3 a, float3 b)
+{
+    return float3(a.y * b.z - a.z * b.y, a.z * b.x - a.x * b.z, a.x * b.y - a.y * b.x);
+}
+
+float3 QuaternionPose_CrossTerms(float4 r, float3 p)
+{
+    return Vec_Cross(r.xyz, Vec_Cross(r.xyz, p) + r.w * p);
+}
+
+float3 QuaternionPose_Scaled(float4 r, float3 t, float3 p, float k)
+{
+    return p + t + k * QuaternionPose_CrossTerms(r, p);
+}
+
+float3 QuaternionPose_Apply(float4 r, float3 t, float3 p)
+{
+    return QuaternionPose_Scaled(r, t, p, 2);
+}
+
+float3 QuaternionPose_Rotate(float4 r, float3 v)
+{
+    return v + 2 * QuaternionPose_CrossTerms(r, v);
+}
+
+void IndexedQuaternionWithNormals_ApplyRow(int row, inout float3 position, inout float3 normal)
+{
+    int at = 7 * row;
+    float4 rotation = float4(poses[at], poses[at + 1], poses[at + 2], poses[at + 3]);
+    float3 translation = float3(poses[at + 4], poses[at + 5], poses[at + 6]);
+    position = QuaternionPose_Apply(rotation, translation, position);
+    normal = QuaternionPose_Rotate(rotation, normal);
+}
+
+void IndexedQuaternionWithNormals_Apply(int number, inout float3 position, inout float3 normal)
+{
+    int row = IndexedQuaternionWithNormals_Index(number) - first;
+    if (row >= 0 && row < count)
+    {
+        IndexedQuaternionWithNormals_ApplyRow(row, position, normal);
+    }
+}
+
+void IndexedQuaternionWithNormals_StorePoint(float3 p)
+{
+    int at = destinationFirst + threadId * destinationStride;
+    destination[at] = p.x;
+    destination[at + 1] = p.y;
+    destination[at + 2] = p.z;
+}
+
+void IndexedQuaternionWithNormals_StoreSecond(float3 v)
+{
+    int at = secondOutputFirst + threadId * secondOutputStride;
+    secondOutput[at] = v.x;
+    secondOutput[at + 1] = v.y;
+    secondOutput[at + 2] = v.z;
+}
+
+void IndexedQuaternionWithNormals_Execute()
+{
+    int at = normalsFirst + threadId * normalsStride;
+    float3 position = IndexedQuaternionWithNormals_LoadPoint();
+    float3 normal = float3(normals[at], normals[at + 1], normals[at + 2]);
+    IndexedQuaternionWithNormals_Apply(threadId, position, normal);
+    IndexedQuaternionWithNormals_StorePoint(position);
+    IndexedQuaternionWithNormals_StoreSecond(normal);
+}
+
+[numthreads(64, 1, 1)]
+void main(uint3 id : SV_DispatchThreadID)
+{
+    first = given_first;
+    count = given_count;
+    sourceFirst = given_sourceFirst;
+    sourceStride = given_sourceStride;
+    normalsFirst = given_normalsFirst;
+    normalsStride = given_normalsStride;
+    destinationFirst = given_destinationFirst;
+    destinationStride = given_destinationStride;
+    secondOutputFirst = given_secondOutputFirst;
+    secondOutputStride = given_secondOutputStride;
+    threadId = (int)id.x;
+    if (threadId < threadCount)
+    {
+        IndexedQuaternionWithNormals_Execute();
+    }
+}

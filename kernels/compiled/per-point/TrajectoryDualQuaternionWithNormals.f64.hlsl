@@ -1,0 +1,310 @@
+// Translated from kernels/Parts. Do not edit.
+
+[[vk::binding(0)]] cbuffer Constants
+{
+    double given_leastFraction;
+    double given_mostFraction;
+    double given_notANumber;
+    int given_format;
+    int given_firstSegment;
+    int given_lastInterval;
+    int given_earliestLow;
+    int given_earliestHigh;
+    int given_latestLow;
+    int given_latestHigh;
+    int given_last;
+    int given_sourceFirst;
+    int given_sourceStride;
+    int given_normalsFirst;
+    int given_normalsStride;
+    int given_timesFirst;
+    int given_timesStride;
+    int given_destinationFirst;
+    int given_destinationStride;
+    int given_secondOutputFirst;
+    int given_secondOutputStride;
+    int threadCount;
+};
+
+[[vk::binding(1)]] RWStructuredBuffer<double> source;
+[[vk::binding(2)]] RWStructuredBuffer<double> normals;
+[[vk::binding(3)]] RWStructuredBuffer<int> times;
+[[vk::binding(4)]] StructuredBuffer<int4> intervals;
+[[vk::binding(5)]] StructuredBuffer<double4> segments;
+[[vk::binding(6)]] RWStructuredBuffer<double> destination;
+[[vk::binding(7)]] RWStructuredBuffer<double> secondOutput;
+
+static double leastFraction;
+static double mostFraction;
+static double notANumber;
+static int format;
+static int firstSegment;
+static int lastInterval;
+static int earliestLow;
+static int earliestHigh;
+static int latestLow;
+static int latestHigh;
+static int last;
+static int sourceFirst;
+static int sourceStride;
+static int normalsFirst;
+static int normalsStride;
+static int timesFirst;
+static int timesStride;
+static int destinationFirst;
+static int destinationStride;
+static int secondOutputFirst;
+static int secondOutputStride;
+static int threadId;
+
+double3 TrajectoryDualQuaternionWithNormals_LoadPoint()
+{
+    int at = sourceFirst + threadId * sourceStride;
+    return double3(source[at], source[at + 1], source[at + 2]);
+}
+
+int2 DoubleBits_OfFloat(int bits)
+{
+    int biased = (bits >> 23) & 255;
+    int finite = biased == 0 ? 0 : biased - 127 + ((int)(1023));
+    int exponent = biased == 255 ? 2047 : finite;
+    return int2(bits << 29, (bits & ((int)(1 << 31))) | (exponent << 20) | ((bits >> 3) & ((int)(1048575))));
+}
+
+int2 DoubleBits_OfUnsigned(int bits)
+{
+    int top = bits < 0 ? 31 : firstbithigh(bits | 1);
+    int leading = bits << (31 - top);
+    int exponent = bits == 0 ? 0 : top + ((int)(1023));
+    return int2(leading << 21, (exponent << 20) | ((leading >> 11) & ((int)(1048575))));
+}
+
+int2 TrajectoryDualQuaternionWithNormals_LoadTime(int at)
+{
+    int word = times[at];
+    if (format == 0)
+    {
+        return int2(word, times[at + 1]);
+    }
+    return format == 1 ? DoubleBits_OfFloat(word) : DoubleBits_OfUnsigned(word);
+}
+
+int2 DoubleBits_Ordered(int2 a)
+{
+    int negative = a.y >> 31;
+    return int2(a.x ^ negative ^ ((int)(1 << 31)), a.y ^ (negative & 2147483647));
+}
+
+bool DoubleBits_AreInOrder(int2 a, int2 b)
+{
+    int2 first = DoubleBits_Ordered(a);
+    int2 second = DoubleBits_Ordered(b);
+    return first.y < second.y || (first.y == second.y && first.x <= second.x);
+}
+
+int TrajectoryDualQuaternionWithNormals_Search(int2 time)
+{
+    int found = 0;
+    for (int candidates = lastInterval + 1; candidates > 1; candidates -= candidates >> 1)
+    {
+        int middle = found + (candidates >> 1);
+        found = DoubleBits_AreInOrder(intervals[middle].xy, time) ? middle : found;
+    }
+    return found;
+}
+
+int DoubleBits_Exponent(int2 a)
+{
+    return (a.y >> 20) & 2047;
+}
+
+int2 DoubleBits_Limbs(int2 a, int exponent)
+{
+    int upper = (1 << ((int)(28))) | ((a.y & ((int)(1048575))) << 8) | ((a.x >> 24) & 255);
+    int lower = (a.x & 16777215) << 4;
+    int shift = DoubleBits_Exponent(a) == 0 ? 63 : exponent - DoubleBits_Exponent(a);
+    int within = min(shift, ((int)(28)));
+    int beyond = min(shift - within, 31);
+    int carried = (upper << (((int)(28)) - within)) & ((1 << ((int)(28))) - 1);
+    int shiftedLower = shift > ((int)(28)) ? upper >> beyond : carried | (lower >> within);
+    int shiftedUpper = shift > ((int)(28)) ? 0 : upper >> within;
+    return a.y < 0 ? int2((-shiftedLower), (-shiftedUpper)) : int2(shiftedLower, shiftedUpper);
+}
+
+double DoubleBits_Significand(int2 limbs)
+{
+    return ((double)(3.7252902984619140625e-9L)) * ((double)limbs.y + ((double)(3.7252902984619140625e-9L)) * (double)limbs.x);
+}
+
+double DoubleBits_PowerOfTwo(int power)
+{
+    return (double)asdouble(asuint(0), asuint(clamp(power + ((int)(1023)), 0, 2047) << 20));
+}
+
+double DoubleBits_ScaledDifference(int2 a, int2 b, int power)
+{
+    int exponent = max(DoubleBits_Exponent(a), DoubleBits_Exponent(b));
+    int2 first = DoubleBits_Limbs(a, exponent);
+    int2 second = DoubleBits_Limbs(b, exponent);
+    int lower = first.x - second.x;
+    int carry = (lower + (1 << (((int)(28)) - 1))) >> ((int)(28));
+    int2 difference = int2(lower - (carry << ((int)(28))), first.y - second.y + carry);
+    return DoubleBits_Significand(difference) * DoubleBits_PowerOfTwo(exponent - ((int)(1023)) + power);
+}
+
+double DoubleBits_DifferenceTimes(int2 a, int2 b, int2 c)
+{
+    return DoubleBits_ScaledDifference(a, b, DoubleBits_Exponent(c) - ((int)(1023))) * DoubleBits_Significand(DoubleBits_Limbs(c, DoubleBits_Exponent(c)));
+}
+
+double TrajectoryDualQuaternionWithNormals_Locate(int number, inout int segment)
+{
+    int2 time = TrajectoryDualQuaternionWithNormals_LoadTime(timesFirst + number * timesStride);
+    int found = TrajectoryDualQuaternionWithNormals_Search(time);
+    segment = firstSegment + found;
+    int4 interval = intervals[found];
+    double u = DoubleBits_DifferenceTimes(time, interval.xy, interval.zw);
+    double clamped = u < leastFraction ? leastFraction : (u > mostFraction ? mostFraction : u);
+    bool isAccepted = DoubleBits_AreInOrder(int2(earliestLow, earliestHigh), time) && DoubleBits_AreInOrder(time, int2(latestLow, latestHigh));
+    return isAccepted ? clamped : notANumber;
+}
+
+double Arc_Reduce(double x)
+{
+    return x - (int)(x + (x < 0 ? (-0.5L) : 0.5L));
+}
+
+double Arc_SinPi(double x)
+{
+    double y = x * x;
+    double sum = 5.392664662608129e-10L;
+    sum = (-2.2948428997269873e-08L) + y * sum;
+    sum = 7.952054001475513e-07L + y * sum;
+    sum = (-2.1915353447830217e-05L) + y * sum;
+    sum = 0.00046630280576761255L + y * sum;
+    sum = (-0.0073704309457143504L) + y * sum;
+    sum = 0.08214588661112823L + y * sum;
+    sum = (-0.5992645293207921L) + y * sum;
+    sum = 2.5501640398773455L + y * sum;
+    sum = (-5.16771278004997L) + y * sum;
+    sum = 3.141592653589793L + y * sum;
+    return x * sum;
+}
+
+double Arc_CosPi(double x)
+{
+    double y = x * x;
+    double sum = (-7.700707130601354e-11L);
+    sum = 3.604730797462501e-09L + y * sum;
+    sum = (-1.3878952462213771e-07L) + y * sum;
+    sum = 4.303069587032947e-06L + y * sum;
+    sum = (-0.0001046381049248457L) + y * sum;
+    sum = 0.0019295743094039231L + y * sum;
+    sum = (-0.02580689139001406L) + y * sum;
+    sum = 0.2353306303588932L + y * sum;
+    sum = (-1.3352627688545895L) + y * sum;
+    sum = 4.0587121264167685L + y * sum;
+    sum = (-4.934802200544679L) + y * sum;
+    return 1 + y * sum;
+}
+
+double3 Vec_Cross(double3 a, double3 b)
+{
+    return double3(a.y * b.z - a.z * b.y, a.z * b.x - a.x * b.z, a.x * b.y - a.y * b.x);
+}
+
+double3 DualQuaternionPose_Scaled(double4 r, double4 d, double3 p, double k)
+{
+    double3 inner = Vec_Cross(r.xyz, p) + (r.w * p + d.xyz);
+    return p + k * (Vec_Cross(r.xyz, inner) + (r.w * d.xyz - d.w * r.xyz));
+}
+
+double3 DualQuaternionPose_Apply(double4 r, double4 d, double3 p)
+{
+    return DualQuaternionPose_Scaled(r, d, p, 2);
+}
+
+double3 QuaternionPose_CrossTerms(double4 r, double3 p)
+{
+    return Vec_Cross(r.xyz, Vec_Cross(r.xyz, p) + r.w * p);
+}
+
+double3 QuaternionPose_Rotate(double4 r, double3 v)
+{
+    return v + 2 * QuaternionPose_CrossTerms(r, v);
+}
+
+void TrajectoryDualQuaternionWithNormals_Apply(int number, inout double3 position, inout double3 normal)
+{
+    int segment = 0;
+    double u = TrajectoryDualQuaternionWithNormals_Locate(number, segment);
+    int at = 5 * clamp(segment, 0, last);
+    double4 start = segments[at];
+    double4 across = segments[at + 1];
+    double4 rates = segments[at + 4];
+    double turns = Arc_Reduce(u * rates.x);
+    double sin_ = Arc_SinPi(turns);
+    double cos_ = Arc_CosPi(turns);
+    double slide = u * rates.y;
+    double4 real = cos_ * start + sin_ * across;
+    double4 dual = cos_ * segments[at + 2] + sin_ * segments[at + 3] + slide * cos_ * across - slide * sin_ * start;
+    position = DualQuaternionPose_Apply(real, dual, position);
+    normal = QuaternionPose_Rotate(real, normal);
+}
+
+void TrajectoryDualQuaternionWithNormals_StorePoint(double3 p)
+{
+    int at = destinationFirst + threadId * destinationStride;
+    destination[at] = p.x;
+    destination[at + 1] = p.y;
+    destination[at + 2] = p.z;
+}
+
+void TrajectoryDualQuaternionWithNormals_StoreSecond(double3 v)
+{
+    int at = secondOutputFirst + threadId * secondOutputStride;
+    secondOutput[at] = v.x;
+    secondOutput[at + 1] = v.y;
+    secondOutput[at + 2] = v.z;
+}
+
+void TrajectoryDualQuaternionWithNormals_Execute()
+{
+    int at = normalsFirst + threadId * normalsStride;
+    double3 position = TrajectoryDualQuaternionWithNormals_LoadPoint();
+    double3 normal = double3(normals[at], normals[at + 1], normals[at + 2]);
+    TrajectoryDualQuaternionWithNormals_Apply(threadId, position, normal);
+    TrajectoryDualQuaternionWithNormals_StorePoint(position);
+    TrajectoryDualQuaternionWithNormals_StoreSecond(normal);
+}
+
+[numthreads(64, 1, 1)]
+void main(uint3 id : SV_DispatchThreadID)
+{
+    leastFraction = given_leastFraction;
+    mostFraction = given_mostFraction;
+    notANumber = given_notANumber;
+    format = given_format;
+    firstSegment = given_firstSegment;
+    lastInterval = given_lastInterval;
+    earliestLow = given_earliestLow;
+    earliestHigh = given_earliestHigh;
+    latestLow = given_latestLow;
+    latestHigh = given_latestHigh;
+    last = given_last;
+    sourceFirst = given_sourceFirst;
+    sourceStride = given_sourceStride;
+    normalsFirst = given_normalsFirst;
+    normalsStride = given_normalsStride;
+    timesFirst = given_timesFirst;
+    timesStride = given_timesStride;
+    destinationFirst = given_destinationFirst;
+    destinationStride = given_destinationStride;
+    secondOutputFirst = given_secondOutputFirst;
+    secondOutputStride = given_secondOutputStride;
+    threadId = (int)id.x;
+    if (threadId < threadCount)
+    {
+        TrajectoryDualQuaternionWithNormals_Execute();
+    }
+}

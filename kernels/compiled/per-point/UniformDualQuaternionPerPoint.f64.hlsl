@@ -1,0 +1,100 @@
+// Translated from kernels/Parts. Do not edit.
+
+[[vk::binding(0)]] cbuffer Constants
+{
+    double4 given_real;
+    double4 given_dual;
+    double given_scale;
+    int given_sourceFirst;
+    int given_sourceStride;
+    int given_destinationFirst;
+    int given_destinationStride;
+    int threadCount;
+};
+
+[[vk::binding(1)]] RWStructuredBuffer<double> source;
+[[vk::binding(2)]] RWStructuredBuffer<double> destination;
+
+static double4 real;
+static double4 dual;
+static double scale;
+static int sourceFirst;
+static int sourceStride;
+static int destinationFirst;
+static int destinationStride;
+static int threadId;
+
+void UniformDualQuaternionPerPoint_StorePoint(double3 p)
+{
+    int at = destinationFirst + threadId * destinationStride;
+    destination[at] = p.x;
+    destination[at + 1] = p.y;
+    destination[at + 2] = p.z;
+}
+
+double3 Vec_Cross(double3 a, double3 b)
+{
+    return double3(a.y * b.z - a.z * b.y, a.z * b.x - a.x * b.z, a.x * b.y - a.y * b.x);
+}
+
+double3 DualQuaternionPose_Scaled(double4 r, double4 d, double3 p, double k)
+{
+    double3 inner = Vec_Cross(r.xyz, p) + (r.w * p + d.xyz);
+    return p + k * (Vec_Cross(r.xyz, inner) + (r.w * d.xyz - d.w * r.xyz));
+}
+
+double3 DualQuaternionPose_Apply(double4 r, double4 d, double3 p)
+{
+    return DualQuaternionPose_Scaled(r, d, p, 2);
+}
+
+double3 QuaternionPose_CrossTerms(double4 r, double3 p)
+{
+    return Vec_Cross(r.xyz, Vec_Cross(r.xyz, p) + r.w * p);
+}
+
+double3 QuaternionPose_Rotate(double4 r, double3 v)
+{
+    return v + 2 * QuaternionPose_CrossTerms(r, v);
+}
+
+void UniformDualQuaternionPerPoint_Apply(int number, inout double3 position, inout double3 normal)
+{
+    position = DualQuaternionPose_Apply(real, dual, scale * position);
+    normal = QuaternionPose_Rotate(real, scale < 0 ? (-normal) : normal);
+}
+
+double3 UniformDualQuaternionPerPoint_Move(double3 position, int number)
+{
+    double3 unused = position;
+    UniformDualQuaternionPerPoint_Apply(number, position, unused);
+    return position;
+}
+
+double3 UniformDualQuaternionPerPoint_LoadPoint()
+{
+    int at = sourceFirst + threadId * sourceStride;
+    return double3(source[at], source[at + 1], source[at + 2]);
+}
+
+void UniformDualQuaternionPerPoint_Execute()
+{
+    UniformDualQuaternionPerPoint_StorePoint(UniformDualQuaternionPerPoint_Move(UniformDualQuaternionPerPoint_LoadPoint(), threadId));
+}
+
+[numthreads(64, 1, 1)]
+void main(uint3 id : SV_DispatchThreadID)
+{
+    real = given_real;
+    dual = given_dual;
+    scale = given_scale;
+    sourceFirst = given_sourceFirst;
+    sourceStride = given_sourceStride;
+    destinationFirst = given_destinationFirst;
+    destinationStride = given_destinationStride;
+    threadId = (int)id.x;
+    if (threadId < threadCount)
+    {
+        UniformDualQuaternionPerPoint_Execute();
+    }
+}

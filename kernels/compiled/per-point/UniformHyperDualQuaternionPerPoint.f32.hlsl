@@ -1,0 +1,125 @@
+// Translated from kernels/Parts. Do not edit.
+
+[[vk::binding(0)]] cbuffer Constants
+{
+    float4 given_real;
+    float4 given_e1;
+    float4 given_e2;
+    float4 given_e12;
+    float given_scale;
+    int given_sourceFirst;
+    int given_sourceStride;
+    int given_destinationFirst;
+    int given_destinationStride;
+    int threadCount;
+};
+
+[[vk::binding(1)]] RWStructuredBuffer<float> source;
+[[vk::binding(2)]] RWStructuredBuffer<float> destination;
+
+static float4 real;
+static float4 e1;
+static float4 e2;
+static float4 e12;
+static float scale;
+static int sourceFirst;
+static int sourceStride;
+static int destinationFirst;
+static int destinationStride;
+static int threadId;
+
+void UniformHyperDualQuaternionPerPoint_StorePoint(float3 p)
+{
+    int at = destinationFirst + threadId * destinationStride;
+    destination[at] = p.x;
+    destination[at + 1] = p.y;
+    destination[at + 2] = p.z;
+}
+
+float3 Vec_Cross(float3 a, float3 b)
+{
+    return float3(a.y * b.z - a.z * b.y, a.z * b.x - a.x * b.z, a.x * b.y - a.y * b.x);
+}
+
+float3 HyperDualPose_RightHalf(float4 m, float4 r)
+{
+    return Vec_Cross(r.xyz, m.xyz) + r.w * m.xyz - m.w * r.xyz;
+}
+
+float Vec_Dot(float3 a, float3 b)
+{
+    return a.x * b.x + a.y * b.y + a.z * b.z;
+}
+
+float4 HyperDualPose_LeftHalf(float4 r, float3 p, float4 d)
+{
+    return 2 * d + float4(Vec_Cross(r.xyz, p) + r.w * p, (-Vec_Dot(r.xyz, p)));
+}
+
+float3 HyperDualPose_Apply(float4 a, float4 d, float3 p)
+{
+    return HyperDualPose_RightHalf(HyperDualPose_LeftHalf(a, p, d), a);
+}
+
+float Quat_Dot(float4 a, float4 b)
+{
+    return Vec_Dot(a.xyz, b.xyz) + a.w * b.w;
+}
+
+float4 HyperDualPose_Sandwich(float4 a, float4 b, float4 c, float4 d, float3 p)
+{
+    return float4(HyperDualPose_Apply(a, d, p), (-2) * Quat_Dot(b, c));
+}
+
+float3 QuaternionPose_CrossTerms(float4 r, float3 p)
+{
+    return Vec_Cross(r.xyz, Vec_Cross(r.xyz, p) + r.w * p);
+}
+
+float3 QuaternionPose_Rotate(float4 r, float3 v)
+{
+    return v + 2 * QuaternionPose_CrossTerms(r, v);
+}
+
+void UniformHyperDualQuaternionPerPoint_Apply(int number, inout float3 position, inout float3 normal)
+{
+    position = HyperDualPose_Sandwich(real, e1, e2, e12, scale * position).xyz;
+    normal = QuaternionPose_Rotate(real, scale < 0 ? (-normal) : normal);
+}
+
+float3 UniformHyperDualQuaternionPerPoint_Move(float3 position, int number)
+{
+    float3 unused = position;
+    UniformHyperDualQuaternionPerPoint_Apply(number, position, unused);
+    return position;
+}
+
+float3 UniformHyperDualQuaternionPerPoint_LoadPoint()
+{
+    int at = sourceFirst + threadId * sourceStride;
+    return float3(source[at], source[at + 1], source[at + 2]);
+}
+
+void UniformHyperDualQuaternionPerPoint_Execute()
+{
+    UniformHyperDualQuaternionPerPoint_StorePoint(UniformHyperDualQuaternionPerPoint_Move(UniformHyperDualQuaternionPerPoint_LoadPoint(), threadId));
+}
+
+[numthreads(64, 1, 1)]
+void main(uint3 id : SV_DispatchThreadID)
+{
+    real = given_real;
+    e1 = given_e1;
+    e2 = given_e2;
+    e12 = given_e12;
+    scale = given_scale;
+    sourceFirst = given_sourceFirst;
+    sourceStride = given_sourceStride;
+    destinationFirst = given_destinationFirst;
+    destinationStride = given_destinationStride;
+    threadId = (int)id.x;
+    if (threadId < threadCount)
+    {
+        UniformHyperDualQuaternionPerPoint_Execute();
+    }
+}

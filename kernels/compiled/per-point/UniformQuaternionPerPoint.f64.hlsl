@@ -1,0 +1,96 @@
+// Translated from kernels/Parts. Do not edit.
+
+[[vk::binding(0)]] cbuffer Constants
+{
+    double4 given_rotation;
+    double4 given_shiftAndScale;
+    int given_sourceFirst;
+    int given_sourceStride;
+    int given_destinationFirst;
+    int given_destinationStride;
+    int threadCount;
+};
+
+[[vk::binding(1)]] RWStructuredBuffer<double> source;
+[[vk::binding(2)]] RWStructuredBuffer<double> destination;
+
+static double4 rotation;
+static double4 shiftAndScale;
+static int sourceFirst;
+static int sourceStride;
+static int destinationFirst;
+static int destinationStride;
+static int threadId;
+
+void UniformQuaternionPerPoint_StorePoint(double3 p)
+{
+    int at = destinationFirst + threadId * destinationStride;
+    destination[at] = p.x;
+    destination[at + 1] = p.y;
+    destination[at + 2] = p.z;
+}
+
+double3 Vec_Cross(double3 a, double3 b)
+{
+    return double3(a.y * b.z - a.z * b.y, a.z * b.x - a.x * b.z, a.x * b.y - a.y * b.x);
+}
+
+double3 QuaternionPose_CrossTerms(double4 r, double3 p)
+{
+    return Vec_Cross(r.xyz, Vec_Cross(r.xyz, p) + r.w * p);
+}
+
+double3 QuaternionPose_Scaled(double4 r, double3 t, double3 p, double k)
+{
+    return p + t + k * QuaternionPose_CrossTerms(r, p);
+}
+
+double3 QuaternionPose_Apply(double4 r, double3 t, double3 p)
+{
+    return QuaternionPose_Scaled(r, t, p, 2);
+}
+
+double3 QuaternionPose_Rotate(double4 r, double3 v)
+{
+    return v + 2 * QuaternionPose_CrossTerms(r, v);
+}
+
+void UniformQuaternionPerPoint_Apply(int number, inout double3 position, inout double3 normal)
+{
+    position = QuaternionPose_Apply(rotation, shiftAndScale.xyz, shiftAndScale.w * position);
+    normal = QuaternionPose_Rotate(rotation, shiftAndScale.w < 0 ? (-normal) : normal);
+}
+
+double3 UniformQuaternionPerPoint_Move(double3 position, int number)
+{
+    double3 unused = position;
+    UniformQuaternionPerPoint_Apply(number, position, unused);
+    return position;
+}
+
+double3 UniformQuaternionPerPoint_LoadPoint()
+{
+    int at = sourceFirst + threadId * sourceStride;
+    return double3(source[at], source[at + 1], source[at + 2]);
+}
+
+void UniformQuaternionPerPoint_Execute()
+{
+    UniformQuaternionPerPoint_StorePoint(UniformQuaternionPerPoint_Move(UniformQuaternionPerPoint_LoadPoint(), threadId));
+}
+
+[numthreads(64, 1, 1)]
+void main(uint3 id : SV_DispatchThreadID)
+{
+    rotation = given_rotation;
+    shiftAndScale = given_shiftAndScale;
+    sourceFirst = given_sourceFirst;
+    sourceStride = given_sourceStride;
+    destinationFirst = given_destinationFirst;
+    destinationStride = given_destinationStride;
+    threadId = (int)id.x;
+    if (threadId < threadCount)
+    {
+        UniformQuaternionPerPoint_Execute();
+    }
+}

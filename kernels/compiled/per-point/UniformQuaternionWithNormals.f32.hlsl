@@ -1,0 +1,116 @@
+// Translated from kernels/Parts. Do not edit.
+
+[[vk::binding(0)]] cbuffer Constants
+{
+    float4 given_rotation;
+    float4 given_shiftAndScale;
+    int given_sourceFirst;
+    int given_sourceStride;
+    int given_normalsFirst;
+    int given_normalsStride;
+    int given_destinationFirst;
+    int given_destinationStride;
+    int given_secondOutputFirst;
+    int given_secondOutputStride;
+    int threadCount;
+};
+
+[[vk::binding(1)]] RWStructuredBuffer<float> source;
+[[vk::binding(2)]] RWStructuredBuffer<float> normals;
+[[vk::binding(3)]] RWStructuredBuffer<float> destination;
+[[vk::binding(4)]] RWStructuredBuffer<float> secondOutput;
+
+static float4 rotation;
+static float4 shiftAndScale;
+static int sourceFirst;
+static int sourceStride;
+static int normalsFirst;
+static int normalsStride;
+static int destinationFirst;
+static int destinationStride;
+static int secondOutputFirst;
+static int secondOutputStride;
+static int threadId;
+
+float3 UniformQuaternionWithNormals_LoadPoint()
+{
+    int at = sourceFirst + threadId * sourceStride;
+    return float3(source[at], source[at + 1], source[at + 2]);
+}
+
+float3 Vec_Cross(float3 a, float3 b)
+{
+    return float3(a.y * b.z - a.z * b.y, a.z * b.x - a.x * b.z, a.x * b.y - a.y * b.x);
+}
+
+float3 QuaternionPose_CrossTerms(float4 r, float3 p)
+{
+    return Vec_Cross(r.xyz, Vec_Cross(r.xyz, p) + r.w * p);
+}
+
+float3 QuaternionPose_Scaled(float4 r, float3 t, float3 p, float k)
+{
+    return p + t + k * QuaternionPose_CrossTerms(r, p);
+}
+
+float3 QuaternionPose_Apply(float4 r, float3 t, float3 p)
+{
+    return QuaternionPose_Scaled(r, t, p, 2);
+}
+
+float3 QuaternionPose_Rotate(float4 r, float3 v)
+{
+    return v + 2 * QuaternionPose_CrossTerms(r, v);
+}
+
+void UniformQuaternionWithNormals_Apply(int number, inout float3 position, inout float3 normal)
+{
+    position = QuaternionPose_Apply(rotation, shiftAndScale.xyz, shiftAndScale.w * position);
+    normal = QuaternionPose_Rotate(rotation, shiftAndScale.w < 0 ? (-normal) : normal);
+}
+
+void UniformQuaternionWithNormals_StorePoint(float3 p)
+{
+    int at = destinationFirst + threadId * destinationStride;
+    destination[at] = p.x;
+    destination[at + 1] = p.y;
+    destination[at + 2] = p.z;
+}
+
+void UniformQuaternionWithNormals_StoreSecond(float3 v)
+{
+    int at = secondOutputFirst + threadId * secondOutputStride;
+    secondOutput[at] = v.x;
+    secondOutput[at + 1] = v.y;
+    secondOutput[at + 2] = v.z;
+}
+
+void UniformQuaternionWithNormals_Execute()
+{
+    int at = normalsFirst + threadId * normalsStride;
+    float3 position = UniformQuaternionWithNormals_LoadPoint();
+    float3 normal = float3(normals[at], normals[at + 1], normals[at + 2]);
+    UniformQuaternionWithNormals_Apply(threadId, position, normal);
+    UniformQuaternionWithNormals_StorePoint(position);
+    UniformQuaternionWithNormals_StoreSecond(normal);
+}
+
+[numthreads(64, 1, 1)]
+void main(uint3 id : SV_DispatchThreadID)
+{
+    rotation = given_rotation;
+    shiftAndScale = given_shiftAndScale;
+    sourceFirst = given_sourceFirst;
+    sourceStride = given_sourceStride;
+    normalsFirst = given_normalsFirst;
+    normalsStride = given_normalsStride;
+    destinationFirst = given_destinationFirst;
+    destinationStride = given_destinationStride;
+    secondOutputFirst = given_secondOutputFirst;
+    secondOutputStride = given_secondOutputStride;
+    threadId = (int)id.x;
+    if (threadId < threadCount)
+    {
+        UniformQuaternionWithNormals_Execute();
+    }
+}

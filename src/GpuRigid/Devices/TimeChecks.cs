@@ -1,0 +1,98 @@
+using System.Numerics;
+
+namespace GpuRigid;
+
+/// <summary>
+/// Holds a job's times against its trajectory, and notes their range. A point that is not finite needs no valid time.
+/// </summary>
+internal static unsafe class TimeChecks
+{
+    private const int TileLength = 512;
+
+    /// <param name="job">A job along a trajectory.</param>
+    /// <param name="canReadTimes">Whether the host can know the times that the job will find.</param>
+    /// <param name="canReadPoints">The same of its points.</param>
+    /// <exception cref="ArgumentException">A time is refused.</exception>
+    public static void Run(ref Job job, bool canReadTimes, bool canReadPoints)
+    {
+        ScanClock clock = job.Times.Clock;
+        TimeRange accepted = job.Trajectory!.Accepted(job.Times.OutOfRange, clock);
+        if (!canReadTimes)
+        {
+            job.Times.Range = clock.WholeRange;
+            job.Times.MayBeRefused = true;
+            return;
+        }
+
+        using HostColumn times = new(job.SecondInput, job.Count);
+        job.Times.Range = clock.RangeOf(times.Column, job.Count);
+        if (accepted.Contains(job.Times.Range))
+        {
+            return;
+        }
+
+        using HostColumn points = new(canReadPoints ? job.Source : default, job.Count);
+        job.Times.Range = RangeOfAccepted(job, times.Column, points.Column, accepted);
+        job.Times.MayBeRefused = true;
+    }
+
+    [SkipLocalsInit]
+    [MethodImpl(AggressiveOptimization)]
+    private static TimeRange RangeOfAccepted(in Job job, in Column times, in Column points, TimeRange accepted)
+    {
+        double earliest = double.PositiveInfinity;
+        double latest = double.NegativeInfinity;
+        double* tile = stackalloc double[TileLength];
+        for (int done = 0; done < job.Count; done += TileLength)
+        {
+            int length = Math.Min(TileLength, job.Count - done);
+            job.Times.Clock.Widen(times.From(done), length, tile);
+            for (int i = 0; i < length; i++)
+            {
+                if (accepted.Contains(tile[i]))
+                {
+                    earliest = double.MinNative(earliest, tile[i]);
+                    latest = double.MaxNative(latest, tile[i]);
+                }
+                else if (NeedsValidTime(points, done + i, tile[i]))
+                {
+                    throw Refusal(job, times, points);
+                }
+            }
+        }
+
+        return new TimeRange(earliest, latest);
+    }
+
+    /// <summary>Where the points cannot be read, a time that is NaN is taken to be that of a point that is NaN.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private static bool NeedsValidTime(in Column points, int index, double time)
+    {
+        if (points.Size == 0)
+        {
+            return !double.IsNaN(time);
+        }
+
+        Vector3d point = points.Size == sizeof(Vector3) ? points.Read<Vector3>(index) : points.Read<Vector3d>(index);
+        return point.IsFinite;
+    }
+
+    private static ArgumentException Refusal(in Job job, in Column times, in Column points)
+    {
+        ScanClock clock = job.Times.Clock;
+        TimeRange needed = TimeRange.Empty;
+        for (int i = 0; i < job.Count; i++)
+        {
+            double time = clock.Read(times, i);
+            if (NeedsValidTime(points, i, time))
+            {
+                needed = needed.With(clock.TimeAt(time));
+            }
+        }
+
+        const string Unread =
+            " This call runs later and cannot see which points are NaN. "
+            + "Give those a time that is NaN or inside the trajectory, or clamp.";
+        return job.Trajectory!.Outside(needed, advice: points.Size == 0 ? Unread : "");
+    }
+}

@@ -1,0 +1,136 @@
+using System.Numerics;
+
+namespace GpuRigid;
+
+public abstract unsafe partial class TransformDevice
+{
+    /// <summary>Moves each point by the pose at its own time: deskewing.</summary>
+    /// <param name="source">The points.</param>
+    /// <param name="destination">Room for the results; it may be the source.</param>
+    /// <param name="trajectory">The keyframes.</param>
+    /// <param name="times">
+    /// One time for each point, in any order, in the trajectory's unit. A point that is NaN needs no valid time.
+    /// </param>
+    /// <param name="representation">
+    /// Chooses the path: SLERP with linear translation (quaternion), or a screw (dual quaternion).
+    /// </param>
+    /// <param name="kind">Whether the vectors are points, directions or normals.</param>
+    /// <param name="outOfRange">What to do with a time outside the trajectory.</param>
+    /// <param name="cancellationToken">Stops a long call between blocks.</param>
+    /// <exception cref="ArgumentException">
+    /// A time is refused or not finite, or a buffer is short or partly overlaps.
+    /// </exception>
+    public void TransformAlong(
+        Input<Vector3> source,
+        Output<Vector3> destination,
+        Trajectory trajectory,
+        Input<double> times,
+        Representation representation = Representation.Quaternion,
+        VectorKind kind = VectorKind.Point,
+        OutOfRangeTime outOfRange = OutOfRangeTime.Refuse,
+        CancellationToken cancellationToken = default
+    ) =>
+        Along<Vector3>(
+            new(source, destination, kind),
+            trajectory,
+            ScanTimes.Seconds(times),
+            representation,
+            outOfRange,
+            cancellationToken
+        );
+
+    /// <inheritdoc cref="TransformAlong(Input{Vector3}, Output{Vector3}, Trajectory, Input{double}, Representation, VectorKind, OutOfRangeTime, CancellationToken)"/>
+    public void TransformAlong(
+        Input<Vector3d> source,
+        Output<Vector3d> destination,
+        Trajectory trajectory,
+        Input<double> times,
+        Representation representation = Representation.Quaternion,
+        VectorKind kind = VectorKind.Point,
+        OutOfRangeTime outOfRange = OutOfRangeTime.Refuse,
+        CancellationToken cancellationToken = default
+    ) =>
+        Along<Vector3d>(
+            new(source, destination, kind),
+            trajectory,
+            ScanTimes.Seconds(times),
+            representation,
+            outOfRange,
+            cancellationToken
+        );
+
+    /// <summary>Moves each point by the pose at its own time, which may count from the scan's start: deskewing.</summary>
+    /// <inheritdoc cref="TransformAlong(Input{Vector3}, Output{Vector3}, Trajectory, Input{double}, Representation, VectorKind, OutOfRangeTime, CancellationToken)"/>
+    public void TransformAlong(
+        Input<Vector3> source,
+        Output<Vector3> destination,
+        Trajectory trajectory,
+        ScanTimes times,
+        Representation representation = Representation.Quaternion,
+        VectorKind kind = VectorKind.Point,
+        OutOfRangeTime outOfRange = OutOfRangeTime.Refuse,
+        CancellationToken cancellationToken = default
+    ) =>
+        Along<Vector3>(
+            new(source, destination, kind),
+            trajectory,
+            times,
+            representation,
+            outOfRange,
+            cancellationToken
+        );
+
+    /// <summary>Moves each point by the pose at its own time, which may count from the scan's start: deskewing.</summary>
+    /// <inheritdoc cref="TransformAlong(Input{Vector3}, Output{Vector3}, Trajectory, Input{double}, Representation, VectorKind, OutOfRangeTime, CancellationToken)"/>
+    public void TransformAlong(
+        Input<Vector3d> source,
+        Output<Vector3d> destination,
+        Trajectory trajectory,
+        ScanTimes times,
+        Representation representation = Representation.Quaternion,
+        VectorKind kind = VectorKind.Point,
+        OutOfRangeTime outOfRange = OutOfRangeTime.Refuse,
+        CancellationToken cancellationToken = default
+    ) =>
+        Along<Vector3d>(
+            new(source, destination, kind),
+            trajectory,
+            times,
+            representation,
+            outOfRange,
+            cancellationToken
+        );
+
+    internal void Along<T>(
+        Vectors<T> vectors,
+        Trajectory trajectory,
+        ScanTimes times,
+        Representation representation,
+        OutOfRangeTime outOfRange,
+        CancellationToken cancellation
+    )
+        where T : unmanaged
+    {
+        ArgumentNullException.ThrowIfNull(trajectory);
+        Job job = new()
+        {
+            Workload = Workload.Trajectory,
+            Representation = trajectory.PathFor(representation),
+            Trajectory = trajectory,
+            Times = new JobTimes { Clock = times.Clock, OutOfRange = outOfRange },
+            Cancellation = cancellation,
+        };
+        switch (times.Clock.Format)
+        {
+            case TimeFormat.Double:
+                Run(ref job, vectors, times.Doubles, nameof(times));
+                break;
+            case TimeFormat.Float:
+                Run(ref job, vectors, times.Floats, nameof(times));
+                break;
+            default:
+                Run(ref job, vectors, times.Integers, nameof(times));
+                break;
+        }
+    }
+}

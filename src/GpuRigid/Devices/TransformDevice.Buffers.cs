@@ -1,0 +1,142 @@
+using System.Numerics;
+using GpuRigid.Gpu;
+
+namespace GpuRigid;
+
+public abstract unsafe partial class TransformDevice
+{
+    /// <summary>Allocates room on the device.</summary>
+    /// <typeparam name="T">
+    /// <see cref="Vector3"/> or <see cref="Vector3d"/>; <see cref="int"/> for indices; <see cref="double"/>,
+    /// <see cref="float"/> or <see cref="uint"/> for times. Or records, whose fields
+    /// <see cref="DeviceBuffer{T}.Field"/> gives: <see cref="Vector4"/>, or any struct of yours whose size is a multiple
+    /// of 4. Records start as zeros, and all else has to be written before it is read.
+    /// </typeparam>
+    /// <exception cref="DeviceOutOfMemoryException">There is too little room.</exception>
+    public DeviceBuffer<T> Allocate<T>(int length)
+        where T : unmanaged
+    {
+        DeviceBuffer<T> buffer = AllocateUnwritten<T>(length);
+        return ElementTypes.IsRecord<T>() ? Zeroed(buffer) : buffer;
+    }
+
+    /// <summary>
+    /// Allocates records whose layout is known only at run time, as bytes that start as zeros.
+    /// <see cref="DeviceBuffer{T}.Field"/> gives their fields.
+    /// </summary>
+    /// <param name="count">How many records.</param>
+    /// <param name="strideInBytes">The size of one: a multiple of 4.</param>
+    /// <exception cref="DeviceOutOfMemoryException">There is too little room.</exception>
+    public DeviceBuffer<byte> AllocateRecords(int count, int strideInBytes) =>
+        Zeroed(AllocateRecords<byte>(count, strideInBytes));
+
+    /// <summary>Allocates room on the device and copies values into it.</summary>
+    /// <inheritdoc cref="Allocate{T}(int)"/>
+    public DeviceBuffer<T> Upload<T>(ReadOnlySpan<T> values)
+        where T : unmanaged
+    {
+        DeviceBuffer<T> buffer = AllocateUnwritten<T>(values.Length);
+        try
+        {
+            buffer.Write(values);
+            return buffer;
+        }
+        catch
+        {
+            buffer.Dispose();
+            throw;
+        }
+    }
+
+    /// <summary>Allocates room for poses in the form that <see cref="PoseLayout"/> writes.</summary>
+    /// <typeparam name="T"><see cref="float"/> or <see cref="double"/>.</typeparam>
+    public DeviceBuffer<T> AllocatePoses<T>(int count, Representation representation)
+        where T : unmanaged, IFloatingPointIeee754<T> => AllocateNumbers<T>(count, PoseLayout.SizeOf(representation));
+
+    /// <summary>Writing one field of new records leaves the others as they are, so those must not be litter.</summary>
+    private static DeviceBuffer<T> Zeroed<T>(DeviceBuffer<T> records)
+        where T : unmanaged
+    {
+        BufferSlice all = records.Elements;
+        try
+        {
+            fixed (byte* zeros = new byte[all.Size])
+            {
+                all.Write(first: 0, new Column(zeros, stride: 0, all.Size), all.Count);
+            }
+
+            return records;
+        }
+        catch
+        {
+            records.Dispose();
+            throw;
+        }
+    }
+
+    private DeviceBuffer<T> AllocateUnwritten<T>(int length)
+        where T : unmanaged
+    {
+        if (ElementTypes.IsPoint<T>())
+        {
+            CheckOpen(needsDouble: typeof(T) == typeof(Vector3d));
+            return Allocate<T>(length, group: 1, Runner, BufferKind.Scalars);
+        }
+
+        // The host checks indices and times, so it holds them, and a GPU keeps a copy.
+        if (typeof(T) == typeof(int) || ElementTypes.IsTime<T>())
+        {
+            return Allocate<T>(length, group: 1, runner: null, BufferKind.Scalars);
+        }
+
+        if (!ElementTypes.IsRecord<T>())
+        {
+            throw new NotSupportedException(
+                $"A buffer holds Vector3, Vector3d, int, uint, float, double or a struct, not {typeof(T).Name}. "
+                    + $"For records as bytes, call {nameof(AllocateRecords)}."
+            );
+        }
+
+        return AllocateRecords<T>(length, sizeof(T));
+    }
+
+    private DeviceBuffer<T> AllocateRecords<T>(int count, int strideInBytes)
+        where T : unmanaged
+    {
+        if (strideInBytes is <= 0 or > ElementTypes.WidestStride || strideInBytes % ElementTypes.WordSize != 0)
+        {
+            throw new ArgumentException(
+                $"A buffer's records take a multiple of 4 bytes, up to {ElementTypes.WidestStride}, not {strideInBytes}. "
+                    + "Keep others in host memory, and pass or write their fields with Records.Field."
+            );
+        }
+
+        return Allocate<T>(count, strideInBytes / sizeof(T), Runner, BufferKind.Scalars, holdsRecords: true);
+    }
+
+    /// <summary>Allocates poses, motions or states, of so many numbers each.</summary>
+    private DeviceBuffer<T> AllocateNumbers<T>(int count, int group, BufferKind? kind = null)
+        where T : unmanaged
+    {
+        CheckOpen(needsDouble: typeof(T) == typeof(double));
+        return Allocate<T>(count, group, Runner, kind ?? Lane.KindOfPoses(group));
+    }
+
+    private DeviceBuffer<T> Allocate<T>(
+        int count,
+        int group,
+        GpuRunner? runner,
+        BufferKind kind,
+        bool holdsRecords = false
+    )
+        where T : unmanaged
+    {
+        CheckOpen();
+        ArgumentOutOfRangeException.ThrowIfNegative(count);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(count, int.MaxValue / group);
+        int elementSize = group * sizeof(T);
+        BufferStorage? onGpu = runner?.Allocate(count, elementSize, kind);
+        BufferStorage storage = onGpu ?? new HostStorage(count, elementSize);
+        return new DeviceBuffer<T>(new BufferMemory(BufferLifetime, count, storage) { HoldsRecords = holdsRecords });
+    }
+}

@@ -1,0 +1,20 @@
+namespace GpuRigid;
+
+/// <summary>How a job's times are to be read, and what checking them has found.</summary>
+internal struct JobTimes
+{
+    public ScanClock Clock;
+    public OutOfRangeTime OutOfRange;
+
+    /// <summary>Whether some may not be accepted. Their points come out as NaN, as most of those went in.</summary>
+    public bool MayBeRefused;
+
+    /// <summary>It holds all that are accepted, on their own clock.</summary>
+    public TimeRange Range;
+
+    /// <summary>The CPU device makes it, on the calling thread, for all its threads to search.</summary>
+    public SegmentIndex? Segments;
+
+    public readonly TimeRules RulesOn(Trajectory trajectory) =>
+        new(OutOfRange == OutOfRangeTime.Clamp, MayBeRefused ? trajectory.Accepted(OutOfRange, Clock) : null);
+}
