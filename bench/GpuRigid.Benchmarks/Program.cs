@@ -14,6 +14,12 @@ internal static class Program
             return PeersCommand.Run(tool, arguments);
         }
 
+        if (args is [ShaderListings.Verb])
+        {
+            Console.WriteLine(ShaderListings.ReportAsJson());
+            return 0;
+        }
+
         // In process, so that each case need not build the solution again. The short job keeps a full run to minutes.
         IConfig config = DefaultConfig
             .Instance.AddJob(

@@ -61,6 +61,13 @@ int main(int argc, char** argv) {
   for (long i = 0; i < n; i++) cloud.push_back({source(0, i), source(1, i), source(2, i)});
   moved = cloud;
   Time("uniform", "pcl", [&] { pcl::transformPointCloud(cloud, moved, one, false); });
+
+  // In place, PCL copies no other field.
+  if (only == "records") {
+    pcl::PointCloud<pcl::PointXYZI> records;
+    for (long i = 0; i < n; i++) records.push_back({source(0, i), source(1, i), source(2, i), 0.5f});
+    Time("records", "pcl", [&] { pcl::transformPointCloud(records, records, one); });
+  }
 #endif
   Time("uniform", "eigen", [&] {
     const Eigen::Matrix3f r = one.linear();
@@ -77,7 +84,7 @@ int main(int argc, char** argv) {
       target.col(i) = turns[k].slerp(u, turns[k + 1]) * source.col(i) + (1 - u) * shifts[k] + u * shifts[k + 1];
     }
   });
-  if (only == "uniform" || only == "trajectory") return 0;
+  if (only == "uniform" || only == "records" || only == "trajectory") return 0;
 
   // Four random bones of 64 for each point.
   Eigen::Matrix4Xi bones = Eigen::Matrix4Xi::NullaryExpr(4, n, [] { return std::rand() % kPoses; });

@@ -4,8 +4,9 @@ using Silk.NET.Vulkan;
 namespace GpuRigid.Sample;
 
 /// <summary>
-/// Skins an arm and moves a cloud inside an application's own frames, and draws both from those same buffers. It
-/// writes each frame to a folder, as a PPM picture, and needs glslangValidator for its drawing shaders.
+/// Inside an application's own frames, uploads and deskews a new lidar sweep, skins an arm, and draws both from those
+/// same buffers. It writes each frame to a folder, as a PPM picture, and needs glslangValidator for its drawing shaders.
+/// With --force-staging it takes a discrete GPU's path on any device.
 /// </summary>
 internal static class Program
 {
@@ -14,7 +15,11 @@ internal static class Program
 
     private static void Main(string[] args)
     {
-        string folder = Directory.CreateDirectory(args is [var given] ? given : "frames").FullName;
+        const string StagingFlag = "--force-staging";
+        string folder = Directory
+            .CreateDirectory(args.FirstOrDefault(given => given != StagingFlag, "frames"))
+            .FullName;
+        VulkanOptions options = new() { ForceStaging = args.Contains(StagingFlag) };
         using Engine engine = new();
         using VulkanDevice gpu = VulkanDevice.Attach(
             new VulkanContext
@@ -25,29 +30,38 @@ internal static class Program
                 Device = engine.Device,
                 QueueFamily = engine.QueueFamily,
                 Queue = engine.Queue,
-            }
+            },
+            options
         );
+        gpu.WarmUp();
+
         Renderer renderer = new(engine);
-        Scene scene = new(engine, gpu);
+        Arm arm = new(engine, gpu);
+        Lidar lidar = new();
+        LiveCloud cloud = new(gpu);
         FrameSlot[] slots = [.. Enumerable.Range(0, FramesInFlight).Select(_ => new FrameSlot(engine, renderer.Pass))];
         VulkanRecorder[] recorders = [.. slots.Select(_ => gpu.CreateRecorder())];
 
         for (int frame = 0; frame < Frames; frame++)
         {
+            lidar.Scan(frame);
+
             // This waits for the slot's last frame, after which its recorder may begin again.
             FrameSlot slot = slots[frame % FramesInFlight];
             CommandBuffer commands = slot.Begin();
 
             VulkanRecorder recorder = recorders[frame % FramesInFlight];
             recorder.Begin(commands, earlierStages: PipelineStageFlags.VertexInputBit, earlierWrites: AccessFlags.None);
-            scene.Move(recorder, radians: frame * Math.PI / 6);
+            cloud.Stream(recorder, lidar);
+            arm.Bend(recorder, radians: frame * Math.PI / 6);
             recorder.End(PipelineStageFlags.VertexInputBit, AccessFlags.VertexAttributeReadBit);
 
-            renderer.Draw(commands, slot.Framebuffer, scene);
+            renderer.Draw(commands, slot.Framebuffer, arm, cloud);
             slot.Submit(Path.Combine(folder, $"{frame}.ppm"));
         }
 
         Array.ForEach(slots, slot => slot.Finish());
-        Console.WriteLine($"Drew {Frames} frames on {gpu.Name} into {folder}.");
+        string memory = gpu.SharesMemory ? "shared memory" : "staging";
+        Console.WriteLine($"Drew {Frames} frames on {gpu.Name}, with {memory}, into {folder}.");
     }
 }

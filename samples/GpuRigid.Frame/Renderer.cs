@@ -34,7 +34,7 @@ internal sealed unsafe class Renderer
 
     public RenderPass Pass { get; }
 
-    public void Draw(CommandBuffer commands, Framebuffer framebuffer, Scene scene)
+    public void Draw(CommandBuffer commands, Framebuffer framebuffer, Arm arm, LiveCloud cloud)
     {
         ClearValue black = default;
         RenderPassBeginInfo begin = new(
@@ -47,12 +47,12 @@ internal sealed unsafe class Renderer
         vk.CmdBeginRenderPass(commands, &begin, SubpassContents.Inline);
 
         vk.CmdBindPipeline(commands, PipelineBindPoint.Graphics, meshPipeline);
-        vk.CmdBindVertexBuffers(commands, 0, [scene.Mesh], [0]);
-        vk.CmdDraw(commands, Scene.Vertices, 1, 0, 0);
+        vk.CmdBindVertexBuffers(commands, 0, [arm.Mesh], [0]);
+        vk.CmdDraw(commands, Arm.Vertices, 1, 0, 0);
 
         vk.CmdBindPipeline(commands, PipelineBindPoint.Graphics, cloudPipeline);
-        vk.CmdBindVertexBuffers(commands, 0, [scene.Cloud.Buffer], [scene.Cloud.Offset]);
-        vk.CmdDraw(commands, Scene.CloudPoints, 1, 0, 0);
+        vk.CmdBindVertexBuffers(commands, 0, [cloud.Vertices.Buffer], [cloud.Vertices.Offset]);
+        vk.CmdDraw(commands, (uint)cloud.Count, 1, 0, 0);
         vk.CmdEndRenderPass(commands);
     }
 
@@ -126,7 +126,10 @@ internal sealed unsafe class Renderer
         };
 
         // A cloud has no normals, so it gives its positions twice.
-        VertexInputBindingDescription vertex = new(binding: 0, stride: isCloud ? 12u : Scene.VertexBytes);
+        VertexInputBindingDescription vertex = new(
+            binding: 0,
+            stride: isCloud ? (uint)LidarPoint.Bytes : Arm.VertexBytes
+        );
         VertexInputAttributeDescription* attributes = stackalloc VertexInputAttributeDescription[]
         {
             new(location: 0, binding: 0, Format.R32G32B32Sfloat, offset: 0),

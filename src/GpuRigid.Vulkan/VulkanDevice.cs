@@ -125,7 +125,9 @@ public sealed unsafe class VulkanDevice : TransformDevice
     /// <exception cref="ArgumentException">
     /// The values are not aligned, overlap each other, or pass the buffer's end.
     /// </exception>
+#pragma warning disable RS0027 // The longer overload has no optional parameter, so no call fits both.
     public DeviceBuffer<T> Wrap<T>(Buffer buffer, int length, long offsetInBytes = 0, int? strideInBytes = null)
+#pragma warning restore RS0027
         where T : unmanaged => Wrap<T>(buffer, length, offsetInBytes, strideInBytes, bufferBytes: long.MaxValue);
 
     /// <summary>

@@ -4,7 +4,10 @@ namespace GpuRigid.Benchmarks;
 
 internal static class Adapters
 {
-    /// <summary>Names for the GPUs present. A software one says so, since its name goes into every table.</summary>
+    /// <summary>
+    /// Names for the GPUs present, and for Vulkan with the shaders that it would not choose. A software one says so, since
+    /// its name goes into every table.
+    /// </summary>
     public static IEnumerable<string> Gpus()
     {
         using (VulkanDevice? vulkan = TryOpenVulkan())
@@ -12,6 +15,7 @@ internal static class Adapters
             if (vulkan is not null)
             {
                 yield return vulkan.IsSoftware ? "vulkan (software)" : "vulkan";
+                yield return vulkan.IsSoftware ? "vulkan-one-point (software)" : "vulkan-four-points";
             }
         }
 
@@ -25,11 +29,16 @@ internal static class Adapters
         name.Split(' ')[0] switch
         {
             "vulkan" => VulkanDevice.Open(),
+            "vulkan-one-point" => VulkanDevice.Open(new() { FourPointsPerThread = false }),
+            "vulkan-four-points" => VulkanDevice.Open(new() { FourPointsPerThread = true }),
 #if D3D12
             "d3d12" => ComputeSharp.Direct3DDevice.Open(),
 #endif
             _ => new CpuDevice(name == "cpu, one thread" ? 1 : null),
         };
+
+    public static string Describe(VulkanDevice device) =>
+        device.IsSoftware ? $"{device.Name}, a SOFTWARE device and no GPU" : device.Name;
 
     public static VulkanDevice? TryOpenVulkan()
     {

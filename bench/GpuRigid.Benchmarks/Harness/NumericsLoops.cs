@@ -15,6 +15,18 @@ internal static class NumericsLoops
         }
     }
 
+    /// <summary>In place, on records that start with their position.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
+    public static void ByMatrix<TRecord>(TRecord[] records, Matrix4x4 matrix)
+        where TRecord : unmanaged
+    {
+        foreach (ref TRecord record in records.AsSpan())
+        {
+            ref Vector3 position = ref Unsafe.As<TRecord, Vector3>(ref record);
+            position = Vector3.Transform(position, matrix);
+        }
+    }
+
     [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
     public static void ByQuaternion(Vector3[] source, Vector3[] destination, Quaternion rotation, Vector3 translation)
     {

@@ -3,7 +3,7 @@ using GpuRigid.Study;
 
 namespace GpuRigid.Benchmarks;
 
-/// <summary>The other workloads, on a million points. GPUs work on resident points.</summary>
+/// <summary>Every workload, on a million points, packed and in records. GPUs work on resident points.</summary>
 public class PerPoint
 {
     private TransformDevice device = null!;
@@ -12,9 +12,10 @@ public class PerPoint
     public static IEnumerable<string> Devices => ["cpu, one thread", .. Adapters.Gpus()];
 
     public static IEnumerable<string> Kernels =>
-        from workload in Enum.GetValues<Workload>().Skip(1)
+        from workload in Enum.GetValues<Workload>()
         from representation in Scenario.Create(workload, 0).Representations
-        select $"{workload} {representation}";
+        from layout in workload.MovesPoints() ? (string[])["packed", "records"] : ["packed"]
+        select $"{workload} {representation} {layout}";
 
     [ParamsSource(nameof(Devices))]
     public string Device { get; set; } = "";
@@ -26,13 +27,12 @@ public class PerPoint
     public void Setup()
     {
         device = Adapters.Open(Device);
+        string[] words = Kernel.Split(' ');
+        Placement packed = device is CpuDevice ? Placement.Host : Placement.Resident;
+        Placement inRecords = device is CpuDevice ? Placement.Records : Placement.ResidentRecords;
         call = Scenario
-            .Create(Enum.Parse<Workload>(Kernel.Split(' ')[0]), 1_000_000)
-            .Prepare(
-                device,
-                Enum.Parse<Representation>(Kernel.Split(' ')[1]),
-                device is CpuDevice ? Placement.Host : Placement.Resident
-            );
+            .Create(Enum.Parse<Workload>(words[0]), 1_000_000)
+            .Prepare(device, Enum.Parse<Representation>(words[1]), words[2] == "packed" ? packed : inRecords);
     }
 
     [GlobalCleanup]

@@ -18,7 +18,7 @@ internal static class PipelinePeers
             return;
         }
 
-        string name = device.IsSoftware ? $"{device.Name}, a SOFTWARE device and no GPU" : device.Name;
+        string name = Adapters.Describe(device);
         Heading($"Skinning resident meshes of 1M points: a call's time outside its shader, {name}");
         Meshes(device);
         Heading($"1,000 resident clouds of 1,000 points, {name}");
@@ -81,12 +81,5 @@ internal static class PipelinePeers
                 calls.Transform(clouds[cloud], clouds[cloud], poses[cloud]);
             }
         }
-    }
-
-    private static long Garbage(Action call)
-    {
-        long before = GC.GetAllocatedBytesForCurrentThread();
-        call();
-        return GC.GetAllocatedBytesForCurrentThread() - before;
     }
 }

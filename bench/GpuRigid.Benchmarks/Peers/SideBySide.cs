@@ -54,6 +54,23 @@ internal static class SideBySide
         return () => call.Run(device);
     }
 
+    /// <summary>The same for any calls, on one thread of the CPU.</summary>
+    public static Action Checked(Action<TransformDevice> calls)
+    {
+        using VerifiedDevice verified = new(OneThread);
+        calls(verified);
+        return () => calls(OneThread);
+    }
+
+    /// <summary>The bytes that a call allocates on this thread, once it has been made before.</summary>
+    public static long Garbage(Action call)
+    {
+        call();
+        long before = GC.GetAllocatedBytesForCurrentThread();
+        call();
+        return GC.GetAllocatedBytesForCurrentThread() - before;
+    }
+
     public static void AtLeast(string what, double ratio, double? target) =>
         PrintRatio(what, ratio, target, ">=", isMet: ratio >= target);
 

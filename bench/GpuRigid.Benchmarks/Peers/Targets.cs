@@ -24,6 +24,10 @@ internal sealed record Targets
             MatrixBlendToEigen = 1.3,
             DualQuaternionBlendToGlm = 5,
             CostOfVelocity = 3,
+            RecordsToNumerics = 1.7,
+            RecordsToPcl = 1.2,
+            DeskewedRecordsToPacked = 0.65,
+            SkinningInOneCall = 1.5,
         };
 
     public double? MatrixToNumerics { get; private init; }
@@ -39,4 +43,12 @@ internal sealed record Targets
     public double? DualQuaternionBlendToGlm { get; private init; }
 
     public double? CostOfVelocity { get; private init; }
+
+    public double? RecordsToNumerics { get; private init; }
+
+    public double? RecordsToPcl { get; private init; }
+
+    public double? DeskewedRecordsToPacked { get; private init; }
+
+    public double? SkinningInOneCall { get; private init; }
 }

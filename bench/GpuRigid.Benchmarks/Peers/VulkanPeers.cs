@@ -23,7 +23,7 @@ internal static class VulkanPeers
 
         RigidTransform pose = new Random(1).NextPose();
         Scenario<Vector3, float> scenario = new(Workload.Uniform, Count, 1, null) { Pose = pose };
-        string name = device.IsSoftware ? $"{device.Name}, a SOFTWARE device and no GPU" : device.Name;
+        string name = Adapters.Describe(device);
         Heading($"One pose, 16M resident points, {name}");
         DeviceBuffer<Vector3> from = device.Upload(scenario.Points);
         DeviceBuffer<Vector3> to = device.Allocate<Vector3>(Count);
@@ -58,6 +58,42 @@ internal static class VulkanPeers
                 ("download", () => buffer.Read(results))
             );
             AtLeast("one call / the three apart", rates[0] * rates[1..].Sum(rate => 1 / rate), 1);
+        }
+    }
+
+    /// <summary>The shaders that a hardware GPU gets, beside those that a software device gets.</summary>
+    public static void Layouts()
+    {
+        const int Points = 4_000_000;
+        using VulkanDevice? device = Adapters.TryOpenVulkan();
+        if (device is null)
+        {
+            Heading("Vulkan: no device; skipped");
+            return;
+        }
+
+        using VulkanDevice one = VulkanDevice.Open(new() { FourPointsPerThread = false });
+        using VulkanDevice four = VulkanDevice.Open(new() { FourPointsPerThread = true });
+        foreach (Workload workload in (Workload[])[Workload.Uniform, Workload.Blend])
+        {
+            Heading($"The {workload.Spelled()} workload by matrix, 4M resident points, {Adapters.Describe(device)}");
+            Scenario scenario = Scenario.Create(workload, Points);
+            double[] rates = Race(
+                Points,
+                4,
+                ("packed, four points to a thread", Checked(scenario, four, Representation.Matrix, Placement.Resident)),
+                ("packed, one point to a thread", Checked(scenario, one, Representation.Matrix, Placement.Resident)),
+                (
+                    "records, four points to a thread",
+                    Checked(scenario, four, Representation.Matrix, Placement.ResidentRecords)
+                ),
+                (
+                    "records, one point to a thread",
+                    Checked(scenario, one, Representation.Matrix, Placement.ResidentRecords)
+                )
+            );
+            AtLeast("packed: four to a thread / one", rates[0] / rates[1], target: null);
+            AtLeast("records: four to a thread / one", rates[2] / rates[3], target: null);
         }
     }
 }

@@ -18,9 +18,16 @@ internal static class ComparisonReport
             $"{scenario.Count:N0} {what} in {precision}, {scenario.Workload.Spelled()} workload, "
                 + "each checked against the reference"
         );
+        if (rows.Exists(row => row.RecordPointsPerSecond is not null))
+        {
+            output.WriteLine(
+                $"Records are {scenario.RecordBytes} bytes each, and are moved in place. On a GPU they are resident."
+            );
+        }
+
         foreach (IGrouping<NamedDevice, ComparisonRow> group in rows.GroupBy(row => row.On))
         {
-            PrintHeading(group.Key, what, output);
+            PrintHeading(group.First(), what, output);
             foreach (ComparisonRow row in group)
             {
                 PrintRow(row, output);
@@ -28,25 +35,29 @@ internal static class ComparisonReport
         }
     }
 
-    private static void PrintHeading(NamedDevice on, string what, TextWriter output)
+    private static void PrintHeading(ComparisonRow first, string what, TextWriter output)
     {
+        NamedDevice on = first.On;
         string caveat = on.Device.IsSoftware ? " - a software device; its timings are not a GPU's" : "";
         output.WriteLine($"\n{on.Kind}: {on.Device.Name}{caveat}");
         string speeds = SpeedCells($"M {what}/s", "GB/s");
-        if (on.IsGpu)
+        string[] placements = on.IsGpu ? ["with transfers", "resident"] : ["packed"];
+        string above = string.Concat(placements.Select(placement => placement.PadLeft(speeds.Length)));
+        speeds = string.Concat(placements.Select(_ => speeds));
+        if (first.RecordPointsPerSecond is not null)
         {
-            output.WriteLine(
-                Line("", "with transfers".PadLeft(speeds.Length) + "resident".PadLeft(speeds.Length), "", "")
-            );
-            speeds += speeds;
+            above += RateCell("records");
+            speeds += RateCell($"M {what}/s");
         }
 
+        output.WriteLine(Line("", above, "", ""));
         output.WriteLine(Line("representation", speeds, "worst error", "of bound"));
     }
 
     private static void PrintRow(ComparisonRow row, TextWriter output)
     {
-        string speeds = Speed(row.PointsPerSecond) + Speed(row.ResidentPointsPerSecond);
+        string inRecords = row.RecordPointsPerSecond is { } records ? RateCell($"{records / 1e6:F1}") : "";
+        string speeds = Speed(row.PointsPerSecond) + Speed(row.ResidentPointsPerSecond) + inRecords;
         string error = $"{row.Parity.MaxError:0.0e+0}";
         string shareOfBound = $"{row.Parity.MaxShareOfBound * 100:F0}%";
         string verdict = row.Parity.WithinBound ? "" : " OUT OF BOUND";
@@ -56,7 +67,9 @@ internal static class ComparisonReport
             rate is null ? "" : SpeedCells($"{rate / 1e6:F1}", $"{rate * row.BytesPerPoint / 1e9:F1}");
     }
 
-    private static string SpeedCells(string points, string bytes) => points.PadLeft(12) + bytes.PadLeft(7);
+    private static string SpeedCells(string points, string bytes) => RateCell(points) + bytes.PadLeft(7);
+
+    private static string RateCell(string points) => points.PadLeft(12);
 
     private static string Line(string name, string speeds, string error, string shareOfBound) =>
         $"  {name.PadRight(21)}{speeds}{error.PadLeft(13)}{shareOfBound.PadLeft(10)}".TrimEnd();
@@ -77,6 +90,7 @@ internal static class ComparisonReport
                 writer.WriteString("representation", row.Representation.Spelled());
                 writer.WriteNumber("pointsPerSecond", row.PointsPerSecond);
                 writer.WriteNumberOrNull("residentPointsPerSecond", row.ResidentPointsPerSecond);
+                writer.WriteNumberOrNull("recordPointsPerSecond", row.RecordPointsPerSecond);
                 writer.WriteNumber("bytesPerPoint", row.BytesPerPoint);
                 writer.WriteNumberOrNull("maxError", row.Parity.MaxError);
                 writer.WriteBoolean("withinBound", row.Parity.WithinBound);

@@ -10,8 +10,8 @@ namespace GpuRigid.Study;
 internal static class AbsentGpus
 {
     /// <summary>What the child process prints.</summary>
-    public static string ReportAsJson() =>
-        JsonSerializer.Serialize(DriverStatistics.Collect(0), StudyJson.Default.ShaderReport);
+    public static string ReportAsJson(IEnumerable<Gpu.Shader>? shaders = null) =>
+        JsonSerializer.Serialize(DriverStatistics.Collect(0, shaders), StudyJson.Default.ShaderReport);
 
     /// <summary>Starts <paramref name="command"/>, which must print <see cref="ReportAsJson"/>.</summary>
     public static ShaderReport Compile(string family, string[] command)

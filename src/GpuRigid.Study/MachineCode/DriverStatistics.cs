@@ -17,7 +17,7 @@ internal static class DriverStatistics
             .Select(name => new Shader(name.Split('.')[0], name.Contains(".f64.", StringComparison.Ordinal)))
             .Concat(ProbeShaders.All);
 
-    public static ShaderReport Collect(int adapterIndex)
+    public static ShaderReport Collect(int adapterIndex, IEnumerable<Shader>? wanted = null)
     {
         VulkanOptions options = new() { AdapterIndex = adapterIndex, CaptureStatistics = true };
         using VulkanDevice device = VulkanDevice.Open(options);
@@ -27,7 +27,7 @@ internal static class DriverStatistics
             return new ShaderReport(device.Name, device.Adapter.Driver, Reason, []);
         }
 
-        IEnumerable<ShaderStatistics> shaders = AllShaders
+        IEnumerable<ShaderStatistics> shaders = (wanted ?? AllShaders)
             .Where(shader => !shader.IsDouble || device.SupportsDouble)
             .Select(shader => Read(device.Backend, shader));
         return new ShaderReport(device.Name, device.Adapter.Driver, Missing: null, [.. shaders]);

@@ -8,12 +8,16 @@ internal sealed record NamedDevice(string Kind, TransformDevice Device)
     public bool IsGpu => Device.Runner is not null;
 }
 
-/// <summary>One representation on one device: its speed from host arrays and, on a GPU, with resident data.</summary>
+/// <summary>
+/// One representation on one device: its speed from host arrays; on a GPU, with resident data; and in place in records,
+/// which on a GPU are resident too.
+/// </summary>
 internal sealed record ComparisonRow(
     NamedDevice On,
     Representation Representation,
     double PointsPerSecond,
     double? ResidentPointsPerSecond,
+    double? RecordPointsPerSecond,
     double BytesPerPoint,
     ParityReport Parity
 );
@@ -48,13 +52,16 @@ internal static class Comparison
         {
             (double rate, ParityReport parity) = Measure(Placement.Host);
             (double Rate, ParityReport Parity)? resident = on.IsGpu ? Measure(Placement.Resident) : null;
+            Placement inRecords = on.IsGpu ? Placement.ResidentRecords : Placement.Records;
+            (double Rate, ParityReport Parity)? records = TakesRecords(scenario, on) ? Measure(inRecords) : null;
             yield return new(
                 on,
                 representation,
                 rate,
                 resident?.Rate,
+                records?.Rate,
                 scenario.BytesPerPoint(representation),
-                parity.And(resident?.Parity ?? default)
+                parity.And(resident?.Parity ?? default).And(records?.Parity ?? default)
             );
 
             (double, ParityReport) Measure(Placement placement)
@@ -64,5 +71,12 @@ internal static class Comparison
                 return (scenario.Count / Timing.Of(() => call.Run(on.Device), SecondsEach).Median, report);
             }
         }
+    }
+
+    private static bool TakesRecords(Scenario scenario, NamedDevice on)
+    {
+        bool fitsOneArray = (long)scenario.Count * scenario.RecordBytes <= Array.MaxLength;
+        bool readsTimes = scenario.Workload != Workload.Trajectory || on.Device.Runner?.Limits.HasManyBindings != false;
+        return scenario.Workload.MovesPoints() && fitsOneArray && readsTimes;
     }
 }

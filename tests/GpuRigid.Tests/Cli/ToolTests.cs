@@ -118,6 +118,9 @@ public sealed class ToolTests : Scratch
             (string)row["adapter"]! == vulkan.Device.Name && (bool)row["software"]! == vulkan.Device.IsSoftware
         );
         Assert.All(report["results"].Items(), row =>
+            Assert.Equal(workload is not ("compose" or "chain"), (double?)row["recordPointsPerSecond"] > 0)
+        );
+        Assert.All(report["results"].Items(), row =>
             Assert.True(
                 (bool)row["withinBound"]! && (double)row["pointsPerSecond"]! > 0 && (double)row["maxError"]! > 0
             )
@@ -132,6 +135,7 @@ public sealed class ToolTests : Scratch
             new("cpu", new CpuDevice()),
             Representation.Matrix,
             1,
+            null,
             null,
             24,
             new ParityReport(1, 1, 1.01)

@@ -87,7 +87,12 @@ public abstract class CpuParity : ParitySuite
     }
 }
 
-public sealed class Cpu512Parity() : CpuParity(512, Avx512F.IsSupported);
+public sealed class Cpu512Parity() : CpuParity(512, Avx512F.IsSupported || CoreHasStandIn)
+{
+    /// <summary>Whether <c>.ci/avx512</c> has built the core with plain code for those instructions.</summary>
+    private static bool CoreHasStandIn =>
+        typeof(CpuDevice).Assembly.GetType(typeof(SoftwareAvx512F).FullName!) is not null;
+}
 
 public sealed class Cpu256Parity() : CpuParity(256, Avx2.IsSupported);
 
