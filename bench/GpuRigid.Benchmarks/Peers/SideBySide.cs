@@ -62,10 +62,14 @@ internal static class SideBySide
         return () => calls(OneThread);
     }
 
-    /// <summary>The bytes that a call allocates on this thread, once it has been made before.</summary>
+    /// <summary>The bytes that a call allocates on this thread, once it is warm.</summary>
     public static long Garbage(Action call)
     {
-        call();
+        for (int warming = 0; warming < 3; warming++)
+        {
+            call();
+        }
+
         long before = GC.GetAllocatedBytesForCurrentThread();
         call();
         return GC.GetAllocatedBytesForCurrentThread() - before;

@@ -90,7 +90,9 @@ internal sealed class StudyCommand : ToolCommand
     {
         TransformDevice[] devices =
         [
-            .. DeviceFlags.Present(terminal).Select(name => DeviceFlags.Open(name, null).Device),
+            .. DeviceFlags
+                .Present(terminal)
+                .Select(name => StudyDevice.WithModelledShaders(DeviceFlags.Open(name, null).Device)),
         ];
         try
         {

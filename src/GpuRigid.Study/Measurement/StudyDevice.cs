@@ -20,4 +20,26 @@ internal sealed record StudyDevice(TransformDevice Device)
             RunsShaders,
             Device.IsSoftware ? Evidence.MeasuredOnSoftwareDevice : Evidence.MeasuredOnHardware
         );
+
+    /// <summary>
+    /// Opens a Vulkan device again with the shaders that the model counts: four points to a thread, with a trajectory
+    /// searched by the host. Any other device is returned as it is.
+    /// </summary>
+    public static TransformDevice WithModelledShaders(TransformDevice device)
+    {
+        if (device is not VulkanDevice gpu)
+        {
+            return device;
+        }
+
+        gpu.Dispose();
+        return VulkanDevice.Open(
+            new()
+            {
+                AdapterIndex = gpu.Adapter.Index,
+                FourPointsPerThread = true,
+                HideBindings = true,
+            }
+        );
+    }
 }

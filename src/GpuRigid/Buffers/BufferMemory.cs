@@ -16,7 +16,8 @@ internal sealed class BufferMemory(Lifetime device, int length, BufferStorage st
     /// <summary>Whether its elements are the application's records, which have fields.</summary>
     public bool HoldsRecords { get; init; }
 
-    public bool HoldsIndicesOrTimes => !HoldsRecords && ElementSize <= sizeof(double);
+    /// <summary>Those lie on the host, and no kernel writes them.</summary>
+    public bool HoldsIndicesOrTimes => storage is HostStorage && !HoldsRecords && ElementSize <= sizeof(double);
 
     public BufferStorage Storage => storage;
 

@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace GpuRigid;
 
 /// <summary>Some consecutive elements of a buffer, or one field of each of them.</summary>
@@ -10,23 +8,11 @@ namespace GpuRigid;
 /// <param name="size">The bytes of the field, or of a whole element.</param>
 internal sealed unsafe class BufferSlice(BufferMemory memory, int start, int count, int offset, int size)
 {
-    private (double Min, double Max) range;
-    private int revisionOfRange = -1;
-
     public BufferMemory Memory => memory;
-
-    /// <summary>In elements of the whole buffer.</summary>
-    public int Start => start;
 
     public int Count => count;
 
     public int Size => size;
-
-    /// <summary>
-    /// Whether it is a field of records. Kernels may write those, so <see cref="BufferMemory.Revision"/> does not
-    /// count all their changes.
-    /// </summary>
-    public bool IsField => memory.HoldsRecords;
 
     public Column Column
     {
@@ -66,30 +52,4 @@ internal sealed unsafe class BufferSlice(BufferMemory memory, int start, int cou
     }
 
     public void Read(int first, Column target, int length) => memory.Storage.Read(Column.From(first), target, length);
-
-    /// <summary>
-    /// The least and greatest of some of its indices or times, which are in host memory. Those of the whole slice are
-    /// looked up once for each write.
-    /// </summary>
-    public (T Min, T Max) Range<T>(in Column part, int length)
-        where T : unmanaged, INumber<T>
-    {
-        if (length != count || IsField)
-        {
-            return part.Range<T>(length);
-        }
-
-        lock (memory.Revision)
-        {
-            int revision = memory.Revision.Number;
-            if (revisionOfRange != revision)
-            {
-                (T min, T max) = Column.Range<T>(count);
-                range = (double.CreateTruncating(min), double.CreateTruncating(max));
-                revisionOfRange = revision;
-            }
-
-            return (T.CreateTruncating(range.Min), T.CreateTruncating(range.Max));
-        }
-    }
 }

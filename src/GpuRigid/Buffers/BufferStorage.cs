@@ -17,7 +17,7 @@ internal abstract class BufferStorage : IDisposable
     public abstract void Dispose();
 }
 
-internal sealed unsafe class HostStorage(int length, int elementSize) : BufferStorage
+internal unsafe class HostStorage(int length, int elementSize) : BufferStorage
 {
     private AlignedBlock? block = new((long)length * elementSize);
 

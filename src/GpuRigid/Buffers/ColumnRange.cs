@@ -9,6 +9,13 @@ namespace GpuRigid;
 /// </summary>
 internal static unsafe class ColumnRange
 {
+    /// <summary>The same as <see cref="Range"/>, but from what a buffer already knows, if the column is one.</summary>
+    public static (T Min, T Max) KnownRange<T>(this in Column column, int count)
+        where T : unmanaged, INumber<T> =>
+        column.Buffer?.Memory.Storage is CheckedStorage<T> storage
+            ? storage.Range(column, count)
+            : column.Range<T>(count);
+
     /// <summary>Both are NaN if any value is, and they may be if one is infinite.</summary>
     [MethodImpl(AggressiveOptimization)]
     public static (T Min, T Max) Range<T>(this in Column column, int count)

@@ -43,9 +43,9 @@ public sealed unsafe class CpuDevice : TransformDevice
 
     internal override void Execute(in Job job)
     {
-        if (job.Workload == Workload.Trajectory && job.Times.Segments is null)
+        if (!job.Times.Clock.IsTrajectorys && job.Times.Segments is null)
         {
-            ExecuteAlong(job);
+            ExecuteOnScanClock(job);
         }
         else if (job.IsDouble)
         {
@@ -64,7 +64,7 @@ public sealed unsafe class CpuDevice : TransformDevice
         job.PackConstants<T>(*constants) == 0 && job.PackTable<T>() is { } table ? table.Pointer : constants;
 
     [MethodImpl(NoInlining)]
-    private void ExecuteAlong(Job job)
+    private void ExecuteOnScanClock(Job job)
     {
         job.Times.Segments = SegmentIndex.For(job.Trajectory!, job.Times.Clock, job.Times.Range);
         Execute(job);

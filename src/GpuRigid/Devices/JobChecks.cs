@@ -155,8 +155,7 @@ internal static class JobChecks
 
     private static void Indices(in Job job)
     {
-        (int least, int greatest) = job.SecondInput.Buffer?.Range<int>(job.SecondInput, job.Count)
-            ?? job.SecondInput.Range<int>(job.Count);
+        (int least, int greatest) = job.SecondInput.KnownRange<int>(job.Count);
         Index(least < 0 ? least : greatest, job.Table!, "indices");
     }
 

@@ -102,9 +102,9 @@ public abstract unsafe partial class TransformDevice
         );
 
     internal void Along<T>(
-        Vectors<T> vectors,
+        in Vectors<T> vectors,
         Trajectory trajectory,
-        ScanTimes times,
+        in ScanTimes times,
         Representation representation,
         OutOfRangeTime outOfRange,
         CancellationToken cancellation

@@ -74,19 +74,31 @@ public abstract unsafe partial class TransformDevice
         }
     }
 
+    private static BufferStorage CheckedStorageOf<T>(int length)
+        where T : unmanaged =>
+        default(T) switch
+        {
+            int => new CheckedStorage<int>(length),
+            uint => new CheckedStorage<uint>(length),
+            float => new CheckedStorage<float>(length),
+            _ => new CheckedStorage<double>(length),
+        };
+
     private DeviceBuffer<T> AllocateUnwritten<T>(int length)
         where T : unmanaged
     {
         if (ElementTypes.IsPoint<T>())
         {
             CheckOpen(needsDouble: typeof(T) == typeof(Vector3d));
-            return Allocate<T>(length, group: 1, Runner, BufferKind.Scalars);
+            return Allocate<T>(length, group: 1, BufferKind.Scalars);
         }
 
         // The host checks indices and times, so it holds them, and a GPU keeps a copy.
         if (typeof(T) == typeof(int) || ElementTypes.IsTime<T>())
         {
-            return Allocate<T>(length, group: 1, runner: null, BufferKind.Scalars);
+            CheckOpen();
+            ArgumentOutOfRangeException.ThrowIfNegative(length);
+            return new DeviceBuffer<T>(new BufferMemory(BufferLifetime, length, CheckedStorageOf<T>(length)));
         }
 
         if (!ElementTypes.IsRecord<T>())
@@ -111,7 +123,7 @@ public abstract unsafe partial class TransformDevice
             );
         }
 
-        return Allocate<T>(count, strideInBytes / sizeof(T), Runner, BufferKind.Scalars, holdsRecords: true);
+        return Allocate<T>(count, strideInBytes / sizeof(T), BufferKind.Scalars, holdsRecords: true);
     }
 
     /// <summary>Allocates poses, motions or states, of so many numbers each.</summary>
@@ -119,23 +131,17 @@ public abstract unsafe partial class TransformDevice
         where T : unmanaged
     {
         CheckOpen(needsDouble: typeof(T) == typeof(double));
-        return Allocate<T>(count, group, Runner, kind ?? Lane.KindOfPoses(group));
+        return Allocate<T>(count, group, kind ?? Lane.KindOfPoses(group));
     }
 
-    private DeviceBuffer<T> Allocate<T>(
-        int count,
-        int group,
-        GpuRunner? runner,
-        BufferKind kind,
-        bool holdsRecords = false
-    )
+    private DeviceBuffer<T> Allocate<T>(int count, int group, BufferKind kind, bool holdsRecords = false)
         where T : unmanaged
     {
         CheckOpen();
         ArgumentOutOfRangeException.ThrowIfNegative(count);
         ArgumentOutOfRangeException.ThrowIfGreaterThan(count, int.MaxValue / group);
         int elementSize = group * sizeof(T);
-        BufferStorage? onGpu = runner?.Allocate(count, elementSize, kind);
+        BufferStorage? onGpu = Runner?.Allocate(count, elementSize, kind);
         BufferStorage storage = onGpu ?? new HostStorage(count, elementSize);
         return new DeviceBuffer<T>(new BufferMemory(BufferLifetime, count, storage) { HoldsRecords = holdsRecords });
     }

@@ -203,7 +203,7 @@ public abstract unsafe partial class TransformDevice
         );
 
     internal void UniformWithNormals<T>(
-        Vectors<T> vectors,
+        in Vectors<T> vectors,
         in Pose pose,
         Representation? representation,
         CancellationToken cancellation

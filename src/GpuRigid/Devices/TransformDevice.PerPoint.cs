@@ -107,7 +107,7 @@ public abstract unsafe partial class TransformDevice
     }
 
     internal void Indexed<T>(
-        Vectors<T> vectors,
+        in Vectors<T> vectors,
         PoseTable poses,
         Input<int> indices,
         Representation? representation,
@@ -132,7 +132,7 @@ public abstract unsafe partial class TransformDevice
     }
 
     internal void Blend<T>(
-        Vectors<T> vectors,
+        in Vectors<T> vectors,
         PoseTable poses,
         SkinWeights weights,
         Representation representation,
@@ -184,7 +184,7 @@ public abstract unsafe partial class TransformDevice
     }
 
     /// <summary>Pins an index or a time for each point, and goes on.</summary>
-    private void Run<T, TSecond>(ref Job job, Vectors<T> vectors, Input<TSecond> second, string secondName)
+    private void Run<T, TSecond>(ref Job job, in Vectors<T> vectors, in Input<TSecond> second, string secondName)
         where T : unmanaged
         where TSecond : unmanaged
     {
@@ -198,7 +198,7 @@ public abstract unsafe partial class TransformDevice
     }
 
     /// <summary>Pins any normals, and goes on.</summary>
-    private void Run<T>(ref Job job, Vectors<T> vectors)
+    private void Run<T>(ref Job job, in Vectors<T> vectors)
         where T : unmanaged
     {
         job.Kind = vectors.Kind;

@@ -8,6 +8,7 @@ internal unsafe ref struct CacheEntry
 {
     private readonly Recording recording;
     private readonly CachedContents contents;
+    private readonly CachedBuffer copy;
     private readonly Lane lane;
     private GpuSlot? upload;
 
@@ -18,23 +19,21 @@ internal unsafe ref struct CacheEntry
         lane = new Lane(0, part.Kind);
         CachedBuffer? found = recording.Runner.Cache.Find(part);
         IsWritten = found is not null;
-        Copy = found ?? recording.Runner.Cache.Reserve(part, canStage: recording.Slot is not null);
-        recording.Keep(Copy);
-        Span = GpuSpan.Packed(Copy.Buffer, part.Count, part.ElementSize);
+        copy = found ?? recording.Runner.Cache.Reserve(part, canStage: recording.Slot is not null);
+        recording.Keep(copy);
+        Span = GpuSpan.Packed(copy.Buffer, part.Count, part.ElementSize);
     }
 
     public bool IsWritten { get; }
-
-    public CachedBuffer Copy { get; }
 
     public GpuSpan Span { get; }
 
     /// <summary>Where the host is to write it.</summary>
     public Column BeginWrite()
     {
-        if (Copy.Buffer.Mapped is not null)
+        if (copy.Buffer.Mapped is not null)
         {
-            return Column.Packed(Copy.Buffer.Mapped, Span.ElementSize);
+            return Column.Packed(copy.Buffer.Mapped, Span.ElementSize);
         }
 
         upload = recording.Slot!.TableUploads!.Next();
@@ -45,7 +44,7 @@ internal unsafe ref struct CacheEntry
     {
         if (upload is null)
         {
-            Copy.Buffer.Flush(0, Span.Bytes);
+            copy.Buffer.Flush(0, Span.Bytes);
         }
         else
         {
@@ -54,6 +53,6 @@ internal unsafe ref struct CacheEntry
             recording.Slot!.TableUploads!.Finish();
         }
 
-        recording.Runner.Cache.Publish(Copy, contents);
+        recording.Runner.Cache.Publish(copy, contents);
     }
 }

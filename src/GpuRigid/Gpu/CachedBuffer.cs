@@ -21,9 +21,6 @@ internal sealed class CachedBuffer
     /// <summary>How many unfinished recordings read it. While any does, it is neither changed nor freed.</summary>
     public int Holders { get; set; }
 
-    /// <summary>The least and the greatest of its indices, if it holds those.</summary>
-    public (int Min, int Max) IndexRange { get; set; }
-
     /// <summary>Its place among the idle copies of its group.</summary>
     public LinkedListNode<CachedBuffer> NodeInGroup { get; }
 

@@ -71,7 +71,7 @@ internal unsafe ref struct GpuChunk<T>
                 break;
             default:
                 GpuSpan table = CachedTables<T>.Whole(job, recording);
-                Run([PerPoint(out _), table], [table.Count - 1]);
+                Run([PerPoint(), table], [table.Count - 1]);
                 break;
         }
 
@@ -165,11 +165,13 @@ internal unsafe ref struct GpuChunk<T>
     private void RunIndexed()
     {
         int pageLength = recording.Runner.Limits.PageLength;
-        GpuSpan indices = PerPoint(out (int Min, int Max) range);
+        GpuSpan indices = PerPoint();
+        bool hasManyPages = job.Table!.Count > pageLength;
+        (int Min, int Max) range = hasManyPages ? job.SecondInput.From(start).KnownRange<int>(count) : default;
         for (int page = range.Min / pageLength; page <= range.Max / pageLength; page++)
         {
             int first = page * pageLength;
-            GpuSpan poses = CachedTables<T>.Rows(job, recording, first, Math.Min(pageLength, job.Table!.Count - first));
+            GpuSpan poses = CachedTables<T>.Rows(job, recording, first, Math.Min(pageLength, job.Table.Count - first));
             Run([indices, poses], [first, poses.Count]);
             source = destination;
             normals = secondOutput;
@@ -184,7 +186,7 @@ internal unsafe ref struct GpuChunk<T>
         GpuSpan segments = CachedTables<T>.Whole(job, recording);
         (int first, int length) = trajectory.SegmentsDuring(job.Times.Range, clock);
         GpuSpan intervals = CachedTables<T>.Intervals(job, recording, first, length);
-        GpuSpan times = PerPoint(out _).ViewedIn(ElementTypes.WordSize);
+        GpuSpan times = PerPoint().ViewedIn(ElementTypes.WordSize);
 
         // The shader sorts −0 before 0, and both are to be accepted where either is.
         (double earliest, double latest) = trajectory.Accepted(job.Times.OutOfRange, clock);
@@ -210,9 +212,8 @@ internal unsafe ref struct GpuChunk<T>
     }
 
     /// <summary>The chunk's indices, influences, times or instants.</summary>
-    private readonly GpuSpan PerPoint(out (int Min, int Max) indexRange)
+    private readonly GpuSpan PerPoint()
     {
-        indexRange = default;
         PointData<T> data = new(in job, shader);
         if (job.SecondInput.Resident is not null)
         {
@@ -225,19 +226,16 @@ internal unsafe ref struct GpuChunk<T>
             GpuSpan window = Slot.Window(lane, count, data.Size);
             data.Write(start, count, Slot.BeginSend(lane, window));
             Slot.EndSend(lane, window);
-            indexRange = job.Table?.Count > recording.Runner.Limits.PageLength ? IndexRange() : default;
             return window;
         }
 
         CacheEntry entry = new(recording, part);
         if (!entry.IsWritten)
         {
-            entry.Copy.IndexRange = job.Workload == Workload.Indexed ? IndexRange() : default;
             data.Write(start, count, entry.BeginWrite());
             entry.EndWrite();
         }
 
-        indexRange = entry.Copy.IndexRange;
         return entry.Span;
     }
 
@@ -246,8 +244,6 @@ internal unsafe ref struct GpuChunk<T>
             "This GPU allows a shader too few buffers to search a trajectory, so the host has to read the times. "
                 + "Give them in an array, or in a buffer that holds only times."
         );
-
-    private readonly (int Min, int Max) IndexRange() => job.SecondInput.From(start).Range<int>(count);
 
     [InlineArray(Dispatch.MostBuffers)]
     private struct BufferList

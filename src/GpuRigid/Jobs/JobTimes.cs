@@ -12,7 +12,7 @@ internal struct JobTimes
     /// <summary>It holds all that are accepted, on their own clock.</summary>
     public TimeRange Range;
 
-    /// <summary>The CPU device makes it, on the calling thread, for all its threads to search.</summary>
+    /// <summary>What the CPU's threads search, if the clock is not the trajectory's own.</summary>
     public SegmentIndex? Segments;
 
     public readonly TimeRules RulesOn(Trajectory trajectory) =>

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.Intrinsics;
 
 namespace GpuRigid;
 
@@ -71,7 +72,7 @@ internal readonly unsafe record struct ScanClock(TimeFormat Format, double Start
         };
 
     /// <summary>Copies times to packed doubles, which hold each exactly.</summary>
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(NoInlining | AggressiveOptimization)]
     public void Widen(in Column times, int count, double* target)
     {
         if (Format == TimeFormat.Double)
@@ -80,46 +81,46 @@ internal readonly unsafe record struct ScanClock(TimeFormat Format, double Start
             return;
         }
 
-        // They are gathered into the upper half of the target, and widened from there before that is written over.
-        Column packed = times.IsPacked ? times : Column.Packed((byte*)((float*)target + count), sizeof(float));
-        if (!times.IsPacked)
-        {
-            times.CopyTo(packed, count);
-        }
-
+        byte* field = times.Pointer;
+        nint stride = times.Stride;
+        bool isPacked = times.IsPacked;
+        bool areFloats = Format == TimeFormat.Float;
         int i = 0;
-        for (; i <= count - Vector<float>.Count; i += Vector<float>.Count)
+        for (; i <= count - Vector128<uint>.Count; i += Vector128<uint>.Count)
         {
-            Widen(Vector.Load((uint*)packed.Pointer + i), target + i);
+            Vector128<uint> words = isPacked ? Vector128.Load((uint*)field) : Column.Gather<uint>(field, stride);
+            field += Vector128<uint>.Count * stride;
+            if (areFloats)
+            {
+                Vector128.WidenLower(words.AsSingle()).Store(target + i);
+                Vector128.WidenUpper(words.AsSingle()).Store(target + i + 2);
+            }
+            else
+            {
+                ToDoubles(Vector128.WidenLower(words)).Store(target + i);
+                ToDoubles(Vector128.WidenUpper(words)).Store(target + i + 2);
+            }
         }
 
         for (; i < count; i++)
         {
-            target[i] = Read(packed, i);
+            target[i] = Read(times, i);
         }
+    }
+
+    /// <summary>Only AVX-512 converts unsigned integers. As the low bits of 2⁵², each is just that much too large.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private static Vector128<double> ToDoubles(Vector128<ulong> small)
+    {
+        Vector128<double> bias = Vector128.Create((double)(1L << 52));
+        return (small.AsDouble() | bias) - bias;
     }
 
     private static TimeRange RangeOf<T>(in Column times, int count)
         where T : unmanaged, INumber<T>
     {
-        (T min, T max) = times.Buffer?.Range<T>(times, count) ?? times.Range<T>(count);
+        (T min, T max) = times.KnownRange<T>(count);
         return new TimeRange(double.CreateTruncating(min), double.CreateTruncating(max));
-    }
-
-    [MethodImpl(AggressiveInlining)]
-    private void Widen(Vector<uint> words, double* target)
-    {
-        if (Format == TimeFormat.Float)
-        {
-            Vector.WidenLower(Vector.AsVectorSingle(words)).Store(target);
-            Vector.WidenUpper(Vector.AsVectorSingle(words)).Store(target + Vector<double>.Count);
-            return;
-        }
-
-        // Only AVX-512 converts unsigned integers. As the low bits of 2⁵², one is that much more than it should be.
-        Vector<double> bias = new(1L << 52);
-        ((Vector.AsVectorDouble(Vector.WidenLower(words)) | bias) - bias).Store(target);
-        ((Vector.AsVectorDouble(Vector.WidenUpper(words)) | bias) - bias).Store(target + Vector<double>.Count);
     }
 }
 

@@ -6,12 +6,12 @@ namespace GpuRigid.Cpu;
 /// A skeleton's quaternions with their signs settled in advance. Each bone has two rows, as it is and with the other
 /// sign, and for each pair of bones a table says which row of the second lies on the side of the first.
 /// </summary>
-internal readonly unsafe struct AlignedBones<TLanes, T>
+internal readonly unsafe struct AlignedBones<TLanes, T> : IBones<T>
     where TLanes : unmanaged, ILanes<TLanes, T>
     where T : unmanaged, IFloatingPointIeee754<T>
 {
     /// <summary>A dual quaternion, or a quaternion with its translation and a zero.</summary>
-    public const int RowSize = 8;
+    private const int RowSize = 8;
 
     /// <summary>The table of pairs grows as the square of this, and should stay in cache.</summary>
     private const int MostBones = 256;
@@ -26,6 +26,10 @@ internal readonly unsafe struct AlignedBones<TLanes, T>
         Rows = (T*)block.Pointer;
         pairs = (ushort*)(Rows + 2 * count * RowSize);
     }
+
+    static int IBones<T>.RowSize => RowSize;
+
+    public static uint* ConsecutiveRows => RowOffsets.OfEights;
 
     public T* Rows { get; }
 
@@ -44,13 +48,21 @@ internal readonly unsafe struct AlignedBones<TLanes, T>
         return new(block, table.Count);
     }
 
+    [MethodImpl(AggressiveInlining)]
+    public Influences<TRowLanes, T> InfluencesOf<TRowLanes>(uint* bones, T* weights)
+        where TRowLanes : unmanaged, ILanes<TRowLanes, T>
+    {
+        ushort* rows = RowsBeside(bones[0]);
+        return new(RowOf(bones[0]), rows[bones[1]], rows[bones[2]], rows[bones[3]], TRowLanes.BroadcastEach(weights));
+    }
+
     /// <summary>The offset of the bone's row as it is.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static uint RowOf(uint bone) => bone * 2 * RowSize;
+    private static uint RowOf(uint bone) => bone * 2 * RowSize;
 
     /// <summary>For each bone, the offset of its row that lies on the side of <paramref name="pivot"/>.</summary>
     [MethodImpl(AggressiveInlining)]
-    public ushort* RowsBeside(uint pivot) => pairs + pivot * count;
+    private ushort* RowsBeside(uint pivot) => pairs + pivot * count;
 
     private static AlignedBlock Pack(
         PoseTable table,

@@ -64,10 +64,10 @@ internal sealed class KernelSet<TLanes, T>() : KernelSet(TLanes.Count)
                 WholeMatrixBlend<TLanes, T>.Run(job, batch);
                 break;
             case (Workload.Blend, Formula.Matrix):
-                SummedMatrixBlend<TLanes, T, MatrixPose<TLanes>>.Run(job, batch);
+                BlendMatrices<MatrixPose<TLanes>>(job, batch);
                 break;
             case (Workload.Blend, Formula.NormalMatrix):
-                SummedMatrixBlend<TLanes, T, NormalMatrixPose<TLanes>>.Run(job, batch);
+                BlendMatrices<NormalMatrixPose<TLanes>>(job, batch);
                 break;
             case (Workload.Blend, Formula.Quaternion):
                 BlendRotations<QuaternionPose<TLanes>>(job, batch);
@@ -113,12 +113,17 @@ internal sealed class KernelSet<TLanes, T>() : KernelSet(TLanes.Count)
         }
     }
 
+    private static unsafe void BlendMatrices<TPose>(in Job job, in Batch batch)
+        where TPose : struct, IBlendable<TPose, TLanes> =>
+        WholeBoneBlend<TLanes, T, TPose, MatrixBones<T>>.Run(new MatrixBones<T>((T*)batch.Poses), job.Weights!, batch);
+
     private static void BlendRotations<TPose>(in Job job, in Batch batch)
         where TPose : struct, IBlendable<TPose, TLanes>
     {
         if (AlignedBones<TLanes, T>.AreWorthMaking(job))
         {
-            WholeBoneBlend<TLanes, T, TPose>.Run(job, batch);
+            AlignedBones<TLanes, T> skeleton = AlignedBones<TLanes, T>.Of(job);
+            WholeBoneBlend<TLanes, T, TPose, AlignedBones<TLanes, T>>.Run(skeleton, job.Weights!, batch);
         }
         else
         {

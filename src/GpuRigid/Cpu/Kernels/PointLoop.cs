@@ -85,6 +85,11 @@ internal static unsafe class PointLoop
         TKernel kernel = TKernel.Create(batch);
         for (nint i = 0; i < count; i += TLanes.Count)
         {
+            if (TKernel.Prefetches)
+            {
+                Prefetch.Fields(source, TLanes.Count, sourceStride);
+            }
+
             Vec<TLanes> moved = kernel.Move(RecordFields<TLanes, T>.Load(source, sourceStride), i);
             RecordFields<TLanes, T>.Store(moved, destination, destinationStride);
             source += TLanes.Count * sourceStride;

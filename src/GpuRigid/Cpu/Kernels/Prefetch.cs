@@ -25,4 +25,21 @@ internal static unsafe class Prefetch
             Sse.Prefetch0(ahead + line);
         }
     }
+
+    /// <summary>The same for points at any stride, two tiles on, where the next times of records are gathered.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static void Fields(byte* place, int points, nint stride)
+    {
+        if (!Sse.IsSupported)
+        {
+            return;
+        }
+
+        // Every other point reaches every cache line of records up to 32 bytes, and the hardware follows longer ones.
+        byte* ahead = place + 2 * Batch.TileLength * stride;
+        for (int point = 0; point < points; point += 2)
+        {
+            Sse.Prefetch0(ahead + point * stride);
+        }
+    }
 }

@@ -74,10 +74,12 @@ internal static unsafe class StagedLoop<TLanes, T>
         {
             if (isPacked)
             {
+                Prefetch.Ahead((T*)source, TLanes.Count, perPoint: 3);
                 *lanes = TLanes.LoadPoints((T*)source);
             }
             else
             {
+                Prefetch.Fields(source, TLanes.Count, stride);
                 *lanes = RecordFields<TLanes, T>.Load(source, stride);
             }
 
@@ -94,6 +96,7 @@ internal static unsafe class StagedLoop<TLanes, T>
             Vec<TLanes> p = *lanes;
             if (isPacked)
             {
+                Prefetch.Ahead((T*)destination, TLanes.Count, perPoint: 3);
                 TLanes.StorePoints(p, (T*)destination, stream: false);
             }
             else

@@ -23,7 +23,7 @@ internal readonly unsafe struct TrajectoryKernel<TLanes, T, TSegment>(
     [SkipLocalsInit]
     public static void Run(in Job job, Batch batch)
     {
-        SegmentIndex segments = job.Times.Segments!;
+        SegmentIndex segments = job.Times.Segments ?? job.Trajectory!.Segments;
         TimeRules rules = job.Times.RulesOn(job.Trajectory!);
         uint* rows = stackalloc uint[Batch.TileCapacity];
         byte* room =

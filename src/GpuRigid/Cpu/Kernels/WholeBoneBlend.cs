@@ -3,47 +3,47 @@ using System.Numerics;
 namespace GpuRigid.Cpu;
 
 /// <summary>
-/// Quaternion blending in two steps. The first sums each point's bones as they lie in memory, with the lanes running
-/// through a bone. The second takes a point to a lane, and so transposes one pose for each point instead of four.
+/// Blending in two steps, a tile at a time. The first sums each point's bones as they lie in memory, with the lanes
+/// running through a bone. The second takes a point to a lane, and so transposes one pose for each point instead of four.
 /// </summary>
-internal readonly unsafe struct WholeBoneBlend<TLanes, T, TPose>
-    : INormalKernel<WholeBoneBlend<TLanes, T, TPose>, TLanes, T>
+[method: MethodImpl(AggressiveInlining)]
+internal readonly unsafe struct WholeBoneBlend<TLanes, T, TPose, TBones>(T* sums)
+    : INormalKernel<WholeBoneBlend<TLanes, T, TPose, TBones>, TLanes, T>
     where TLanes : unmanaged, ILanes<TLanes, T>
     where T : unmanaged, IFloatingPointIeee754<T>
     where TPose : struct, IBlendable<TPose, TLanes>
+    where TBones : struct, IBones<T>
 {
-    private const int RowSize = AlignedBones<TLanes, T>.RowSize;
+    /// <summary>The sums of so many points stay in the nearest cache, beside the bones.</summary>
+    private const int TileLength = 64;
+    private const int TileCapacity = TileLength + Batch.TileCapacity - Batch.TileLength;
 
-    private readonly AlignedBones<TLanes, T> skeleton;
-    private readonly uint* bones;
-    private readonly T* weights;
-    private readonly T* sums;
+    public static bool Prefetches => true;
 
-    private WholeBoneBlend(in Job job, nint first, T* sums)
-    {
-        skeleton = AlignedBones<TLanes, T>.Of(job);
-        bones = (uint*)job.Weights!.Bones + SkinWeights.Influences * first;
-        weights = job.Weights.Weights<T>() + SkinWeights.Influences * first;
-        this.sums = sums;
-    }
-
+    [MethodImpl(AggressiveOptimization)]
     [SkipLocalsInit]
-    public static void Run(in Job job, Batch batch)
+    public static void Run(TBones skeleton, SkinWeights skin, Batch batch)
     {
-        byte* room = stackalloc byte[TLanes.Count * RowSize * sizeof(T) + AlignedBlock.CacheLine];
+        byte* room = stackalloc byte[TileCapacity * TBones.RowSize * sizeof(T) + AlignedBlock.CacheLine];
+        batch.Shares = room + AlignedBlock.BytesToNextLine(room);
+        while (batch.TakeTile(secondInputSize: 0, out Batch tile, TileLength))
+        {
+            // A bone does not fill a vector of 16 floats.
+            if (TLanes.Count > TBones.RowSize)
+            {
+                Sum<Lanes256<T>>(skeleton, skin, tile);
+            }
+            else
+            {
+                Sum<TLanes>(skeleton, skin, tile);
+            }
 
-        WholeBoneBlend<TLanes, T, TPose> kernel = new(
-            job,
-            batch.First,
-            (T*)(room + AlignedBlock.BytesToNextLine(room))
-        );
-        batch.Poses = &kernel;
-        StagedLoop<TLanes, T>.RunWithAnyNormals<WholeBoneBlend<TLanes, T, TPose>>(batch);
+            StagedLoop<TLanes, T>.RunWithAnyNormals<WholeBoneBlend<TLanes, T, TPose, TBones>>(tile);
+        }
     }
 
     [MethodImpl(AggressiveInlining)]
-    public static WholeBoneBlend<TLanes, T, TPose> Create(in Batch batch) =>
-        *(WholeBoneBlend<TLanes, T, TPose>*)batch.Poses;
+    public static WholeBoneBlend<TLanes, T, TPose, TBones> Create(in Batch batch) => new((T*)batch.Shares);
 
     [MethodImpl(AggressiveInlining)]
     public Vec<TLanes> Move(in Vec<TLanes> p, nint index) => Blend(index).ApplySum(p);
@@ -56,48 +56,31 @@ internal readonly unsafe struct WholeBoneBlend<TLanes, T, TPose>
         normal = sum.ApplySumToNormal(normal);
     }
 
-    [MethodImpl(AggressiveInlining)]
-    private TPose Blend(nint index)
-    {
-        // A bone fills only half of a vector of 16 floats.
-        if (TLanes.Count > RowSize)
-        {
-            Sum<Lanes256<T>>(index);
-        }
-        else
-        {
-            Sum<TLanes>(index);
-        }
-
-        return TPose.Read(new GatheredRows<TLanes, T>(sums, RowOffsets.OfEights));
-    }
-
-    [MethodImpl(AggressiveInlining)]
-    private void Sum<TRowLanes>(nint index)
+    [MethodImpl(NoInlining | AggressiveOptimization)]
+    private static void Sum<TRowLanes>(TBones skeleton, SkinWeights skin, in Batch tile)
         where TRowLanes : unmanaged, ILanes<TRowLanes, T>
     {
-        uint* bone = bones + SkinWeights.Influences * index;
-        T* weight = weights + SkinWeights.Influences * index;
-        T* sum = sums;
-        T* end = sum + TLanes.Count * RowSize;
-        do
+        uint* bones = (uint*)skin.Bones + SkinWeights.Influences * tile.First;
+        T* weights = skin.Weights<T>() + SkinWeights.Influences * tile.First;
+        var sum = (T*)tile.Shares;
+        for (T* end = sum + tile.Count * TBones.RowSize; sum < end; sum += TBones.RowSize)
         {
-            ushort* rows = skeleton.RowsBeside(bone[0]);
-            Influences<TRowLanes, T> influences = new(
-                AlignedBones<TLanes, T>.RowOf(bone[0]),
-                rows[bone[1]],
-                rows[bone[2]],
-                rows[bone[3]],
-                TRowLanes.BroadcastEach(weight)
-            );
-            for (int at = 0; at < RowSize; at += TRowLanes.Count)
+            Influences<TRowLanes, T> influences = skeleton.InfluencesOf<TRowLanes>(bones, weights);
+
+            // The last vector may overlap the one before it.
+            int last = TBones.RowSize - TRowLanes.Count;
+            for (int at = 0; at < last; at += TRowLanes.Count)
             {
                 TRowLanes.Store(influences.Mix(skeleton.Rows + at), sum + at);
             }
 
-            bone += SkinWeights.Influences;
-            weight += SkinWeights.Influences;
-            sum += RowSize;
-        } while (sum < end);
+            TRowLanes.Store(influences.Mix(skeleton.Rows + last), sum + last);
+            bones += SkinWeights.Influences;
+            weights += SkinWeights.Influences;
+        }
     }
+
+    [MethodImpl(AggressiveInlining)]
+    private TPose Blend(nint index) =>
+        TPose.Read(new GatheredRows<TLanes, T>(sums + index * TBones.RowSize, TBones.ConsecutiveRows));
 }
