@@ -3,8 +3,8 @@ using System.Numerics;
 namespace GpuRigid;
 
 /// <summary>
-/// Indices or times, which every call checks. The least and the greatest of each block are found as it is written, while
-/// it is still in the cache, so that a call need not read them all again.
+/// Indices or times, which every call checks. The least and the greatest of each block are found as it is written,
+/// so that a call need not read them all again.
 /// </summary>
 internal sealed unsafe class CheckedStorage<T>(int length) : HostStorage(length, sizeof(T))
     where T : unmanaged, INumber<T>
@@ -44,9 +44,13 @@ internal sealed unsafe class CheckedStorage<T>(int length) : HostStorage(length,
         {
             (int block, int place) = Math.DivRem(start + done, BlockLength);
             int part = Math.Min(BlockLength - place, count - done);
-            base.Write(source.From(done), target.From(done), part);
-            if (block < blocks.Length)
+            if (part == BlockLength && source.IsPacked)
             {
+                blocks[block] = ColumnRange.OfPacked((T*)source.At(done), BlockLength, copy: (T*)target.At(done));
+            }
+            else
+            {
+                base.Write(source.From(done), target.From(done), part);
                 Measure(block);
             }
 
@@ -62,6 +66,12 @@ internal sealed unsafe class CheckedStorage<T>(int length) : HostStorage(length,
     /// <summary>Two threads may write slices that share a block. The later one to get here sees both their values.</summary>
     private void Measure(int block)
     {
+        if (block == blocks.Length)
+        {
+            // The last few values make no whole block.
+            return;
+        }
+
         lock (blocks)
         {
             blocks[block] = Elements.From(block * BlockLength).Range<T>(BlockLength);

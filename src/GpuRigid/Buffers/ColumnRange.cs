@@ -34,8 +34,9 @@ internal static unsafe class ColumnRange
         return (min, max);
     }
 
+    /// <summary>The range of an even number of vectors. A copy that is made meanwhile waits for memory, not for this.</summary>
     [MethodImpl(AggressiveOptimization)]
-    private static (T Min, T Max) OfPacked<T>(T* values, int count)
+    public static (T Min, T Max) OfPacked<T>(T* values, int count, T* copy = null)
         where T : unmanaged, INumber<T>
     {
         Vector<T> low = new(Unsafe.ReadUnaligned<T>(values));
@@ -48,6 +49,12 @@ internal static unsafe class ColumnRange
             low = Vector.MinNative(low, Vector.MinNative(a, b));
             high = Vector.MaxNative(high, Vector.MaxNative(a, b));
             poison |= (a - a) | (b - b);
+            if (copy is not null)
+            {
+                a.Store(copy);
+                b.Store(copy + Vector<T>.Count);
+                copy += 2 * Vector<T>.Count;
+            }
         }
 
         return OfLanes<T, Vector<T>>(low + poison, high + poison);

@@ -16,8 +16,9 @@ internal sealed class BufferModel(TransformDevice device, int seed, FramesInFlig
     private const int Longest = 2300;
     private const int TableLength = 3;
 
+    private static readonly CpuDevice Cpu = new(threads: 1);
+
     private readonly Random random = new(seed);
-    private readonly CpuDevice cpu = new(threads: 1);
     private readonly List<Cloud> clouds = [];
     private readonly DeviceBuffer<int> indices = device.Upload(new int[Longest]);
     private readonly DeviceBuffer<float> times = device.Upload(new float[Longest]);
@@ -93,7 +94,7 @@ internal sealed class BufferModel(TransformDevice device, int seed, FramesInFlig
             return;
         }
 
-        DeviceBuffer<Vector3> points = (kind == 2 ? cpu : device).Allocate<Vector3>(length);
+        DeviceBuffer<Vector3> points = (kind == 2 ? Cpu : device).Allocate<Vector3>(length);
         clouds.Add(new Cloud(points, points, IsCpus: kind == 2) { Values = new Vector3?[length] });
         if (random.Next(3) > 0)
         {

@@ -130,6 +130,43 @@ public abstract partial class ParitySuite
         Assert.All(points, point => Assert.Equal(default, point));
     }
 
+    /// <summary>A buffer remembers the range of each block of its indices, which writes and slices cut anywhere.</summary>
+    [Fact]
+    public void One_bad_index_in_a_long_buffer_is_found_by_just_the_slices_that_hold_it()
+    {
+        const int Length = 5000;
+        Random random = new(1);
+        using DeviceBatch batch = Device.CreateBatch();
+        DeviceBuffer<Vector3> points = Device.Upload(new Vector3[Length]);
+        DeviceBuffer<int> indices = Device.Upload(new int[Length]);
+        int[] edges = [0, 1, 1023, 1024, 1025, 2047, 2048, 3000, 4095, 4096, 4097, 4999];
+        foreach (int bad in edges)
+        {
+            int[] values = new int[Length];
+            values[bad] = 2;
+            int first = random.Next(bad + 1);
+            indices.Write(first, values.AsSpan(first..random.Next(bad + 1, Length + 1)));
+            foreach (
+                (int start, int last) in edges.SelectMany(start => edges.Where(last => last >= start), (a, b) => (a, b))
+            )
+            {
+                int count = last - start + 1;
+                Exception? refusal = Record.Exception(() =>
+                    batch.TransformIndexed(
+                        points.Part(0, count),
+                        points.Part(0, count),
+                        TwoPoses,
+                        indices.Part(start, count)
+                    )
+                );
+                Assert.Equal(start <= bad && bad <= last, refusal is ArgumentOutOfRangeException);
+            }
+
+            batch.Clear();
+            indices.Write(bad, [1]);
+        }
+    }
+
     [Fact]
     public void Resident_buffers_mix_with_arrays_and_guard_their_state()
     {

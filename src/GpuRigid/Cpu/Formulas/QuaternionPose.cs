@@ -35,29 +35,36 @@ internal readonly struct QuaternionPose<TReal>(Quat<TReal> rotation, Vec<TReal> 
         TReal.IfLess(Quat<TReal>.Dot(rotation, pivot), TReal.Constant(SkinWeights.OpposedBelow), -weight, weight);
 
     [MethodImpl(AggressiveInlining)]
-    public static Vec<TReal> Rotate(Quat<TReal> rotation, Vec<TReal> v) => Rotate(rotation, v, TReal.Constant(2), v);
+    public static Vec<TReal> Rotate(Quat<TReal> rotation, Vec<TReal> v) => Rotate(rotation, v, TReal.Constant(2));
 
     [MethodImpl(AggressiveInlining)]
     public static Vec<TReal> RotateBySum(Quat<TReal> sum, Vec<TReal> v) =>
-        Rotate(sum, v, TReal.Constant(2) / Quat<TReal>.Dot(sum, sum), v);
+        Rotate(sum, v, TReal.Constant(2) / Quat<TReal>.Dot(sum, sum));
 
     public Quat<TReal> Quad(int at) => at == 0 ? r : new(r.W, t.X, t.Y, t.Z);
 
     [MethodImpl(AggressiveInlining)]
-    public Vec<TReal> Apply(Vec<TReal> p) => Rotate(r, p, TReal.Constant(2), p + t);
+    public Vec<TReal> Apply(Vec<TReal> p) => Apply(p, TReal.Constant(2));
 
     [MethodImpl(AggressiveInlining)]
     public QuaternionPose<TReal> AddTo(QuaternionPose<TReal> sum, TReal weight, Quat<TReal> pivot) =>
         new(Quat<TReal>.MulAdd(Aligned(weight, r, pivot), r, sum.r), Vec<TReal>.MulAdd(weight, t, sum.t));
 
     [MethodImpl(AggressiveInlining)]
-    public Vec<TReal> ApplySum(Vec<TReal> p) => Rotate(r, p, TReal.Constant(2) / Quat<TReal>.Dot(r, r), p + t);
+    public Vec<TReal> ApplySum(Vec<TReal> p) => Apply(p, TReal.Constant(2) / Quat<TReal>.Dot(r, r));
 
     [MethodImpl(AggressiveInlining)]
     public Vec<TReal> ApplySumToNormal(Vec<TReal> normal) => RotateBySum(r, normal);
 
-    /// <summary>c + k v × (v × p + w p), with k = 2 / |r|², which normalises without a square root.</summary>
+    /// <summary>v × p + w p.</summary>
     [MethodImpl(AggressiveInlining)]
-    private static Vec<TReal> Rotate(in Quat<TReal> r, Vec<TReal> p, TReal k, Vec<TReal> c) =>
-        Vec<TReal>.CrossAdd(k * r.XYZ, Vec<TReal>.CrossAdd(r.XYZ, p, r.W * p), c);
+    private static Vec<TReal> Inner(in Quat<TReal> r, in Vec<TReal> p) => Vec<TReal>.CrossAdd(r.XYZ, p, r.W * p);
+
+    [MethodImpl(AggressiveInlining)]
+    private static Vec<TReal> Rotate(in Quat<TReal> r, Vec<TReal> p, TReal k) =>
+        Vec<TReal>.CrossAdd(k * r.XYZ, Inner(r, p), p);
+
+    /// <summary>With k = 2 / |r|², which normalises without a square root.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private Vec<TReal> Apply(Vec<TReal> p, TReal k) => Vec<TReal>.CrossAdd(k * r.XYZ, Inner(r, p), p + t);
 }

@@ -40,7 +40,8 @@ internal static unsafe class PointLoop
 
         // Leftover points go through the same code, as a last vector that overlaps the one before it. It is set aside
         // first, so that this is also right in place.
-        Vec<TLanes> lastPoints = *(Vec<TLanes>*)(source + 3 * last);
+        var lastVectors = (TLanes*)(source + 3 * last);
+        Vec<TLanes> lastPoints = new(lastVectors[0], lastVectors[1], lastVectors[2]);
         TKernel kernel = TKernel.Create(batch);
         nint i = 0;
         while (true)
