@@ -36,30 +36,3 @@ internal static unsafe class RecordFields<TLanes, T>
     public static void Store(in Vec<TLanes> p, byte* first, nint stride) =>
         TLanes.StoreFields(TLanes.ZipLow(p.X, p.Y), TLanes.ZipHigh(p.X, p.Y), p.Z, first, stride);
 }
-
-internal static unsafe class RecordPiece
-{
-    /// <summary>Stores the points of one 128-bit piece: four of floats, or two of doubles.</summary>
-    [MethodImpl(AggressiveInlining)]
-    public static void Store<T>(Vector128<T> lowXy, Vector128<T> highXy, Vector128<T> z, byte* first, nint stride)
-        where T : unmanaged
-    {
-        if (typeof(T) == typeof(double))
-        {
-            lowXy.Store((T*)first);
-            *(double*)(first + 16) = z.AsDouble().ToScalar();
-            highXy.Store((T*)(first + stride));
-            *(double*)(first + stride + 16) = z.AsDouble().GetElement(1);
-            return;
-        }
-
-        *(double*)first = lowXy.AsDouble().ToScalar();
-        *(float*)(first + 8) = z.AsSingle().ToScalar();
-        *(double*)(first + stride) = lowXy.AsDouble().GetElement(1);
-        *(float*)(first + stride + 8) = z.AsSingle().GetElement(1);
-        *(double*)(first + 2 * stride) = highXy.AsDouble().ToScalar();
-        *(float*)(first + 2 * stride + 8) = z.AsSingle().GetElement(2);
-        *(double*)(first + 3 * stride) = highXy.AsDouble().GetElement(1);
-        *(float*)(first + 3 * stride + 8) = z.AsSingle().GetElement(3);
-    }
-}
