@@ -47,12 +47,19 @@ internal static class StreamingPeers
             4,
             ("the CPU deskews it all, on one thread", Checked(scan.DeskewPacked)),
             ("recording, with new double times", () => frames.Record(NewTimes)),
-            ("recording, with new nanoseconds", () => frames.Record(NewNanoseconds)),
-            ("recording, with new 32-byte records", () => frames.Record(streamRecords))
+            ("recording, with new nanoseconds", () => frames.Record(NewNanoseconds))
         );
         AtMost("new double times / the CPU's whole job", rates[0] / rates[1], 0.4);
         AtMost("new nanoseconds / the CPU's whole job", rates[0] / rates[2], 0.4);
-        AtMost("new records / the CPU's whole job", rates[0] / rates[3], target: null);
+
+        // Records race apart, as they are enough to push the others' data out of the cache.
+        rates = Race(
+            count,
+            2,
+            ("the CPU deskews 32-byte records", Checked(scan.DeskewRecordsByNanoseconds)),
+            ("recording, with new 32-byte records", () => frames.Record(streamRecords))
+        );
+        AtMost("new records / the CPU's whole job", rates[0] / rates[1], target: null);
 
         void NewTimes()
         {
