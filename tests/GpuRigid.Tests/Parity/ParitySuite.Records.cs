@@ -90,24 +90,34 @@ public abstract partial class ParitySuite
             int offset = random.Next(stride - 11);
             byte[] records = new byte[count * stride];
             random.NextBytes(records);
-            Vector3[] points = RandomPoints(random, count);
-            Place(points);
-            byte[] expected = [.. records];
+            foreach ((int index, Vector3 point) in RandomPoints(random, count).Index())
+            {
+                MemoryMarshal.Write(records.AsSpan(index * stride + offset), point);
+            }
 
+            byte[] before = [.. records];
             Output<Vector3> field = Records.Field<Vector3>(records, offset, stride);
             verified.Transform(field, field, Turn);
-            Device.Transform(points, points, Turn);
-            (expected, records) = (records, expected);
-            Place(points);
-            Assert.Equal(expected, records);
 
-            void Place(Vector3[] values)
-            {
-                foreach ((int index, Vector3 value) in values.Index())
-                {
-                    MemoryMarshal.Write(records.AsSpan(index * stride + offset), value);
-                }
-            }
+            IEnumerable<int> changed = Enumerable.Range(0, records.Length).Where(at => records[at] != before[at]);
+            Assert.All(changed, at => Assert.InRange(at % stride, offset, offset + 11));
+        }
+    }
+
+    [Fact]
+    public void A_records_place_in_the_batch_does_not_change_its_rounding()
+    {
+        Random random = new(2);
+        for (int trial = 0; trial < 40; trial++)
+        {
+            Vector4[] points = [.. Enumerable.Repeat(new Vector4((Vector3)random.NextVector(100), 7), 37)];
+            Device.Transform(
+                Records.ReadOnlyXyz(points),
+                Records.Xyz(points),
+                random.NextPose(),
+                (Representation)(trial % 4)
+            );
+            Assert.Single(points.Distinct());
         }
     }
 

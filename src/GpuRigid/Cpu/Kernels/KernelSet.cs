@@ -27,7 +27,7 @@ internal sealed class KernelSet<TLanes, T>() : KernelSet(TLanes.Count)
     {
         switch (job.Workload, job.Formula)
         {
-            case (Workload.Uniform, Formula.Matrix) when typeof(TLanes) == typeof(Lanes512<T>) && !batch.HasStrides:
+            case (Workload.Uniform, Formula.Matrix) when typeof(TLanes) == typeof(Lanes512<T>) && IsPacked(job):
                 PointLoop.RunPacked<Lanes512<T>, T, PackedMatrixKernel<T>>(batch);
                 break;
             case (Workload.Uniform, Formula.Matrix):
@@ -112,6 +112,12 @@ internal sealed class KernelSet<TLanes, T>() : KernelSet(TLanes.Count)
                 throw new System.Diagnostics.UnreachableException();
         }
     }
+
+    /// <summary>
+    /// It goes by the job and not by the batch. The last few records are copied into a packed batch, and must be rounded
+    /// as the others are.
+    /// </summary>
+    private static bool IsPacked(in Job job) => job.Source.IsPacked && job.Destination.IsPacked;
 
     private static unsafe void BlendMatrices<TPose>(in Job job, in Batch batch)
         where TPose : struct, IBlendable<TPose, TLanes> =>
