@@ -23,7 +23,9 @@ internal sealed class GivenInstants(ReadOnlyBuffer<Float4> instants)
 /// <param name="intervals">Two doubles for each segment that the times may need: its start, and 1 / its length.</param>
 /// <param name="leastFraction">0 to clamp, and otherwise the least real.</param>
 /// <param name="mostFraction">1 to clamp, and otherwise the greatest real.</param>
-/// <param name="notANumber">The fraction of a time that is not accepted. A compiler may fold a constant NaN away.</param>
+/// <param name="notANumber">
+/// The fraction of a time that is not accepted. A compiler may fold a constant NaN away.
+/// </param>
 /// <param name="format">0 for double times, 1 for floats, and 2 for unsigned integers.</param>
 /// <param name="firstSegment">The segment of the first interval.</param>
 /// <param name="lastInterval">The index of the last.</param>
@@ -76,7 +78,9 @@ internal sealed class SearchedInstants(
         return format == 1 ? DoubleBits.OfFloat(word) : DoubleBits.OfUnsigned(word);
     }
 
-    /// <summary>The last interval that starts at or before the time, or else the first. Every thread takes as many steps.</summary>
+    /// <summary>
+    /// The last interval that starts at or before the time, or else the first. Every thread takes as many steps.
+    /// </summary>
     private int Search(Int2 time)
     {
         int found = 0;

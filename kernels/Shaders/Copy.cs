@@ -28,7 +28,9 @@ internal readonly partial struct CopyWords(
     }
 }
 
-/// <summary>Copies points, four to a thread. It is released for other engines; the library uses the one above.</summary>
+/// <summary>
+/// Copies points, four to a thread. It is released for other engines; the library uses the one above.
+/// </summary>
 [ThreadGroupSize(64, 1, 1)]
 [GeneratedComputeShaderDescriptor]
 internal readonly partial struct CopyPoints(ReadWriteBuffer<Float4> source, ReadWriteBuffer<Float4> destination)

@@ -39,7 +39,9 @@ internal sealed class ShaderFields
 
     public IParameterSymbol[] Constants { get; }
 
-    /// <summary>Whether it is told where its source's elements lie, and so takes any offset and stride as it is.</summary>
+    /// <summary>
+    /// Whether it is told where its source's elements lie, and so takes any offset and stride as it is.
+    /// </summary>
     public bool HasViews => Constants.Any(constant => constant.Name == "sourceStride");
 
     public static bool HoldsWords(ISymbol? buffer) =>

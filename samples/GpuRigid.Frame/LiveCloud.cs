@@ -3,7 +3,9 @@ using GpuRigid.Vulkan;
 
 namespace GpuRigid.Sample;
 
-/// <summary>The lidar's latest sweep, in one of GpuRigid's buffers, where it is deskewed and from where it is drawn.</summary>
+/// <summary>
+/// The lidar's latest sweep, in one of GpuRigid's buffers, where it is deskewed and from where it is drawn.
+/// </summary>
 internal sealed class LiveCloud
 {
     private readonly DeviceBuffer<LidarPoint> records;

@@ -5,8 +5,8 @@ namespace GpuRigid.Sample;
 
 /// <summary>
 /// Inside an application's own frames, uploads and deskews a new lidar sweep, skins an arm, and draws both from those
-/// same buffers. It writes each frame to a folder, as a PPM picture, and needs glslangValidator for its drawing shaders.
-/// With --force-staging it takes a discrete GPU's path on any device.
+/// same buffers. It writes each frame to a folder, as a PPM picture, and needs glslangValidator for its drawing
+/// shaders. With --force-staging it takes a discrete GPU's path on any device.
 /// </summary>
 internal static class Program
 {

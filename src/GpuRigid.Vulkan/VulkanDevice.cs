@@ -186,7 +186,8 @@ public sealed unsafe class VulkanDevice : TransformDevice
     }
 
     /// <summary>
-    /// Where a buffer of points, poses or records lies. From now on it counts as written, as the application may do that.
+    /// Where a buffer of points, poses or records lies. From now on it counts as written, as the application may do
+    /// that.
     /// </summary>
     /// <exception cref="ArgumentException">It is another device's, is empty, or holds indices or times.</exception>
     /// <exception cref="NotSupportedException">It lies in several Vulkan buffers, as one of over 1 GiB may.</exception>
@@ -223,8 +224,8 @@ public sealed unsafe class VulkanDevice : TransformDevice
     }
 
     /// <summary>
-    /// Compiles now every pipeline that calls would otherwise compile on first use, in the middle of a frame. Any thread
-    /// may do this, and it holds up no other.
+    /// Compiles now every pipeline that calls would otherwise compile on first use, in the middle of a frame. Any
+    /// thread may do this, and it holds up no other.
     /// </summary>
     /// <param name="includeDoubles">Whether to compile those for <see cref="Vector3d"/> points too.</param>
     /// <exception cref="NotSupportedException">Doubles are asked for, and the device has none.</exception>

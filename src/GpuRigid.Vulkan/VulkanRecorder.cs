@@ -18,6 +18,7 @@ public sealed unsafe class VulkanRecorder : DeviceWrapper
     private readonly VulkanCommands commands;
     private readonly StagingArena staging;
     private readonly Recording recording;
+    private readonly RecordedUploads uploads;
     private bool isRecording;
 
     internal VulkanRecorder(VulkanDevice device)
@@ -26,6 +27,7 @@ public sealed unsafe class VulkanRecorder : DeviceWrapper
         commands = new VulkanCommands(device.Backend);
         staging = new StagingArena(Runner!);
         recording = Runner!.Adopt(commands, staging);
+        uploads = new RecordedUploads(recording, commands, staging);
     }
 
     /// <summary>An upload may be a copy command or a shader.</summary>
@@ -86,7 +88,9 @@ public sealed unsafe class VulkanRecorder : DeviceWrapper
     /// <param name="buffer">A buffer of this recorder's device, or a slice or a field of one.</param>
     /// <param name="start">The first value to replace.</param>
     /// <param name="values">An array, a span, or a field of <see cref="Records"/> at any stride.</param>
-    /// <exception cref="ArgumentException">The range passes the buffer's ends, or the buffer is another device's.</exception>
+    /// <exception cref="ArgumentException">
+    /// The range passes the buffer's ends, or the buffer is another device's.
+    /// </exception>
     public void Write<T>(DeviceBuffer<T> buffer, int start, Input<T> values)
         where T : unmanaged
     {
@@ -151,7 +155,7 @@ public sealed unsafe class VulkanRecorder : DeviceWrapper
         if (elements.Memory.Resident is not null)
         {
             Transfer upload = new(values, elements.Column.From(first), count, IsUpload: true);
-            Runner!.WhileOpen((Recorder: this, upload), static call => call.Recorder.Record(call.upload));
+            Runner!.WhileOpen((uploads, upload), static call => call.uploads.Record(call.upload));
             elements.MarkReplaced(first, count);
             return;
         }
@@ -163,32 +167,6 @@ public sealed unsafe class VulkanRecorder : DeviceWrapper
 
         // Those stay on the host, and each call that reads them has the GPU keep a copy.
         elements.Write(first, values, count);
-    }
-
-    private void Record(Transfer upload)
-    {
-        int start = 0;
-        while (start < upload.Count)
-        {
-            Column resident = upload.Resident.From(start);
-            int count = GpuChunks.TransferLength(resident, upload.Count - start, Runner!.Limits);
-            GpuSpan target = recording.Use(resident, count);
-            GpuSpan staged = staging.Take(count, target.ElementSize);
-            upload
-                .Host.From(start)
-                .CopyTo(Column.Packed(staged.Buffer.Mapped + staged.Offset, staged.ElementSize), count);
-            staged.Buffer.Flush(staged.Offset, staged.Bytes);
-            if (target.AllowsTransfers)
-            {
-                commands.Copy(staged.Buffer, staged.Offset, target.Buffer, target.Offset, target.Bytes);
-            }
-            else
-            {
-                recording.CopyByShader(staged, target, continuesCall: start > 0);
-            }
-
-            start += count;
-        }
     }
 
     private void CheckRecording()

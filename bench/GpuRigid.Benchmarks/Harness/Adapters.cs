@@ -5,8 +5,8 @@ namespace GpuRigid.Benchmarks;
 internal static class Adapters
 {
     /// <summary>
-    /// Names for the GPUs present, and for Vulkan with the shaders that it would not choose. A software one says so, since
-    /// its name goes into every table.
+    /// Names for the GPUs present, and for Vulkan with the shaders that it would not choose. A software one says so,
+    /// since its name goes into every table.
     /// </summary>
     public static IEnumerable<string> Gpus()
     {

@@ -3,7 +3,9 @@ using System.Runtime.CompilerServices;
 
 namespace GpuRigid.Benchmarks;
 
-/// <summary>What a .NET programmer would write instead, with the pose already in the form that the loop wants.</summary>
+/// <summary>
+/// What a .NET programmer would write instead, with the pose already in the form that the loop wants.
+/// </summary>
 internal static class NumericsLoops
 {
     [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]

@@ -12,7 +12,9 @@ internal static class DoubleBits
     private const int Bias = 1023;
     private const int HighFraction = 0xFFFFF;
 
-    /// <summary>A significand and four guard bits are two limbs: an upper one from 2²⁸ to 2²⁹, and 28 bits below.</summary>
+    /// <summary>
+    /// A significand and four guard bits are two limbs: an upper one from 2²⁸ to 2²⁹, and 28 bits below.
+    /// </summary>
     private const int LimbBits = 28;
     private const float PerLimb = 3.7252902984619140625e-9f;
 

@@ -5,7 +5,9 @@ namespace GpuRigid.Kernels;
 /// <summary>A rotation (v, w) and a translation: p + t + 2 v × (v × p + w p).</summary>
 internal static class QuaternionPose
 {
-    /// <summary>As <c>SkinWeights.OpposedBelow</c>: not 0, so that rounding never chooses the arc at a half turn.</summary>
+    /// <summary>
+    /// As <c>SkinWeights.OpposedBelow</c>: not 0, so that rounding never chooses the arc at a half turn.
+    /// </summary>
     private const float OpposedBelow = -0.000244140625f;
 
     public static Float3 Apply(Float4 r, Float3 t, Float3 p) => Scaled(r, t, p, 2);

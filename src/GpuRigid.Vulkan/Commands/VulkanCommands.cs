@@ -126,7 +126,9 @@ internal sealed unsafe class VulkanCommands(VulkanBackend backend) : IGpuCommand
         return new DescriptorBufferInfo(new Buffer(span.Buffer.Handle), (ulong)span.Offset, (ulong)bytes);
     }
 
-    /// <summary>A binding has to start on a multiple of the alignment, and so may include a neighbour's bytes.</summary>
+    /// <summary>
+    /// A binding has to start on a multiple of the alignment, and so may include a neighbour's bytes.
+    /// </summary>
     private DescriptorBufferInfo Binding(DescriptorBufferInfo touched)
     {
         ulong lead = touched.Offset % (ulong)alignment;

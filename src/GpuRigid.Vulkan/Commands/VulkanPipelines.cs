@@ -47,7 +47,9 @@ internal sealed unsafe class VulkanPipelines(VulkanBackend backend) : IDisposabl
         return code;
     }
 
-    /// <summary>Compiles the shaders that are not compiled yet, in each variant that the device may be asked for.</summary>
+    /// <summary>
+    /// Compiles the shaders that are not compiled yet, in each variant that the device may be asked for.
+    /// </summary>
     public void WarmUp(bool isDouble)
     {
         foreach (Shader shader in Shader.All(backend.Limits, isDouble))

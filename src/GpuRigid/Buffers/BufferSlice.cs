@@ -19,7 +19,7 @@ internal sealed unsafe class BufferSlice(BufferMemory memory, int start, int cou
         get
         {
             Column all = memory.Storage.Elements;
-            return new Column(all.At(start) + offset, all.Stride, size, this);
+            return new Column(all.At(start) + offset, all.Stride, size, memory);
         }
     }
 

@@ -63,7 +63,9 @@ internal sealed unsafe class CheckedStorage<T>(int length) : HostStorage(length,
 
     private int IndexOf(in Column column) => (int)((column.Pointer - Elements.Pointer) / sizeof(T));
 
-    /// <summary>Two threads may write slices that share a block. The later one to get here sees both their values.</summary>
+    /// <summary>
+    /// Two threads may write slices that share a block. The later one to get here sees both their values.
+    /// </summary>
     private void Measure(int block)
     {
         if (block == blocks.Length)

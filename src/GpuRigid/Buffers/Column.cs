@@ -6,7 +6,7 @@ namespace GpuRigid;
 /// <summary>
 /// One input or output of a job: pinned host memory with a stride, or elements on a GPU, whose pointer is an offset.
 /// </summary>
-internal readonly unsafe struct Column(byte* pointer, int stride, int size, BufferSlice? buffer = null)
+internal readonly unsafe struct Column(byte* pointer, int stride, int size, BufferMemory? memory = null)
 {
     public readonly byte* Pointer = pointer;
     public readonly int Stride = stride;
@@ -15,10 +15,10 @@ internal readonly unsafe struct Column(byte* pointer, int stride, int size, Buff
     public readonly int Size = size;
 
     /// <summary>Null if it is the caller's own memory.</summary>
-    public readonly BufferSlice? Buffer = buffer;
+    public readonly BufferMemory? Memory = memory;
 
     /// <summary>Null if it is in host memory.</summary>
-    public BufferStorage? Resident => Buffer?.Memory.Resident;
+    public BufferStorage? Resident => Memory?.Resident;
 
     public bool IsPacked => Stride == Size;
 
@@ -41,13 +41,13 @@ internal readonly unsafe struct Column(byte* pointer, int stride, int size, Buff
 
     public byte* At(nint index) => Pointer + index * Stride;
 
-    public Column From(nint index) => new(At(index), Stride, Size, Buffer);
+    public Column From(nint index) => new(At(index), Stride, Size, Memory);
 
     /// <summary>Which of its buffer's elements its first ones are. Null if it is the caller's own memory.</summary>
     public ElementRange? Elements(int count) =>
-        Buffer?.Memory is { } memory
-            ? new ElementRange(memory, (int)((Pointer - memory.Storage.Elements.Pointer) / Stride), count)
-            : null;
+        Memory is null
+            ? null
+            : new ElementRange(Memory, (int)((Pointer - Memory.Storage.Elements.Pointer) / Stride), count);
 
     public T Read<T>(nint index)
         where T : unmanaged => Unsafe.ReadUnaligned<T>(At(index));
@@ -74,7 +74,7 @@ internal readonly unsafe struct Column(byte* pointer, int stride, int size, Buff
     {
         if (IsPacked && target.IsPacked)
         {
-            System.Buffer.MemoryCopy(Pointer, target.Pointer, (long)count * Size, (long)count * Size);
+            Buffer.MemoryCopy(Pointer, target.Pointer, (long)count * Size, (long)count * Size);
             return;
         }
 
@@ -147,7 +147,7 @@ internal readonly unsafe struct Column(byte* pointer, int stride, int size, Buff
     {
         for (int i = 0; i < count; i++)
         {
-            System.Buffer.MemoryCopy(At(i), target.At(i), Size, Size);
+            Buffer.MemoryCopy(At(i), target.At(i), Size, Size);
         }
     }
 }

@@ -12,9 +12,7 @@ internal static unsafe class ColumnRange
     /// <summary>The same as <see cref="Range"/>, but from what a buffer already knows, if the column is one.</summary>
     public static (T Min, T Max) KnownRange<T>(this in Column column, int count)
         where T : unmanaged, INumber<T> =>
-        column.Buffer?.Memory.Storage is CheckedStorage<T> storage
-            ? storage.Range(column, count)
-            : column.Range<T>(count);
+        column.Memory?.Storage is CheckedStorage<T> storage ? storage.Range(column, count) : column.Range<T>(count);
 
     /// <summary>Both are NaN if any value is, and they may be if one is infinite.</summary>
     [MethodImpl(AggressiveOptimization)]
@@ -34,7 +32,9 @@ internal static unsafe class ColumnRange
         return (min, max);
     }
 
-    /// <summary>The range of an even number of vectors. A copy that is made meanwhile waits for memory, not for this.</summary>
+    /// <summary>
+    /// The range of an even number of vectors. A copy that is made meanwhile waits for memory, not for this.
+    /// </summary>
     [MethodImpl(AggressiveOptimization)]
     public static (T Min, T Max) OfPacked<T>(T* values, int count, T* copy = null)
         where T : unmanaged, INumber<T>

@@ -39,8 +39,8 @@ public sealed unsafe class DeviceBuffer<T> : IDisposable
     }
 
     /// <summary>
-    /// Some of its values, to pass to a call. Unlike <see cref="Slice"/> it allocates nothing, and so suits a length that
-    /// changes in every frame.
+    /// Some of its values, to pass to a call. Unlike <see cref="Slice"/> it allocates nothing, and so suits a length
+    /// that changes in every frame.
     /// </summary>
     /// <inheritdoc cref="Slice" path="/exception"/>
     public Output<T> Part(int start, int length)
@@ -50,8 +50,8 @@ public sealed unsafe class DeviceBuffer<T> : IDisposable
     }
 
     /// <summary>
-    /// One field of each of its records, as a buffer that shares their memory and needs no disposing. A call that writes
-    /// the field writes no other byte.
+    /// One field of each of its records, as a buffer that shares their memory and needs no disposing. A call that
+    /// writes the field writes no other byte.
     /// </summary>
     /// <typeparam name="TField">
     /// <see cref="Vector3"/> or <see cref="Vector3d"/>; or <see cref="float"/>, <see cref="uint"/> or
@@ -86,8 +86,8 @@ public sealed unsafe class DeviceBuffer<T> : IDisposable
         if (((long)records.Pointer + offsetInBytes) % alignment != 0 || records.Stride % alignment != 0)
         {
             throw new ArgumentException(
-                $"A GPU needs a {typeof(TField).Name} field to start on a multiple of {alignment} bytes in every record, "
-                    + $"but the offset is {offsetInBytes} and the stride is {records.Stride}.",
+                $"A GPU needs a {typeof(TField).Name} field to start on a multiple of {alignment} bytes "
+                    + $"in every record, but the offset is {offsetInBytes} and the stride is {records.Stride}.",
                 nameof(offsetInBytes)
             );
         }
@@ -176,7 +176,8 @@ public sealed unsafe class DeviceBuffer<T> : IDisposable
         if (start % Group != 0 || length % Group != 0)
         {
             throw new ArgumentException(
-                $"{length} values from {start} on are not whole poses, states, motions or records, which take {Group} each."
+                $"{length} values from {start} on are not whole poses, states, motions or records, "
+                    + $"which take {Group} each."
             );
         }
     }

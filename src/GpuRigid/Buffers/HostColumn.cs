@@ -2,7 +2,9 @@ using System.Runtime.InteropServices;
 
 namespace GpuRigid;
 
-/// <summary>A column's values where the host can read them: where they lie, or else in a copy until it is disposed.</summary>
+/// <summary>
+/// A column's values where the host can read them: where they lie, or else in a copy until it is disposed.
+/// </summary>
 internal readonly unsafe struct HostColumn : IDisposable
 {
     private readonly void* copy;

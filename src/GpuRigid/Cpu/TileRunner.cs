@@ -3,8 +3,9 @@ using System.Numerics;
 namespace GpuRigid.Cpu;
 
 /// <summary>
-/// Feeds a kernel whole vectors. Points and normals are read and written where they lie, except for the last few. Those,
-/// and any column that no kernel takes as it is, are copied through a packed tile that stays in the nearest cache.
+/// Feeds a kernel whole vectors. Points and normals are read and written where they lie, except for the last few.
+/// Those, and any column that no kernel takes as it is, are copied through a packed tile that stays in the nearest
+/// cache.
 /// </summary>
 internal readonly unsafe ref struct TileRunner
 {

@@ -119,7 +119,7 @@ internal static class JobChecks
     {
         foreach (Column column in job.Columns)
         {
-            if (column is { Size: > 0, Buffer: null })
+            if (column is { Size: > 0, Memory: null })
             {
                 throw new ArgumentException(
                     "A call that runs later takes only its device's buffers, "

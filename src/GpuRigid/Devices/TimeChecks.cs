@@ -64,7 +64,9 @@ internal static unsafe class TimeChecks
         return new TimeRange(earliest, latest);
     }
 
-    /// <summary>Where the points cannot be read, a time that is NaN is taken to be that of a point that is NaN.</summary>
+    /// <summary>
+    /// Where the points cannot be read, a time that is NaN is taken to be that of a point that is NaN.
+    /// </summary>
     [MethodImpl(AggressiveInlining)]
     private static bool NeedsValidTime(in Column points, int index, double time)
     {

@@ -59,7 +59,9 @@ public abstract unsafe partial class TransformDevice
             cancellationToken
         );
 
-    /// <summary>Moves each point by the pose at its own time, which may count from the scan's start: deskewing.</summary>
+    /// <summary>
+    /// Moves each point by the pose at its own time, which may count from the scan's start: deskewing.
+    /// </summary>
     /// <inheritdoc cref="TransformAlong(Input{Vector3}, Output{Vector3}, Trajectory, Input{double}, Representation, VectorKind, OutOfRangeTime, CancellationToken)"/>
     public void TransformAlong(
         Input<Vector3> source,
@@ -80,7 +82,9 @@ public abstract unsafe partial class TransformDevice
             cancellationToken
         );
 
-    /// <summary>Moves each point by the pose at its own time, which may count from the scan's start: deskewing.</summary>
+    /// <summary>
+    /// Moves each point by the pose at its own time, which may count from the scan's start: deskewing.
+    /// </summary>
     /// <inheritdoc cref="TransformAlong(Input{Vector3}, Output{Vector3}, Trajectory, Input{double}, Representation, VectorKind, OutOfRangeTime, CancellationToken)"/>
     public void TransformAlong(
         Input<Vector3d> source,

@@ -9,8 +9,8 @@ public abstract unsafe partial class TransformDevice
     /// <typeparam name="T">
     /// <see cref="Vector3"/> or <see cref="Vector3d"/>; <see cref="int"/> for indices; <see cref="double"/>,
     /// <see cref="float"/> or <see cref="uint"/> for times. Or records, whose fields
-    /// <see cref="DeviceBuffer{T}.Field"/> gives: <see cref="Vector4"/>, or any struct of yours whose size is a multiple
-    /// of 4. Records start as zeros, and all else has to be written before it is read.
+    /// <see cref="DeviceBuffer{T}.Field"/> gives: <see cref="Vector4"/>, or any struct of yours whose size is a
+    /// multiple of 4. Records start as zeros, and all else has to be written before it is read.
     /// </typeparam>
     /// <exception cref="DeviceOutOfMemoryException">There is too little room.</exception>
     public DeviceBuffer<T> Allocate<T>(int length)
@@ -118,8 +118,8 @@ public abstract unsafe partial class TransformDevice
         if (strideInBytes is <= 0 or > ElementTypes.WidestStride || strideInBytes % ElementTypes.WordSize != 0)
         {
             throw new ArgumentException(
-                $"A buffer's records take a multiple of 4 bytes, up to {ElementTypes.WidestStride}, not {strideInBytes}. "
-                    + "Keep others in host memory, and pass or write their fields with Records.Field."
+                $"A buffer's records take a multiple of 4 bytes, up to {ElementTypes.WidestStride}, "
+                    + $"not {strideInBytes}. Keep others in host memory, and give their fields with Records.Field."
             );
         }
 

@@ -98,11 +98,15 @@ public abstract unsafe partial class TransformDevice
     private static void CheckGroup<T>(Input<T> values, int group, string name)
         where T : unmanaged
     {
-        bool isPacked = group == 1 || values.Stride == sizeof(T);
+        bool isPacked = values.Stride == sizeof(T);
         bool fits = values.Buffer is { } buffer ? buffer.Group == group : isPacked;
         if (!fits)
         {
-            throw new ArgumentException($"'{name}' is not laid out as this call needs, in runs of {group}.", name);
+            throw new ArgumentException(
+                $"'{name}' is not laid out as this call needs, in runs of {group}. "
+                    + "A buffer for that comes from AllocatePoses, AllocateStates or AllocateMotions.",
+                name
+            );
         }
     }
 
@@ -188,7 +192,11 @@ public abstract unsafe partial class TransformDevice
         where T : unmanaged
         where TSecond : unmanaged
     {
-        CheckGroup(second, group: 1, secondName);
+        if (second.Buffer is { Group: > 1 })
+        {
+            throw new ArgumentException($"'{secondName}' is a buffer of poses, motions or states.", secondName);
+        }
+
         JobChecks.Length(second.Length, vectors.Source.Length, secondName);
         fixed (byte* pointer = &second.First)
         {

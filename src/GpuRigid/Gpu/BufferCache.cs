@@ -38,7 +38,9 @@ internal sealed unsafe class BufferCache(GpuRunner runner)
         }
     }
 
-    /// <summary>A buffer for the caller to write the part into and <see cref="Publish"/>. The caller holds it.</summary>
+    /// <summary>
+    /// A buffer for the caller to write the part into and <see cref="Publish"/>. The caller holds it.
+    /// </summary>
     /// <param name="part">What it is for.</param>
     /// <param name="canStage">Whether the caller can write memory that the host does not see.</param>
     public CachedBuffer Reserve(in CachedPart part, bool canStage)

@@ -27,7 +27,9 @@ internal readonly ref struct Dispatch
     /// Writes all its integers, which end with the first place and the stride of each buffer that has a view.
     /// </summary>
     /// <param name="target">Where to.</param>
-    /// <param name="alignment">Each binding starts on the last multiple of this before the buffer's first element.</param>
+    /// <param name="alignment">
+    /// Each binding starts on the last multiple of this before the buffer's first element.
+    /// </param>
     /// <returns>How many.</returns>
     public int WriteIntegers(Span<int> target, long alignment)
     {

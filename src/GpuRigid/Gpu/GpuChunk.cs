@@ -14,7 +14,9 @@ internal unsafe ref struct GpuChunk<T>
     private readonly Recording recording;
     private readonly Shader shader;
 
-    /// <summary>The buffers that every shader of the job's kind has. The last two are empty if it has none such.</summary>
+    /// <summary>
+    /// The buffers that every shader of the job's kind has. The last two are empty if it has none such.
+    /// </summary>
     private GpuSpan source;
     private GpuSpan destination;
     private GpuSpan normals;
@@ -33,7 +35,9 @@ internal unsafe ref struct GpuChunk<T>
 
     private readonly Lane SourceLane => new(0, job.Workload == Workload.Compose ? KindOfResults : BufferKind.Scalars);
 
-    /// <summary>Elements that came from the host and go back there are moved in place, if they keep their size.</summary>
+    /// <summary>
+    /// Elements that came from the host and go back there are moved in place, if they keep their size.
+    /// </summary>
     private readonly Lane ResultLane => job.Chain is null && !job.IsRelative ? SourceLane : new(1, KindOfResults);
 
     /// <summary>For normals, which are moved in place, or for velocities.</summary>
@@ -149,7 +153,9 @@ internal unsafe ref struct GpuChunk<T>
         );
     }
 
-    /// <summary>The shader subtracts the point that the pose takes to the origin, and then moves what is left.</summary>
+    /// <summary>
+    /// The shader subtracts the point that the pose takes to the origin, and then moves what is left.
+    /// </summary>
     private readonly void RunRelative()
     {
         AffineTransform pose = job.Pose->Matrix;

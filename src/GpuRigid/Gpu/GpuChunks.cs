@@ -18,9 +18,10 @@ internal static unsafe class GpuChunks
         return true;
     }
 
-    /// <summary>Whether its indices or times are a buffer that lies on the host, of which the GPU keeps a copy.</summary>
-    public static bool HasCachedSecondInput(in Job job) =>
-        job.SecondInput.Buffer is { Memory.HoldsIndicesOrTimes: true };
+    /// <summary>
+    /// Whether its indices or times are a buffer that lies on the host, of which the GPU keeps a copy.
+    /// </summary>
+    public static bool HasCachedSecondInput(in Job job) => job.SecondInput.Memory is { HoldsIndicesOrTimes: true };
 
     /// <summary>Whether no one shader can move both its positions and its normals.</summary>
     public static bool TakesHalves(in Job job, GpuLimits limits)

@@ -87,7 +87,7 @@ internal unsafe struct Job
     {
         [MethodImpl(AggressiveInlining)]
         get =>
-            (Source.Buffer ?? SecondInput.Buffer ?? Destination.Buffer ?? Normals.Buffer ?? SecondOutput.Buffer)
+            (Source.Memory ?? SecondInput.Memory ?? Destination.Memory ?? Normals.Memory ?? SecondOutput.Memory)
                 is not null;
     }
 

@@ -39,7 +39,7 @@ internal sealed unsafe class JobList
         {
             foreach (Column column in job.Columns)
             {
-                column.Buffer?.Memory.CheckOpen();
+                column.Memory?.CheckOpen();
             }
 
             if (RevisionsOf(job) != revisions)
@@ -57,7 +57,7 @@ internal sealed unsafe class JobList
     private static int RevisionsOf(in Job job)
     {
         bool hasIndicesOrTimes = job.Workload is Workload.Indexed or Workload.Trajectory;
-        int ofSecond = hasIndicesOrTimes ? job.SecondInput.Buffer!.Memory.Revision.Number : 0;
+        int ofSecond = hasIndicesOrTimes ? job.SecondInput.Memory!.Revision.Number : 0;
         return ofSecond + (job.TableRevision?.Number ?? 0);
     }
 

@@ -62,7 +62,9 @@ internal readonly unsafe record struct ScanClock(TimeFormat Format, double Start
             _ => times.Read<uint>(index),
         };
 
-    /// <summary>The earliest and the latest of some times in host memory. Neither is finite if any time is not.</summary>
+    /// <summary>
+    /// The earliest and the latest of some times in host memory. Neither is finite if any time is not.
+    /// </summary>
     public TimeRange RangeOf(in Column times, int count) =>
         Format switch
         {
@@ -108,7 +110,9 @@ internal readonly unsafe record struct ScanClock(TimeFormat Format, double Start
         }
     }
 
-    /// <summary>Only AVX-512 converts unsigned integers. As the low bits of 2⁵², each is just that much too large.</summary>
+    /// <summary>
+    /// Only AVX-512 converts unsigned integers. As the low bits of 2⁵², each is just that much too large.
+    /// </summary>
     [MethodImpl(AggressiveInlining)]
     private static Vector128<double> ToDoubles(Vector128<ulong> small)
     {

@@ -180,5 +180,7 @@ internal sealed unsafe class SegmentIndex
 
 /// <summary>What becomes of times that lie outside a trajectory.</summary>
 /// <param name="Clamps">Whether they take the nearest keyframe.</param>
-/// <param name="Accepted">The times outside this get a fraction that is NaN. Null if there are known to be none.</param>
+/// <param name="Accepted">
+/// The times outside this get a fraction that is NaN. Null if there are known to be none.
+/// </param>
 internal readonly record struct TimeRules(bool Clamps, TimeRange? Accepted);

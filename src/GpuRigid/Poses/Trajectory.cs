@@ -86,7 +86,8 @@ public sealed class Trajectory
         if (poses.Length != count)
         {
             throw new ArgumentException(
-                $"The trajectory has {count} keyframes, not {poses.Length}. To change their number, give their times too."
+                $"The trajectory has {count} keyframes, not {poses.Length}. "
+                    + "To change their number, give their times too."
             );
         }
 
@@ -97,7 +98,8 @@ public sealed class Trajectory
     }
 
     /// <summary>
-    /// Replaces all the keyframes by any number of others. It allocates only when they are more than it has had room for.
+    /// Replaces all the keyframes by any number of others. It allocates only when they are more than it has had room
+    /// for.
     /// </summary>
     /// <inheritdoc cref="Trajectory(ReadOnlySpan{double}, ReadOnlySpan{RigidTransform})" path="/exception"/>
     public void Update(ReadOnlySpan<double> times, ReadOnlySpan<RigidTransform> poses)
@@ -235,7 +237,9 @@ public sealed class Trajectory
         return low;
     }
 
-    /// <summary>Room grows by doubling, as a live trajectory has a keyframe more in one scan than in the last.</summary>
+    /// <summary>
+    /// Room grows by doubling, as a live trajectory has a keyframe more in one scan than in the last.
+    /// </summary>
     private void Resize(int length)
     {
         if (length > Capacity)

@@ -44,7 +44,9 @@ public sealed class FrameSampleTests : Scratch
         }
     }
 
-    /// <summary>The sweep is white. Deskewed, it lies on the walls of its own frame's room, and draws all four.</summary>
+    /// <summary>
+    /// The sweep is white. Deskewed, it lies on the walls of its own frame's room, and draws all four.
+    /// </summary>
     private static void AssertWalls(byte[] pixels, double lowerWall)
     {
         const double Pixel = 2.0 / Side;

@@ -81,7 +81,9 @@ internal sealed class BufferModel(TransformDevice device, int seed, FramesInFlig
         return (random.Next(length - count + 1), count);
     }
 
-    /// <summary>Packed points of the device's or of the CPU's, or a field of records. At least one is the device's.</summary>
+    /// <summary>
+    /// Packed points of the device's or of the CPU's, or a field of records. At least one is the device's.
+    /// </summary>
     private void Allocate()
     {
         int length = random.Next(1, Longest);

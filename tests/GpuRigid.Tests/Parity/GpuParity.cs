@@ -58,6 +58,8 @@ public sealed class VulkanFourBindingsParity()
 {
     protected override bool RunsLargeBatches => false;
 
+    protected override int LengthStep => 7;
+
     protected override bool SearchesTrajectories => false;
 }
 

@@ -130,7 +130,9 @@ public abstract partial class ParitySuite
         Assert.All(points, point => Assert.Equal(default, point));
     }
 
-    /// <summary>A buffer remembers the range of each block of its indices, which writes and slices cut anywhere.</summary>
+    /// <summary>
+    /// A buffer remembers the range of each block of its indices, which writes and slices cut anywhere.
+    /// </summary>
     [Fact]
     public void One_bad_index_in_a_long_buffer_is_found_by_just_the_slices_that_hold_it()
     {

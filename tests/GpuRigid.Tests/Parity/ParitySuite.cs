@@ -19,11 +19,15 @@ public abstract partial class ParitySuite
 
     protected virtual bool RunsLargeBatches => true;
 
+    /// <summary>More than 1 where another suite runs the same shaders at every length, trajectories apart.</summary>
+    protected virtual int LengthStep => 1;
+
     [Theory, MemberData(nameof(Kernels))]
     public void Every_length_from_0_to_300_is_right(string name)
     {
         KernelCase kernel = Supported(name);
-        for (int count = 0; count <= 300; count++)
+        int step = kernel.Workload == Workload.Trajectory ? 1 : LengthStep;
+        for (int count = 0; count <= 300; count += step)
         {
             Check(kernel, kernel.Scenario(count, seed: count), count % 2 == 0 ? Placement.Host : Placement.InPlace);
         }

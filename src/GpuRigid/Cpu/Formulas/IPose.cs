@@ -8,7 +8,9 @@ internal interface IPose<TSelf, TReal>
     /// <summary>The numbers in one row of a table.</summary>
     static abstract int Size { get; }
 
-    /// <summary>Whether the pose holds its own scale. If not, a uniform job's scale follows the pose's numbers.</summary>
+    /// <summary>
+    /// Whether the pose holds its own scale. If not, a uniform job's scale follows the pose's numbers.
+    /// </summary>
     static abstract bool HoldsScale { get; }
 
     static abstract TSelf Read<TRows>(TRows rows)

@@ -19,7 +19,9 @@ internal readonly struct NormalMatrixPose<TReal>(MatrixPose<TReal> matrix) : IBl
     public static NormalMatrixPose<TReal> Read<TRows>(TRows rows)
         where TRows : struct, IRows<TReal> => new(MatrixPose<TReal>.Read(rows));
 
-    /// <summary>A call, as this and a loop's loads and stores together would outgrow what the JIT will inline.</summary>
+    /// <summary>
+    /// A call, as this and a loop's loads and stores together would outgrow what the JIT will inline.
+    /// </summary>
     [MethodImpl(NoInlining | AggressiveOptimization)]
     public Vec<TReal> Apply(Vec<TReal> p) => InlinedApply(p);
 

@@ -29,7 +29,10 @@ internal readonly struct QuaternionPose<TReal>(Quat<TReal> rotation, Vec<TReal> 
     public static QuaternionPose<TReal> Compose(in QuaternionPose<TReal> a, in QuaternionPose<TReal> b) =>
         new(Quat<TReal>.ProductAdd(a.r, b.r, default), a.Apply(b.t));
 
-    /// <summary>The weight, negated where the rotation lies opposite the pivot: q and −q are one rotation, but their sum is none.</summary>
+    /// <summary>
+    /// The weight, negated where the rotation lies opposite the pivot: q and −q are one rotation, but their sum is
+    /// none.
+    /// </summary>
     [MethodImpl(AggressiveInlining)]
     public static TReal Aligned(TReal weight, Quat<TReal> rotation, Quat<TReal> pivot) =>
         TReal.IfLess(Quat<TReal>.Dot(rotation, pivot), TReal.Constant(SkinWeights.OpposedBelow), -weight, weight);

@@ -114,8 +114,8 @@ internal sealed class KernelSet<TLanes, T>() : KernelSet(TLanes.Count)
     }
 
     /// <summary>
-    /// It goes by the job and not by the batch. The last few records are copied into a packed batch, and must be rounded
-    /// as the others are.
+    /// It goes by the job and not by the batch. The last few records are copied into a packed batch, and must be
+    /// rounded as the others are.
     /// </summary>
     private static bool IsPacked(in Job job) => job.Source.IsPacked && job.Destination.IsPacked;
 

@@ -26,7 +26,9 @@ internal static unsafe class Prefetch
         }
     }
 
-    /// <summary>The same for points at any stride, two tiles on, where the next times of records are gathered.</summary>
+    /// <summary>
+    /// The same for points at any stride, two tiles on, where the next times of records are gathered.
+    /// </summary>
     [MethodImpl(AggressiveInlining)]
     public static void Fields(byte* place, int points, nint stride)
     {

@@ -34,7 +34,9 @@ internal static unsafe class StagedLoop<TLanes, T>
     public static void Run<TKernel>(in Batch batch)
         where TKernel : struct, IPointKernel<TKernel, TLanes, T> => RunStages<Points<TKernel>>(batch);
 
-    /// <remarks>The kernel is inlined here, as the JIT inlines the more into a method the longer that method is.</remarks>
+    /// <remarks>
+    /// The kernel is inlined here, as the JIT inlines the more into a method the longer that method is.
+    /// </remarks>
     [MethodImpl(NoInlining | AggressiveOptimization)]
     [SkipLocalsInit]
     private static void RunStages<TMover>(in Batch batch)

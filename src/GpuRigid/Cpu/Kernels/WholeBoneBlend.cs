@@ -4,7 +4,8 @@ namespace GpuRigid.Cpu;
 
 /// <summary>
 /// Blending in two steps, a tile at a time. The first sums each point's bones as they lie in memory, with the lanes
-/// running through a bone. The second takes a point to a lane, and so transposes one pose for each point instead of four.
+/// running through a bone. The second takes a point to a lane, and so transposes one pose for each point instead of
+/// four.
 /// </summary>
 [method: MethodImpl(AggressiveInlining)]
 internal readonly unsafe struct WholeBoneBlend<TLanes, T, TPose, TBones>(T* sums)

@@ -1,6 +1,8 @@
 namespace GpuRigid.Cpu;
 
-/// <summary>One hardware vector of <typeparamref name="T"/>, a point to a lane: all that differs between widths.</summary>
+/// <summary>
+/// One hardware vector of <typeparamref name="T"/>, a point to a lane: all that differs between widths.
+/// </summary>
 /// <remarks>
 /// The JIT stops inlining at about a thousand locals, and every helper or constructor on the way costs some. So the
 /// implementations call none: they use BitCast, and test <c>typeof(T)</c> in place.

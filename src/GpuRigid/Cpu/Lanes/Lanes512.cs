@@ -212,7 +212,8 @@ internal readonly unsafe struct Lanes512<T> : ILanes<Lanes512<T>, T>
     }
 
     /// <summary>
-    /// What two calls of <see cref="LoadPieces(T*, uint*, int)"/> give for adjacent pieces of floats, in half the loads.
+    /// What two calls of <see cref="LoadPieces(T*, uint*, int)"/> give for adjacent pieces of floats, in half the
+    /// loads.
     /// </summary>
     [MethodImpl(AggressiveInlining)]
     public static void LoadPiecePairs<TLanes>(
