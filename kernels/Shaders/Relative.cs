@@ -26,13 +26,15 @@ internal readonly partial struct RelativeMatrix(
     int destinationStride
 ) : IComputeShader
 {
+    private const int NaNBits = 0x7FC00000;
+
     public void Execute()
     {
         int from = sourceFirst + ThreadIds.X * sourceStride;
         Float3 fromCentre = new(
-            DoubleBits.Difference(Load(from), new Int2(centreXLow, centreXHigh)),
-            DoubleBits.Difference(Load(from + 2), new Int2(centreYLow, centreYHigh)),
-            DoubleBits.Difference(Load(from + 4), new Int2(centreZLow, centreZHigh))
+            LoadLess(from, new Int2(centreXLow, centreXHigh)),
+            LoadLess(from + 2, new Int2(centreYLow, centreYHigh)),
+            LoadLess(from + 4, new Int2(centreZLow, centreZHigh))
         );
         Float3 moved = MatrixPose.Apply(rowX, rowY, rowZ, fromCentre);
 
@@ -42,5 +44,10 @@ internal readonly partial struct RelativeMatrix(
         destination[to + 2] = moved.Z;
     }
 
-    private Int2 Load(int at) => new(Hlsl.AsInt(source[at]), Hlsl.AsInt(source[at + 1]));
+    /// <summary>The double at that word, less the centre's coordinate. NaN if the double is not finite.</summary>
+    private float LoadLess(int at, Int2 centre)
+    {
+        Int2 coordinate = new(Hlsl.AsInt(source[at]), Hlsl.AsInt(source[at + 1]));
+        return DoubleBits.IsFinite(coordinate) ? DoubleBits.Difference(coordinate, centre) : Hlsl.AsFloat(NaNBits);
+    }
 }

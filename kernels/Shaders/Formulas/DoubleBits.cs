@@ -42,7 +42,9 @@ internal static class DoubleBits
         return first.Y < second.Y || (first.Y == second.Y && first.X <= second.X);
     }
 
-    /// <summary>a − b, rounded only after the subtraction. It is not finite if either is not.</summary>
+    public static bool IsFinite(Int2 a) => Exponent(a) != 0x7FF;
+
+    /// <summary>a − b of finite numbers, rounded only after the subtraction.</summary>
     public static float Difference(Int2 a, Int2 b) => ScaledDifference(a, b, 0);
 
     /// <summary>(a − b) c. Only the product has to be within the range of a float.</summary>

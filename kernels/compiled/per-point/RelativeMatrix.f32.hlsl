@@ -41,6 +41,11 @@ int DoubleBits_Exponent(int2 a)
     return (a.y >> 20) & 2047;
 }
 
+bool DoubleBits_IsFinite(int2 a)
+{
+    return DoubleBits_Exponent(a) != 2047;
+}
+
 int2 DoubleBits_Limbs(int2 a, int exponent)
 {
     int upper = (1 << ((int)(28))) | ((a.y & ((int)(1048575))) << 8) | ((a.x >> 24) & 255);
@@ -80,9 +85,10 @@ float DoubleBits_Difference(int2 a, int2 b)
     return DoubleBits_ScaledDifference(a, b, 0);
 }
 
-int2 RelativeMatrix_Load(int at)
+float RelativeMatrix_LoadLess(int at, int2 centre)
 {
-    return int2(source[at], source[at + 1]);
+    int2 coordinate = int2(source[at], source[at + 1]);
+    return DoubleBits_IsFinite(coordinate) ? DoubleBits_Difference(coordinate, centre) : asfloat(((int)(2143289344)));
 }
 
 float3 MatrixPose_Apply(float4 x, float4 y, float4 z, float3 p)
@@ -93,7 +99,7 @@ float3 MatrixPose_Apply(float4 x, float4 y, float4 z, float3 p)
 void RelativeMatrix_Execute()
 {
     int from = sourceFirst + threadId * sourceStride;
-    float3 fromCentre = float3(DoubleBits_Difference(RelativeMatrix_Load(from), int2(centreXLow, centreXHigh)), DoubleBits_Difference(RelativeMatrix_Load(from + 2), int2(centreYLow, centreYHigh)), DoubleBits_Difference(RelativeMatrix_Load(from + 4), int2(centreZLow, centreZHigh)));
+    float3 fromCentre = float3(RelativeMatrix_LoadLess(from, int2(centreXLow, centreXHigh)), RelativeMatrix_LoadLess(from + 2, int2(centreYLow, centreYHigh)), RelativeMatrix_LoadLess(from + 4, int2(centreZLow, centreZHigh)));
     float3 moved = MatrixPose_Apply(rowX, rowY, rowZ, fromCentre);
     int to = destinationFirst + threadId * destinationStride;
     destination[to] = moved.x;

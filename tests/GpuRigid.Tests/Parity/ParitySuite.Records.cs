@@ -195,7 +195,7 @@ public abstract partial class ParitySuite
         Assert.Equal(Vector3.Zero, local[0]);
         Near.Equal(new Vector3d(1e-6, -2e-6, 3e-6), local[1], 1e-9);
         Near.Equal(new Vector3d(1, 2, 3), local[2], 1e-6);
-        Assert.False(((Vector3d)local[3]).IsFinite);
+        Assert.Equal(new Vector3(float.NaN), local[3]);
         Refused.Argument(
             () => Device.TransformRelative(points, local, AffineTransform.FromScale(new(1, 1, 0)), Utm),
             "singular"
