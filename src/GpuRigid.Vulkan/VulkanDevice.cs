@@ -103,7 +103,14 @@ public sealed unsafe class VulkanDevice : TransformDevice
             );
         }
 
-        return new VulkanDevice(new VulkanBackend(instance, adapter, new LogicalDevice(context, adapter), options));
+        VulkanDevice device = new(new VulkanBackend(instance, adapter, new LogicalDevice(context, adapter), options));
+        if (adapter.SupportsDouble)
+        {
+            device.AdviceWithoutDoubles =
+                "Enable shaderFloat64 on your device, and set the context's HasShaderFloat64.";
+        }
+
+        return device;
     }
 
     /// <summary>

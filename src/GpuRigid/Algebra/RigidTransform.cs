@@ -32,6 +32,8 @@ public readonly record struct RigidTransform : IFormattable
     /// <summary>Where the origin goes.</summary>
     public Vector3d Translation { get; }
 
+    internal bool IsDefault => Rotation is { W: 0, X: 0, Y: 0, Z: 0 };
+
     /// <summary>The pose that applies <paramref name="b"/> first: <c>worldFromBody * bodyFromSensor</c>.</summary>
     public static RigidTransform operator *(RigidTransform a, RigidTransform b) =>
         new(a.Rotation * b.Rotation, a.TransformPoint(b.Translation));
@@ -86,7 +88,7 @@ public readonly record struct RigidTransform : IFormattable
     [MethodImpl(AggressiveInlining)]
     internal RigidTransform Checked()
     {
-        if (Rotation is { W: 0, X: 0, Y: 0, Z: 0 })
+        if (IsDefault)
         {
             ThrowZero();
         }
@@ -94,8 +96,8 @@ public readonly record struct RigidTransform : IFormattable
         return this;
     }
 
-    internal static void ThrowZero() =>
+    internal static void ThrowZero(string subject = "The pose") =>
         throw new ArgumentException(
-            "The pose is all zeros, as a default value is. The pose that moves nothing is Identity."
+            $"{subject} is all zeros, as a default value is. The pose that moves nothing is Identity."
         );
 }

@@ -176,8 +176,9 @@ public sealed unsafe class DeviceBuffer<T> : IDisposable
         if (start % Group != 0 || length % Group != 0)
         {
             throw new ArgumentException(
-                $"{length} values from {start} on are not whole poses, states, motions or records, "
-                    + $"which take {Group} each."
+                Elements.Memory.HoldsRecords
+                    ? $"{length} bytes from byte {start} on are not whole records, which take {Group} bytes each."
+                    : $"{length} values from {start} on are not whole poses, states or motions, which take {Group} each."
             );
         }
     }

@@ -38,7 +38,8 @@ public static class Records
     public static Input<T> ReadOnlyField<T>(ReadOnlySpan<byte> records, int offsetInBytes, int strideInBytes)
         where T : unmanaged
     {
-        if (strideInBytes <= 0 || records.Length % strideInBytes != 0)
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(strideInBytes);
+        if (records.Length % strideInBytes != 0)
         {
             throw new ArgumentException(
                 $"{records.Length} bytes are not a whole number of {strideInBytes}-byte records.",

@@ -56,7 +56,7 @@ internal static unsafe class TimeChecks
                 }
                 else if (NeedsValidTime(points, done + i, tile[i]))
                 {
-                    throw Refusal(job, times, points);
+                    throw Refusal(job, times, points, firstRefused: done + i);
                 }
             }
         }
@@ -79,7 +79,7 @@ internal static unsafe class TimeChecks
         return point.IsFinite;
     }
 
-    private static ArgumentException Refusal(in Job job, in Column times, in Column points)
+    private static ArgumentException Refusal(in Job job, in Column times, in Column points, int firstRefused)
     {
         ScanClock clock = job.Times.Clock;
         TimeRange needed = TimeRange.Empty;
@@ -92,9 +92,30 @@ internal static unsafe class TimeChecks
             }
         }
 
-        const string Unread =
-            " This call runs later and cannot see which points are NaN. "
-            + "Give those a time that is NaN or inside the trajectory, or clamp.";
-        return job.Trajectory!.Outside(needed, advice: points.Size == 0 ? Unread : "");
+        string advice = $" The first point at fault is number {firstRefused}.{LikelyCause(job, needed)}";
+        if (points.Size == 0)
+        {
+            advice +=
+                " This call runs later and cannot see which points are NaN. "
+                + "Give those a time that is NaN or inside the trajectory, or clamp.";
+        }
+
+        return job.Trajectory!.Outside(needed, advice);
+    }
+
+    /// <summary>Names the two usual mistakes, which clamping would only hide.</summary>
+    private static string LikelyCause(in Job job, TimeRange needed)
+    {
+        ScanClock clock = job.Times.Clock;
+        ReadOnlySpan<double> keyframes = job.Trajectory!.Times;
+        double spacing = clock.Format == TimeFormat.Float ? clock.FloatSpacingAt(keyframes[^1]) : 0;
+        TimeRange withinRounding = new(keyframes[0] - spacing, keyframes[^1] + spacing);
+        if (spacing > 0 && withinRounding.Contains(needed))
+        {
+            return " A float is too coarse to hold such times. Count them from the scan's start, and give that start.";
+        }
+
+        bool mayLackStart = clock.Start == 0 && needed.Latest < keyframes[0];
+        return mayLackStart ? " If the times count from the scan's start, give that start to ScanTimes." : "";
     }
 }

@@ -175,8 +175,9 @@ public abstract unsafe partial class TransformDevice : IDisposable
         JobChecks.OtherColumns(job);
         if (job.Workload == Workload.Trajectory)
         {
-            // Reading times back from a GPU takes a submission, which a batch or a recorder is there to save.
-            bool canReadTimes = job.SecondInput.Resident is null || !DefersCalls;
+            // Reading records back from a GPU takes a submission, which a batch or a recorder is there to save. The
+            // CPU's batches leave records unread too, so that a program does the same on every device.
+            bool canReadTimes = !DefersCalls || job.SecondInput.Memory is null or { HoldsIndicesOrTimes: true };
             bool canReadPoints = job.Source.Elements(job.Count) is not { } points || CanRead(points);
             TimeChecks.Run(ref job, canReadTimes, canReadPoints);
         }

@@ -45,8 +45,8 @@ internal sealed unsafe class JobList
             if (RevisionsOf(job) != revisions)
             {
                 throw new InvalidOperationException(
-                    "A table, a trajectory, or a buffer of indices or times has changed since a call of the batch "
-                        + "was given it. Change it first, or submit the batch first."
+                    "A table, a trajectory, or some part of a buffer of indices or times has changed since a call "
+                        + "of the batch was given it. Change it first, or submit the batch first."
                 );
             }
         }
@@ -56,8 +56,7 @@ internal sealed unsafe class JobList
 
     private static int RevisionsOf(in Job job)
     {
-        bool hasIndicesOrTimes = job.Workload is Workload.Indexed or Workload.Trajectory;
-        int ofSecond = hasIndicesOrTimes ? job.SecondInput.Memory!.Revision.Number : 0;
+        int ofSecond = job.SecondInput.Memory is { HoldsIndicesOrTimes: true } memory ? memory.Revision.Number : 0;
         return ofSecond + (job.TableRevision?.Number ?? 0);
     }
 

@@ -19,6 +19,11 @@ internal enum TimeFormat
 /// <param name="Start">The trajectory's time when this clock shows 0.</param>
 internal readonly unsafe record struct ScanClock(TimeFormat Format, double Start)
 {
+    /// <summary>
+    /// A float may miss a keyframe by no more than this part of a segment. At Unix time, floats are 128 s apart.
+    /// </summary>
+    private const double NegligibleFraction = 1e-3;
+
     /// <summary>Whether it shows the trajectory's own time.</summary>
     public bool IsTrajectorys => Start == 0 && Format != TimeFormat.Nanoseconds;
 
@@ -34,10 +39,15 @@ internal readonly unsafe record struct ScanClock(TimeFormat Format, double Start
     /// <summary>The trajectory's time when it shows that, rounded.</summary>
     public double TimeAt(double reading) => Start + reading / TicksPerSecond;
 
+    /// <summary>The distance between two floats near that time's reading, within a factor of two.</summary>
+    public double FloatSpacingAt(double time) => Math.ScaleB(Math.Abs(ReadingAt(time)), -23);
+
     /// <summary>
     /// How far a reading may lie from a keyframe that is meant to be at the same time, since both have been rounded.
     /// </summary>
-    public double RoundingErrorAt(double time)
+    /// <param name="time">The keyframe's.</param>
+    /// <param name="segmentLength">That of the segment next to the keyframe.</param>
+    public double RoundingErrorAt(double time, double segmentLength)
     {
         if (this == default)
         {
@@ -47,7 +57,7 @@ internal readonly unsafe record struct ScanClock(TimeFormat Format, double Start
         double ofKeyframe = Math.ScaleB(Math.Max(Math.Abs(time), Math.Abs(Start)), -52) * TicksPerSecond;
         double ofReading = Format switch
         {
-            TimeFormat.Float => Math.ScaleB(Math.Abs(ReadingAt(time)), -23),
+            TimeFormat.Float => Math.Min(FloatSpacingAt(time), NegligibleFraction * segmentLength),
             TimeFormat.Nanoseconds => 1,
             _ => 0,
         };

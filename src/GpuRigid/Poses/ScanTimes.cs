@@ -6,12 +6,12 @@ namespace GpuRigid;
 /// </summary>
 /// <remarks>
 /// A point's time on the trajectory is the scan's start plus the point's own. That sum is never rounded, so the start
-/// may be a Unix time. A time that lies past an end of the trajectory by no more than its rounding counts as inside.
+/// may be a Unix time. A point's time that misses an end of the trajectory only by its rounding counts as inside.
 /// </remarks>
 public readonly ref struct ScanTimes
 {
     private ScanTimes(TimeFormat format, double start) =>
-        Clock = new ScanClock(format, Components.Finite(start, "scan's start"));
+        Clock = new ScanClock(format, Components.Finite(start, nameof(start)));
 
     internal ScanClock Clock { get; }
 

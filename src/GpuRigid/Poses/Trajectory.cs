@@ -168,8 +168,8 @@ public sealed class Trajectory
         outOfRange switch
         {
             OutOfRangeTime.Refuse => new(
-                clock.ReadingAt(Times[0]) - clock.RoundingErrorAt(Times[0]),
-                clock.ReadingAt(Times[^1]) + clock.RoundingErrorAt(Times[^1])
+                clock.ReadingAt(Times[0]) - clock.RoundingErrorAt(Times[0], Times[1] - Times[0]),
+                clock.ReadingAt(Times[^1]) + clock.RoundingErrorAt(Times[^1], Times[^1] - Times[^2])
             ),
             OutOfRangeTime.Clamp or OutOfRangeTime.Extrapolate => new(double.MinValue, double.MaxValue),
             _ => throw new ArgumentOutOfRangeException(nameof(outOfRange)),
@@ -211,7 +211,11 @@ public sealed class Trajectory
 
         for (int k = 0; k < times.Length; k++)
         {
-            poses[k].Checked();
+            if (poses[k].IsDefault)
+            {
+                RigidTransform.ThrowZero($"The pose of keyframe {k}");
+            }
+
             Components.Finite(times[k], "time");
             if (k > 0 && times[k] <= times[k - 1])
             {

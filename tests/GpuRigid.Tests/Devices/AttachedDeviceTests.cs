@@ -124,7 +124,7 @@ public sealed class AttachedDeviceTests
             "host memory"
         );
         using VulkanDevice withoutDoubles = VulkanDevice.Attach(application.Context with { HasShaderFloat64 = false });
-        Assert.Throws<NotSupportedException>(() => withoutDoubles.Wrap<Vector3d>(buffer, 1));
+        Refused.With<NotSupportedException>(() => withoutDoubles.Wrap<Vector3d>(buffer, 1), "HasShaderFloat64");
     }
 
     [Fact]

@@ -157,6 +157,24 @@ public abstract partial class ParitySuite
         Refused.Argument(() => ScanTimes.Seconds(new float[1], double.NaN), "start");
     }
 
+    /// <summary>The first is a Unix time, and the second a GPS second of the week. Both round to before the start.</summary>
+    [Theory]
+    [InlineData(1_766_572_850, 0.08)]
+    [InlineData(400_000.01, 0.001)]
+    public void An_absolute_time_that_a_float_cannot_hold_is_refused(double start, double seconds)
+    {
+        Trajectory trajectory = new([start, start + 0.1], [Turn, Turn.Inverse()]);
+        var points = new Vector3[1];
+        float[] rounded = [(float)(start + seconds)];
+        float[] fromStart = [(float)seconds];
+
+        Refused.Argument(() => Device.TransformAlong(points, points, trajectory, ScanTimes.Seconds(rounded)), "coarse");
+        Refused.Argument(
+            () => Device.TransformAlong(points, points, trajectory, ScanTimes.Seconds(fromStart)),
+            "give that start to ScanTimes"
+        );
+    }
+
     [Theory]
     [InlineData(OutOfRangeTime.Refuse)]
     [InlineData(OutOfRangeTime.Clamp)]
@@ -185,7 +203,7 @@ public abstract partial class ParitySuite
 
         scan[1499].Seconds = float.NaN;
         resident.Write(scan);
-        Array.ForEach(calls, call => Refused.Argument(call, "NaN"));
+        Array.ForEach(calls, call => Refused.Argument(call, "NaN", "number 1499"));
 
         void OnHost() =>
             verified.TransformAlongWithNormals(
@@ -225,6 +243,39 @@ public abstract partial class ParitySuite
         Assert.Equal([true, false, false], moved.ToArray().Select(point => ((Vector3d)point).IsFinite));
     }
 
+    [Fact]
+    public void A_batch_reads_the_times_in_records_only_when_it_runs()
+    {
+        Assert.SkipUnless(SearchesTrajectories, "Its shaders cannot read times that lie only on the device.");
+        LidarPoint missing = new() { Position = new Vector3(float.NaN), Nanoseconds = uint.MaxValue };
+        LidarPoint halfway = new() { Nanoseconds = 500_000_000 };
+        LidarPoint tooLate = new() { Nanoseconds = 1_500_000_000 };
+        RigidTransform step = RigidTransform.FromTranslation(Vector3d.UnitX);
+        Trajectory line = new([0, 1], [RigidTransform.Identity, step]);
+        using DeviceBuffer<LidarPoint> records = Device.Allocate<LidarPoint>(6);
+        using DeviceBatch batch = Device.CreateBatch();
+
+        foreach (int start in (int[])[0, 3])
+        {
+            DeviceBuffer<LidarPoint> sweep = records.Slice(start, length: 3);
+            DeviceBuffer<Vector3> points = sweep.Field<Vector3>(0);
+            sweep.Write([missing, halfway, tooLate]);
+            batch.Transform(points, points, step);
+            batch.TransformAlong(
+                points,
+                points,
+                line,
+                ScanTimes.Nanoseconds(sweep.Field<uint>(LidarPoint.NanosecondsAt))
+            );
+        }
+
+        batch.Submit();
+        Assert.Equal(
+            [float.NaN, 1.5f, float.NaN, float.NaN, 1.5f, float.NaN],
+            records.ToArray().Select(point => MathF.Round(point.Position.X, 4))
+        );
+    }
+
     [Theory]
     [InlineData(Representation.Quaternion)]
     [InlineData(Representation.DualQuaternion)]
@@ -245,6 +296,7 @@ public abstract partial class ParitySuite
         }
 
         Refused.Argument(() => updated.Update([2, 1], [Turn, Turn]), "must rise");
+        Refused.Argument(() => updated.Update([1, 2], [Turn, default]), "keyframe 1 is all zeros");
         Assert.Equal(21, updated.Times.Length);
 
         Vector3[] Deskew(Trajectory trajectory, double start)
