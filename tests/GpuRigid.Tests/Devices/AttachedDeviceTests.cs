@@ -124,7 +124,8 @@ public sealed class AttachedDeviceTests
             "host memory"
         );
         using VulkanDevice withoutDoubles = VulkanDevice.Attach(application.Context with { HasShaderFloat64 = false });
-        Refused.With<NotSupportedException>(() => withoutDoubles.Wrap<Vector3d>(buffer, 1), "HasShaderFloat64");
+        string wayOut = withoutDoubles.Adapter.SupportsDouble ? "HasShaderFloat64" : "another adapter";
+        Refused.With<NotSupportedException>(() => withoutDoubles.Wrap<Vector3d>(buffer, 1), wayOut);
     }
 
     [Fact]
