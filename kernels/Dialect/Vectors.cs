@@ -3,16 +3,16 @@ using System.Runtime.CompilerServices;
 
 namespace ComputeSharp;
 
-internal readonly record struct Int2(int X, int Y);
+public readonly record struct Int2(int X, int Y);
 
-internal readonly record struct Int4(int X, int Y, int Z, int W)
+public readonly record struct Int4(int X, int Y, int Z, int W)
 {
     public Int2 XY => new(X, Y);
 
     public Int2 ZW => new(Z, W);
 }
 
-internal readonly record struct Float3(float X, float Y, float Z)
+public record struct Float3(float X, float Y, float Z)
 {
     public static Float3 operator +(Float3 a, Float3 b) => new(a.X + b.X, a.Y + b.Y, a.Z + b.Z);
 
@@ -23,7 +23,7 @@ internal readonly record struct Float3(float X, float Y, float Z)
     public static Float3 operator *(float s, Float3 a) => new(s * a.X, s * a.Y, s * a.Z);
 }
 
-internal record struct Float4(float X, float Y, float Z, float W)
+public record struct Float4(float X, float Y, float Z, float W)
 {
     public Float4(Float3 xyz, float w)
         : this(xyz.X, xyz.Y, xyz.Z, w) { }

@@ -1,46 +1,74 @@
+using System.Diagnostics.CodeAnalysis;
 using ComputeSharp.Resources;
 
 namespace ComputeSharp;
 
-internal sealed class ReadOnlyBuffer<T>(GraphicsDevice device, int length) : StructuredBuffer<T>(device, length)
-    where T : unmanaged
+public enum AllocationMode
 {
-    public ref readonly T this[int index] => ref Elements[index];
+    Default,
 }
 
-internal sealed class ReadWriteBuffer<T>(GraphicsDevice device, int length) : StructuredBuffer<T>(device, length)
+public interface IGraphicsResource
+{
+    GraphicsDevice GraphicsDevice { get; }
+}
+
+internal interface IBoundResource : IGraphicsResource
+{
+    /// <summary>Buffer{T}.cs: a command refuses a buffer that is disposed, or is another device's.</summary>
+    Resource Bind(GraphicsDevice device);
+}
+
+public sealed class ReadOnlyBuffer<T> : StructuredBuffer<T>
     where T : unmanaged
 {
-    private RunningDispatch? lastUser;
+    [SuppressMessage("Style", "IDE0060", Justification = "The back end calls ComputeSharp's by this signature.")]
+    internal ReadOnlyBuffer(GraphicsDevice device, int length, AllocationMode allocationMode)
+        : base(device, length) { }
 
-    /// <summary>
-    /// ComputeContext.cs puts no barrier between dispatches. The stand-in cannot tell a read from a write, so it asks
-    /// for one between any two that use the buffer.
-    /// </summary>
+    public ref readonly T this[int index] => ref Resource.Elements<T>()[index];
+}
+
+public sealed class ReadWriteBuffer<T> : StructuredBuffer<T>
+    where T : unmanaged
+{
+    [SuppressMessage("Style", "IDE0060", Justification = "The back end calls ComputeSharp's by this signature.")]
+    internal ReadWriteBuffer(GraphicsDevice device, int length, AllocationMode allocationMode)
+        : base(device, length) { }
+
+    /// <summary>Direct3D leaves it undefined what a shader reads if its elements are not of the buffer's size.</summary>
+    internal unsafe ReadWriteBuffer(Resource other)
+        : base(other)
+    {
+        if (other.Stride != sizeof(T))
+        {
+            throw new InvalidProgramException($"Elements of {other.Stride} bytes are declared as {typeof(T).Name}.");
+        }
+    }
+
     public ref T this[int index]
     {
         get
         {
-            RunningDispatch user = RunningDispatch.Current!;
-            if (lastUser != user && lastUser?.Submission == user.Submission)
-            {
-                throw new InvalidProgramException("Two dispatches use one buffer with no barrier between them.");
-            }
-
-            lastUser = user;
-            return ref Elements[index];
+            RunningDispatch.Current!.Touch(Resource, index);
+            return ref Resource.Elements<T>()[index];
         }
     }
-
-    internal void PassBarrier() => lastUser = null;
 }
 
-internal sealed class UploadBuffer<T>(GraphicsDevice device, int length) : TransferBuffer<T>(device, length)
+public sealed class UploadBuffer<T> : TransferBuffer<T>
     where T : unmanaged
 {
+    internal UploadBuffer(GraphicsDevice device, int length)
+        : base(device, length) { }
+
     public void CopyTo(StructuredBuffer<T> destination, int sourceOffset, int destinationOffset, int count) =>
-        Copy(destination, sourceOffset, destinationOffset, count);
+        destination.CopyFrom(this, sourceOffset, destinationOffset, count);
 }
 
-internal sealed class ReadBackBuffer<T>(GraphicsDevice device, int length) : TransferBuffer<T>(device, length)
-    where T : unmanaged;
+public sealed class ReadBackBuffer<T> : TransferBuffer<T>
+    where T : unmanaged
+{
+    internal ReadBackBuffer(GraphicsDevice device, int length)
+        : base(device, length) { }
+}

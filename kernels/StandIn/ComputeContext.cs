@@ -1,66 +1,73 @@
 using System.Reflection;
+using ComputeSharp.Descriptors;
 
 namespace ComputeSharp;
 
-/// <summary>The dispatch that this thread is running, and the list of commands that it is from.</summary>
-internal sealed class RunningDispatch(object submission)
-{
-    [field: ThreadStatic]
-    public static RunningDispatch? Current { get; set; }
-
-    public object Submission => submission;
-}
-
 /// <summary>
-/// The stand-in's list of commands. ComputeContext.cs: they run when it is disposed, which waits for them.
+/// The stand-in's list of commands. ComputeContext.cs: they run when it is disposed, which waits for them. There is no
+/// way to throw them away.
 /// </summary>
-internal readonly struct ComputeContext(GraphicsDevice device) : IDisposable
+public struct ComputeContext : IDisposable
 {
     private const int MostGroups = 65_535;
 
     private readonly List<Action> commands = [];
+    private readonly List<ResourceUse> unfinished = [];
+    private GraphicsDevice? device;
 
-    /// <summary>
-    /// ComputeContext.cs: from one thread to 65,535 groups of them. The shader's generated code skips any spare.
-    /// </summary>
-    public void For<T>(int x, in T shader)
+    internal ComputeContext(GraphicsDevice device) => this.device = device;
+
+    public readonly GraphicsDevice GraphicsDevice => device ?? throw new InvalidOperationException();
+
+    /// <summary>From one thread to 65,535 groups of them. The shader's generated code skips any spare.</summary>
+    public readonly void For<T>(int x, in T shader)
         where T : struct, IComputeShader
     {
         int threadsPerGroup = typeof(T).GetCustomAttribute<ThreadGroupSizeAttribute>()!.Threads.X;
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(x);
         ArgumentOutOfRangeException.ThrowIfGreaterThan((x - 1) / threadsPerGroup + 1, MostGroups);
-        T copy = shader;
-        RunningDispatch dispatch = new(commands);
-        commands.Add(() => Run(dispatch, copy, x));
+        GraphicsDevice.Descriptors.CheckSound();
+        GraphicsDevice.CreatePipeline(typeof(T));
+
+        IComputeShader bound = ShaderBinding.Bind(shader, GraphicsDevice);
+        List<ResourceUse> earlier = unfinished;
+        commands.Add(() => RunningDispatch.Run(bound, x, earlier));
     }
 
-    /// <summary>ComputeContext.cs: a barrier may not be a context's first command.</summary>
-    public void Barrier<T>(ReadWriteBuffer<T> buffer)
+    /// <summary>A barrier may not be a context's first command.</summary>
+    public readonly void Barrier<T>(ReadWriteBuffer<T> buffer)
         where T : unmanaged
     {
+        Resource resource = ((IBoundResource)buffer).Bind(GraphicsDevice);
         if (commands.Count == 0)
         {
             throw new InvalidOperationException();
         }
 
-        commands.Add(buffer.PassBarrier);
+        GraphicsDevice.Barriers++;
+        List<ResourceUse> earlier = unfinished;
+        commands.Add(() => earlier.RemoveAll(use => use.Resource == resource));
+    }
+
+    /// <summary>This may be its first command.</summary>
+    public readonly void Clear<T>(ReadWriteBuffer<T> buffer)
+        where T : unmanaged
+    {
+        Resource resource = ((IBoundResource)buffer).Bind(GraphicsDevice);
+        commands.Add(() => resource.Bytes.Clear());
     }
 
     public void Dispose()
     {
-        device.Submissions++;
-        device.CallDirect3D();
-        commands.ForEach(command => command());
-    }
-
-    private static void Run<T>(RunningDispatch dispatch, T shader, int threads)
-        where T : struct, IComputeShader
-    {
-        RunningDispatch.Current = dispatch;
-        for (int thread = 0; thread < threads; thread++)
+        GraphicsDevice owner = GraphicsDevice;
+        device = null;
+        if (commands.Count == 0)
         {
-            ThreadIds.X = thread;
-            shader.Execute();
+            return;
         }
+
+        List<Action> recorded = commands;
+        owner.Submissions++;
+        owner.Execute(() => recorded.ForEach(command => command()));
     }
 }

@@ -1,70 +1,85 @@
+using System.Collections.Concurrent;
 using System.ComponentModel;
+using System.Diagnostics.CodeAnalysis;
 
 namespace ComputeSharp;
 
 /// <summary>The stand-in's device.</summary>
-internal sealed class GraphicsDevice : IDisposable
+public sealed partial class GraphicsDevice : IDisposable
 {
-    /// <summary>ID3D12DescriptorHandleAllocator.cs.</summary>
-    private const int Descriptors = 4096;
+    private const string ReadsFields = "GraphicsDeviceExtensions.Resources.cs: it looks for doubles by reflection.";
+    private const int DeviceRemoved = unchecked((int)0x887A0005);
 
-    private static readonly Lock Gate = new();
-    private static GraphicsDevice? current;
-    private static GraphicsDevice? latest;
-
-    private int descriptorsInUse;
+    private readonly GraphicsDeviceInfo adapter;
+    private readonly ConcurrentDictionary<Type, bool> pipelines = [];
+    private readonly Lock queue = new();
     private int resources;
-    private bool isDisposed;
 
-    public string Name { get; } = "a stand-in for ComputeSharp, on the CPU";
+    private GraphicsDevice(GraphicsDeviceInfo adapter) => this.adapter = adapter;
 
-    public bool IsHardwareAccelerated { get; }
+    public Luid Luid => adapter.Luid;
 
-    // Tests steer it and watch it through these, which ComputeSharp lacks.
-    public bool IsLost { get; set; }
+    public string Name => adapter.Name;
 
-    /// <summary>An HRESULT for the next allocation or submission to fail with.</summary>
-    public int? NextFailure { get; set; }
+    public nuint DedicatedMemorySize => adapter.DedicatedMemorySize;
 
-    public int Submissions { get; set; }
+    public nuint SharedMemorySize => adapter.SharedMemorySize;
 
-    public int Resources => resources;
+    public bool IsHardwareAccelerated => adapter.IsHardwareAccelerated;
 
-    /// <summary>
-    /// DeviceHelper.Factory.cs: the same device, lost or not, until it is disposed. DeviceHelper.cs: no new one while
-    /// Direct3D still has the lost one, as it does while any of its resources lives.
-    /// </summary>
-    public static GraphicsDevice GetDefault()
+    internal DescriptorHeap Descriptors { get; } = new();
+
+    internal bool IsDisposed { get; private set; }
+
+    /// <summary>Whether Direct3D has removed it. From then on its queues do nothing, and every wait ends at once.</summary>
+    internal bool IsRemoved { get; set; }
+
+    /// <summary>GraphicsDevice.DeviceLost.cs: another thread learns of the removal, some time later.</summary>
+    internal bool KnowsOfRemoval { get; set; }
+
+    /// <summary>How many more submissions or copies it makes before it is removed.</summary>
+    internal int? StepsUntilRemoval { get; set; }
+
+    /// <summary>An HRESULT for the next allocation to fail with.</summary>
+    internal int? NextFailure { get; set; }
+
+    /// <summary>How long a shader's first use takes.</summary>
+    internal TimeSpan PipelineTime { get; set; }
+
+    internal int Pipelines => pipelines.Count;
+
+    internal int Submissions { get; set; }
+
+    internal int Copies { get; set; }
+
+    internal int Barriers { get; set; }
+
+    internal int Resources => resources;
+
+    internal int RemovedReason => IsRemoved ? DeviceRemoved : 0;
+
+    [RequiresUnreferencedCode(ReadsFields)]
+    public ReadWriteBuffer<T> AllocateReadWriteBuffer<T>(int length, AllocationMode allocationMode = default)
+        where T : unmanaged => new(this, length, allocationMode);
+
+    [RequiresUnreferencedCode(ReadsFields)]
+    public ReadWriteBuffer<T> AllocateReadWriteBuffer<T>(T[] source)
+        where T : unmanaged
     {
-        lock (Gate)
-        {
-            if (current is null && latest is { IsLost: true, resources: > 0 })
-            {
-                throw new InvalidOperationException();
-            }
-
-            current ??= new GraphicsDevice();
-            latest = current;
-            return current;
-        }
+        ReadWriteBuffer<T> buffer = AllocateReadWriteBuffer<T>(source.Length);
+        buffer.CopyFrom(source);
+        return buffer;
     }
 
-    /// <summary>GraphicsDevice.cs: it first checks that the device is not lost.</summary>
-    public bool IsDoublePrecisionSupportAvailable()
-    {
-        CheckUsable();
-        return false;
-    }
+    [RequiresUnreferencedCode(ReadsFields)]
+    public ReadOnlyBuffer<T> AllocateReadOnlyBuffer<T>(int length, AllocationMode allocationMode = default)
+        where T : unmanaged => new(this, length, allocationMode);
 
-    public ReadWriteBuffer<T> AllocateReadWriteBuffer<T>(int length)
-        where T : unmanaged => new(this, length);
-
-    public ReadOnlyBuffer<T> AllocateReadOnlyBuffer<T>(int length)
-        where T : unmanaged => new(this, length);
-
+    [RequiresUnreferencedCode(ReadsFields)]
     public UploadBuffer<T> AllocateUploadBuffer<T>(int length)
         where T : unmanaged => new(this, length);
 
+    [RequiresUnreferencedCode(ReadsFields)]
     public ReadBackBuffer<T> AllocateReadBackBuffer<T>(int length)
         where T : unmanaged => new(this, length);
 
@@ -75,58 +90,58 @@ internal sealed class GraphicsDevice : IDisposable
         return new ComputeContext(this);
     }
 
-    public void Dispose()
-    {
-        lock (Gate)
-        {
-            isDisposed = true;
-            current = current == this ? null : current;
-        }
-    }
-
     /// <summary>GraphicsDevice.DeviceLost.cs.</summary>
     internal void CheckUsable()
     {
-        ObjectDisposedException.ThrowIf(isDisposed, this);
-        if (IsLost)
+        ObjectDisposedException.ThrowIf(IsDisposed, this);
+        if (KnowsOfRemoval)
         {
             throw new InvalidOperationException($"The device \"{Name}\" has been lost and can no longer be used.");
         }
     }
 
-    /// <summary>Win32ExceptionExtensions.cs: a failed call of Direct3D's throws this.</summary>
-    internal void CallDirect3D()
+    /// <summary>PipelineDataLoader{T}.cs: if two threads use a shader for the first time, the later one throws.</summary>
+    internal void CreatePipeline(Type shader)
     {
-        if (NextFailure is { } code)
+        if (pipelines.ContainsKey(shader))
         {
-            NextFailure = null;
-            throw new Win32Exception(code);
+            return;
+        }
+
+        Thread.Sleep(PipelineTime);
+        if (!pipelines.TryAdd(shader, true))
+        {
+            throw new ArgumentException("An item with the same key has already been added.");
         }
     }
 
-    /// <summary>ID3D12DescriptorHandleAllocator.cs: a full heap throws with no message of its own.</summary>
-    internal void AddResource(int descriptors)
+    /// <summary>GraphicsDevice.Execute.cs: it runs the work and waits, and does not ask why the wait ended.</summary>
+    internal void Execute(Action work)
     {
-        CheckUsable();
-        CallDirect3D();
-        lock (Gate)
+        lock (queue)
         {
-            if (descriptorsInUse + descriptors > Descriptors)
+            IsRemoved |= StepsUntilRemoval == 0;
+            StepsUntilRemoval--;
+            if (!IsRemoved)
             {
-                throw new InvalidOperationException();
+                work();
             }
-
-            descriptorsInUse += descriptors;
-            resources++;
         }
     }
 
-    internal void RemoveResource(int descriptors)
+    /// <summary>Win32ExceptionExtensions.cs: a failed call of Direct3D's throws a Win32Exception.</summary>
+    internal Resource CreateResource(int length, int stride)
     {
-        lock (Gate)
+        int result = NextFailure ?? RemovedReason;
+        NextFailure = null;
+        if (result != 0)
         {
-            descriptorsInUse -= descriptors;
-            resources--;
+            throw new Win32Exception(result);
         }
+
+        Interlocked.Increment(ref resources);
+        return new Resource(this, length, stride);
     }
+
+    internal void ReleaseResource() => Interlocked.Decrement(ref resources);
 }

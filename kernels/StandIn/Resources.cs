@@ -1,61 +1,141 @@
-using System.Runtime.InteropServices;
+using System.Runtime.CompilerServices;
 
 namespace ComputeSharp.Resources;
 
-/// <summary>
-/// The stand-in's memory. It starts as NaNs, and an index outside it throws, which is stricter than a GPU.
-/// </summary>
-internal abstract class Resource<T> : IDisposable
+/// <summary>Buffer{T}.cs: what a shader can be given.</summary>
+public abstract class Buffer<T> : IBoundResource, IDisposable
     where T : unmanaged
 {
-    private readonly GraphicsDevice device;
-    private readonly int descriptors;
-    private T[]? elements;
+    private const int DescriptorsOfBuffer = 2;
 
-    /// <summary>Buffer{T}.cs and TransferBuffer{T}.cs: none is empty.</summary>
-    protected Resource(GraphicsDevice device, int length, int descriptors)
+    private readonly Resource? resource;
+    private readonly int rented;
+    private bool isDisposed;
+
+    /// <summary>It notes its device, creates its resource, and rents its descriptors. Any of those may throw.</summary>
+    private protected Buffer(GraphicsDevice device, int length)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(length, 1);
-        device.AddResource(descriptors);
-        this.device = device;
-        this.descriptors = descriptors;
-        elements = GC.AllocateUninitializedArray<T>(length, pinned: true);
-        MemoryMarshal.AsBytes(elements.AsSpan()).Fill(byte.MaxValue);
-    }
-
-    protected T[] Elements => elements ?? throw new InvalidProgramException("A disposed buffer is used.");
-
-    public void Dispose()
-    {
-        if (elements is not null)
+        device.CheckUsable();
+        GraphicsDevice = device;
+        Length = length;
+        resource = device.CreateResource(length, Unsafe.SizeOf<T>());
+        while (rented < DescriptorsOfBuffer)
         {
-            elements = null;
-            device.RemoveResource(descriptors);
+            device.Descriptors.Rent();
+            rented++;
         }
     }
 
-    /// <summary>StructuredBuffer{T}.cs: offsets count elements, and the copy has been made when it returns.</summary>
-    protected void Copy(Resource<T> destination, int sourceOffset, int destinationOffset, int count)
+    /// <summary>Another's memory, as a shader sees it that declares elements of this type.</summary>
+    private protected Buffer(Resource other)
     {
-        device.CheckUsable();
-        device.CallDirect3D();
-        Elements.AsSpan(sourceOffset, count).CopyTo(destination.Elements.AsSpan(destinationOffset, count));
+        resource = other;
+        GraphicsDevice = null!;
+        isDisposed = true;
+    }
+
+    /// <summary>ReferenceTrackedTypes.g.cs. The runtime calls it even if the constructor threw.</summary>
+    ~Buffer() => Release();
+
+    public GraphicsDevice GraphicsDevice { get; }
+
+    public int Length { get; }
+
+    private protected Resource Resource => resource!;
+
+    public void Dispose()
+    {
+        Release();
+        GC.SuppressFinalize(this);
+    }
+
+    /// <summary>BufferExtensions.cs.</summary>
+    public T[] ToArray()
+    {
+        var values = new T[Length];
+        Transfer(() => Resource.Elements<T>().CopyTo(values));
+        return values;
+    }
+
+    public void CopyFrom(T[] source) => Transfer(() => source.CopyTo(Resource.Elements<T>()));
+
+    Resource IBoundResource.Bind(GraphicsDevice device)
+    {
+        ObjectDisposedException.ThrowIf(isDisposed, this);
+        if (device != GraphicsDevice)
+        {
+            throw new InvalidOperationException("GraphicsDeviceMismatchException.cs: it is another device's.");
+        }
+
+        return Resource;
+    }
+
+    /// <summary>StructuredBuffer{T}.cs: the copy is submitted and waited for.</summary>
+    private protected void Transfer(Action copy)
+    {
+        ObjectDisposedException.ThrowIf(isDisposed, this);
+        GraphicsDevice.CheckUsable();
+        GraphicsDevice.Copies++;
+        GraphicsDevice.Execute(copy);
+    }
+
+    /// <summary>If it has a device, it returns two descriptors, whether or not it rented them.</summary>
+    private void Release()
+    {
+        if (isDisposed)
+        {
+            return;
+        }
+
+        isDisposed = true;
+        resource?.Release();
+        for (int descriptor = 0; descriptor < DescriptorsOfBuffer; descriptor++)
+        {
+            GraphicsDevice?.Descriptors.Return(wasRented: descriptor < rented);
+        }
     }
 }
 
-/// <summary>Buffer{T}.cs: each rents two descriptors.</summary>
-internal abstract class StructuredBuffer<T>(GraphicsDevice device, int length)
-    : Resource<T>(device, length, descriptors: 2)
+/// <summary>StructuredBufferExtensions.cs: offsets count elements.</summary>
+public abstract class StructuredBuffer<T> : Buffer<T>
     where T : unmanaged
 {
+    private protected StructuredBuffer(GraphicsDevice device, int length)
+        : base(device, length) { }
+
+    private protected StructuredBuffer(Resource other)
+        : base(other) { }
+
     public void CopyTo(ReadBackBuffer<T> destination, int sourceOffset, int destinationOffset, int count) =>
-        Copy(destination, sourceOffset, destinationOffset, count);
+        Transfer(() => Resource.Elements<T>().Slice(sourceOffset, count).CopyTo(destination.Span[destinationOffset..]));
+
+    public void CopyFrom(UploadBuffer<T> source, int sourceOffset, int destinationOffset, int count) =>
+        Transfer(() => source.Span.Slice(sourceOffset, count).CopyTo(Resource.Elements<T>()[destinationOffset..]));
 }
 
 /// <summary>TransferBuffer{T}.cs: it is mapped for life, and has no descriptor.</summary>
-internal abstract class TransferBuffer<T>(GraphicsDevice device, int length)
-    : Resource<T>(device, length, descriptors: 0)
+public abstract class TransferBuffer<T> : IDisposable
     where T : unmanaged
 {
-    public Span<T> Span => Elements;
+    private Resource? resource;
+
+    private protected TransferBuffer(GraphicsDevice device, int length)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(length, 1);
+        device.CheckUsable();
+        resource = device.CreateResource(length, Unsafe.SizeOf<T>());
+        Length = length;
+    }
+
+    public int Length { get; }
+
+    public Span<T> Span => (resource ?? throw new ObjectDisposedException(GetType().Name)).Elements<T>();
+
+    public void Dispose()
+    {
+        resource?.Release();
+        resource = null;
+        GC.SuppressFinalize(this);
+    }
 }

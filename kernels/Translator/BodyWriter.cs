@@ -182,7 +182,11 @@ internal sealed class BodyWriter(ShaderWriter shader, MethodDeclarationSyntax me
                 when declared.SyntaxTree == node.SyntaxTree
                     && declared.GetSyntax() is VariableDeclaratorSyntax { Initializer.Value: var value } =>
                 $"(({TypeOf(node)})({Expression(value)}))",
-            IPropertySymbol { ContainingType.Name: "ThreadIds" } => "threadId",
+            IPropertySymbol { ContainingType.Name: "ThreadIds" } when method.Identifier.Text == "Execute" => "threadId",
+            IPropertySymbol { ContainingType.Name: "ThreadIds" } => throw TranslationException.Unsupported(
+                node,
+                "ComputeSharp allows ThreadIds only in Execute, so pass it as an argument"
+            ),
             IPropertySymbol { ContainingType.Name: "Float3" or "Float4" or "Int2" or "Int4" } swizzle
                 when node is MemberAccessExpressionSyntax access =>
                 $"{Expression(access.Expression)}.{swizzle.Name.ToLowerInvariant()}",

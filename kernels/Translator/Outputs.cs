@@ -33,6 +33,7 @@ internal static class Outputs
         ];
         string compiled = Path.Combine(kernels, "compiled");
         yield return (Path.Combine(compiled, "PointShaders.g.cs"), perPoint);
+        yield return (Path.Combine(compiled, "CopyRecords.g.cs"), RecordCopyWriter.Write());
         foreach (ShaderVariant variant in Variants)
         {
             TranslatedShader[] shaders =

@@ -22,7 +22,8 @@ internal static class ShaderCallWriter
             {{string.Concat(
                 shaders.OrderBy(shader => shader.Name, StringComparer.Ordinal).Select(Case)
             )}}            default:
-                            throw new System.NotSupportedException($"Direct3D has no shader {shader}.");
+                            RecordCopyOfRecords(in context, shader, threads);
+                            break;
                     }
                 }
             }

@@ -17,21 +17,25 @@ internal readonly partial struct UniformMatrixPerPoint(
     int destinationStride
 ) : IComputeShader
 {
-    public Float3 LoadPoint()
+    public Float3 LoadPoint(int number)
     {
-        int at = sourceFirst + ThreadIds.X * sourceStride;
+        int at = sourceFirst + number * sourceStride;
         return new Float3(source[at], source[at + 1], source[at + 2]);
     }
 
-    public void StorePoint(Float3 p)
+    public void StorePoint(int number, Float3 p)
     {
-        int at = destinationFirst + ThreadIds.X * destinationStride;
+        int at = destinationFirst + number * destinationStride;
         destination[at] = p.X;
         destination[at + 1] = p.Y;
         destination[at + 2] = p.Z;
     }
 
-    public void Execute() => StorePoint(Move(LoadPoint(), ThreadIds.X));
+    public void Execute()
+    {
+        int number = ThreadIds.X;
+        StorePoint(number, Move(LoadPoint(number), number));
+    }
 
     public Float3 Move(Float3 position, int number)
     {
@@ -61,21 +65,25 @@ internal readonly partial struct UniformNormalMatrixPerPoint(
     int destinationStride
 ) : IComputeShader
 {
-    public Float3 LoadPoint()
+    public Float3 LoadPoint(int number)
     {
-        int at = sourceFirst + ThreadIds.X * sourceStride;
+        int at = sourceFirst + number * sourceStride;
         return new Float3(source[at], source[at + 1], source[at + 2]);
     }
 
-    public void StorePoint(Float3 p)
+    public void StorePoint(int number, Float3 p)
     {
-        int at = destinationFirst + ThreadIds.X * destinationStride;
+        int at = destinationFirst + number * destinationStride;
         destination[at] = p.X;
         destination[at + 1] = p.Y;
         destination[at + 2] = p.Z;
     }
 
-    public void Execute() => StorePoint(Move(LoadPoint(), ThreadIds.X));
+    public void Execute()
+    {
+        int number = ThreadIds.X;
+        StorePoint(number, Move(LoadPoint(number), number));
+    }
 
     public Float3 Move(Float3 normal, int number)
     {
@@ -104,21 +112,25 @@ internal readonly partial struct UniformQuaternionPerPoint(
     int destinationStride
 ) : IComputeShader
 {
-    public Float3 LoadPoint()
+    public Float3 LoadPoint(int number)
     {
-        int at = sourceFirst + ThreadIds.X * sourceStride;
+        int at = sourceFirst + number * sourceStride;
         return new Float3(source[at], source[at + 1], source[at + 2]);
     }
 
-    public void StorePoint(Float3 p)
+    public void StorePoint(int number, Float3 p)
     {
-        int at = destinationFirst + ThreadIds.X * destinationStride;
+        int at = destinationFirst + number * destinationStride;
         destination[at] = p.X;
         destination[at + 1] = p.Y;
         destination[at + 2] = p.Z;
     }
 
-    public void Execute() => StorePoint(Move(LoadPoint(), ThreadIds.X));
+    public void Execute()
+    {
+        int number = ThreadIds.X;
+        StorePoint(number, Move(LoadPoint(number), number));
+    }
 
     public Float3 Move(Float3 position, int number)
     {
@@ -148,21 +160,25 @@ internal readonly partial struct UniformDualQuaternionPerPoint(
     int destinationStride
 ) : IComputeShader
 {
-    public Float3 LoadPoint()
+    public Float3 LoadPoint(int number)
     {
-        int at = sourceFirst + ThreadIds.X * sourceStride;
+        int at = sourceFirst + number * sourceStride;
         return new Float3(source[at], source[at + 1], source[at + 2]);
     }
 
-    public void StorePoint(Float3 p)
+    public void StorePoint(int number, Float3 p)
     {
-        int at = destinationFirst + ThreadIds.X * destinationStride;
+        int at = destinationFirst + number * destinationStride;
         destination[at] = p.X;
         destination[at + 1] = p.Y;
         destination[at + 2] = p.Z;
     }
 
-    public void Execute() => StorePoint(Move(LoadPoint(), ThreadIds.X));
+    public void Execute()
+    {
+        int number = ThreadIds.X;
+        StorePoint(number, Move(LoadPoint(number), number));
+    }
 
     public Float3 Move(Float3 position, int number)
     {
@@ -194,21 +210,25 @@ internal readonly partial struct UniformHyperDualQuaternionPerPoint(
     int destinationStride
 ) : IComputeShader
 {
-    public Float3 LoadPoint()
+    public Float3 LoadPoint(int number)
     {
-        int at = sourceFirst + ThreadIds.X * sourceStride;
+        int at = sourceFirst + number * sourceStride;
         return new Float3(source[at], source[at + 1], source[at + 2]);
     }
 
-    public void StorePoint(Float3 p)
+    public void StorePoint(int number, Float3 p)
     {
-        int at = destinationFirst + ThreadIds.X * destinationStride;
+        int at = destinationFirst + number * destinationStride;
         destination[at] = p.X;
         destination[at + 1] = p.Y;
         destination[at + 2] = p.Z;
     }
 
-    public void Execute() => StorePoint(Move(LoadPoint(), ThreadIds.X));
+    public void Execute()
+    {
+        int number = ThreadIds.X;
+        StorePoint(number, Move(LoadPoint(number), number));
+    }
 
     public Float3 Move(Float3 position, int number)
     {
@@ -239,21 +259,25 @@ internal readonly partial struct IndexedMatrixPerPoint(
     int destinationStride
 ) : IComputeShader
 {
-    public Float3 LoadPoint()
+    public Float3 LoadPoint(int number)
     {
-        int at = sourceFirst + ThreadIds.X * sourceStride;
+        int at = sourceFirst + number * sourceStride;
         return new Float3(source[at], source[at + 1], source[at + 2]);
     }
 
-    public void StorePoint(Float3 p)
+    public void StorePoint(int number, Float3 p)
     {
-        int at = destinationFirst + ThreadIds.X * destinationStride;
+        int at = destinationFirst + number * destinationStride;
         destination[at] = p.X;
         destination[at + 1] = p.Y;
         destination[at + 2] = p.Z;
     }
 
-    public void Execute() => StorePoint(Move(LoadPoint(), ThreadIds.X));
+    public void Execute()
+    {
+        int number = ThreadIds.X;
+        StorePoint(number, Move(LoadPoint(number), number));
+    }
 
     public Float3 Move(Float3 position, int number)
     {
@@ -298,21 +322,25 @@ internal readonly partial struct IndexedNormalMatrixPerPoint(
     int destinationStride
 ) : IComputeShader
 {
-    public Float3 LoadPoint()
+    public Float3 LoadPoint(int number)
     {
-        int at = sourceFirst + ThreadIds.X * sourceStride;
+        int at = sourceFirst + number * sourceStride;
         return new Float3(source[at], source[at + 1], source[at + 2]);
     }
 
-    public void StorePoint(Float3 p)
+    public void StorePoint(int number, Float3 p)
     {
-        int at = destinationFirst + ThreadIds.X * destinationStride;
+        int at = destinationFirst + number * destinationStride;
         destination[at] = p.X;
         destination[at + 1] = p.Y;
         destination[at + 2] = p.Z;
     }
 
-    public void Execute() => StorePoint(Move(LoadPoint(), ThreadIds.X));
+    public void Execute()
+    {
+        int number = ThreadIds.X;
+        StorePoint(number, Move(LoadPoint(number), number));
+    }
 
     public Float3 Move(Float3 normal, int number)
     {
@@ -357,21 +385,25 @@ internal readonly partial struct IndexedQuaternionPerPoint(
     int destinationStride
 ) : IComputeShader
 {
-    public Float3 LoadPoint()
+    public Float3 LoadPoint(int number)
     {
-        int at = sourceFirst + ThreadIds.X * sourceStride;
+        int at = sourceFirst + number * sourceStride;
         return new Float3(source[at], source[at + 1], source[at + 2]);
     }
 
-    public void StorePoint(Float3 p)
+    public void StorePoint(int number, Float3 p)
     {
-        int at = destinationFirst + ThreadIds.X * destinationStride;
+        int at = destinationFirst + number * destinationStride;
         destination[at] = p.X;
         destination[at + 1] = p.Y;
         destination[at + 2] = p.Z;
     }
 
-    public void Execute() => StorePoint(Move(LoadPoint(), ThreadIds.X));
+    public void Execute()
+    {
+        int number = ThreadIds.X;
+        StorePoint(number, Move(LoadPoint(number), number));
+    }
 
     public Float3 Move(Float3 position, int number)
     {
@@ -416,21 +448,25 @@ internal readonly partial struct IndexedDualQuaternionPerPoint(
     int destinationStride
 ) : IComputeShader
 {
-    public Float3 LoadPoint()
+    public Float3 LoadPoint(int number)
     {
-        int at = sourceFirst + ThreadIds.X * sourceStride;
+        int at = sourceFirst + number * sourceStride;
         return new Float3(source[at], source[at + 1], source[at + 2]);
     }
 
-    public void StorePoint(Float3 p)
+    public void StorePoint(int number, Float3 p)
     {
-        int at = destinationFirst + ThreadIds.X * destinationStride;
+        int at = destinationFirst + number * destinationStride;
         destination[at] = p.X;
         destination[at + 1] = p.Y;
         destination[at + 2] = p.Z;
     }
 
-    public void Execute() => StorePoint(Move(LoadPoint(), ThreadIds.X));
+    public void Execute()
+    {
+        int number = ThreadIds.X;
+        StorePoint(number, Move(LoadPoint(number), number));
+    }
 
     public Float3 Move(Float3 position, int number)
     {
@@ -473,21 +509,25 @@ internal readonly partial struct IndexedHyperDualQuaternionPerPoint(
     int destinationStride
 ) : IComputeShader
 {
-    public Float3 LoadPoint()
+    public Float3 LoadPoint(int number)
     {
-        int at = sourceFirst + ThreadIds.X * sourceStride;
+        int at = sourceFirst + number * sourceStride;
         return new Float3(source[at], source[at + 1], source[at + 2]);
     }
 
-    public void StorePoint(Float3 p)
+    public void StorePoint(int number, Float3 p)
     {
-        int at = destinationFirst + ThreadIds.X * destinationStride;
+        int at = destinationFirst + number * destinationStride;
         destination[at] = p.X;
         destination[at + 1] = p.Y;
         destination[at + 2] = p.Z;
     }
 
-    public void Execute() => StorePoint(Move(LoadPoint(), ThreadIds.X));
+    public void Execute()
+    {
+        int number = ThreadIds.X;
+        StorePoint(number, Move(LoadPoint(number), number));
+    }
 
     public Float3 Move(Float3 position, int number)
     {
@@ -529,21 +569,25 @@ internal readonly partial struct BlendMatrixPerPoint(
     int destinationStride
 ) : IComputeShader
 {
-    public Float3 LoadPoint()
+    public Float3 LoadPoint(int number)
     {
-        int at = sourceFirst + ThreadIds.X * sourceStride;
+        int at = sourceFirst + number * sourceStride;
         return new Float3(source[at], source[at + 1], source[at + 2]);
     }
 
-    public void StorePoint(Float3 p)
+    public void StorePoint(int number, Float3 p)
     {
-        int at = destinationFirst + ThreadIds.X * destinationStride;
+        int at = destinationFirst + number * destinationStride;
         destination[at] = p.X;
         destination[at + 1] = p.Y;
         destination[at + 2] = p.Z;
     }
 
-    public void Execute() => StorePoint(Move(LoadPoint(), ThreadIds.X));
+    public void Execute()
+    {
+        int number = ThreadIds.X;
+        StorePoint(number, Move(LoadPoint(number), number));
+    }
 
     public Float3 Move(Float3 position, int number)
     {
@@ -591,21 +635,25 @@ internal readonly partial struct BlendNormalMatrixPerPoint(
     int destinationStride
 ) : IComputeShader
 {
-    public Float3 LoadPoint()
+    public Float3 LoadPoint(int number)
     {
-        int at = sourceFirst + ThreadIds.X * sourceStride;
+        int at = sourceFirst + number * sourceStride;
         return new Float3(source[at], source[at + 1], source[at + 2]);
     }
 
-    public void StorePoint(Float3 p)
+    public void StorePoint(int number, Float3 p)
     {
-        int at = destinationFirst + ThreadIds.X * destinationStride;
+        int at = destinationFirst + number * destinationStride;
         destination[at] = p.X;
         destination[at + 1] = p.Y;
         destination[at + 2] = p.Z;
     }
 
-    public void Execute() => StorePoint(Move(LoadPoint(), ThreadIds.X));
+    public void Execute()
+    {
+        int number = ThreadIds.X;
+        StorePoint(number, Move(LoadPoint(number), number));
+    }
 
     public Float3 Move(Float3 normal, int number)
     {
@@ -653,21 +701,25 @@ internal readonly partial struct BlendQuaternionPerPoint(
     int destinationStride
 ) : IComputeShader
 {
-    public Float3 LoadPoint()
+    public Float3 LoadPoint(int number)
     {
-        int at = sourceFirst + ThreadIds.X * sourceStride;
+        int at = sourceFirst + number * sourceStride;
         return new Float3(source[at], source[at + 1], source[at + 2]);
     }
 
-    public void StorePoint(Float3 p)
+    public void StorePoint(int number, Float3 p)
     {
-        int at = destinationFirst + ThreadIds.X * destinationStride;
+        int at = destinationFirst + number * destinationStride;
         destination[at] = p.X;
         destination[at + 1] = p.Y;
         destination[at + 2] = p.Z;
     }
 
-    public void Execute() => StorePoint(Move(LoadPoint(), ThreadIds.X));
+    public void Execute()
+    {
+        int number = ThreadIds.X;
+        StorePoint(number, Move(LoadPoint(number), number));
+    }
 
     public Float3 Move(Float3 position, int number)
     {
@@ -721,21 +773,25 @@ internal readonly partial struct BlendDualQuaternionPerPoint(
     int destinationStride
 ) : IComputeShader
 {
-    public Float3 LoadPoint()
+    public Float3 LoadPoint(int number)
     {
-        int at = sourceFirst + ThreadIds.X * sourceStride;
+        int at = sourceFirst + number * sourceStride;
         return new Float3(source[at], source[at + 1], source[at + 2]);
     }
 
-    public void StorePoint(Float3 p)
+    public void StorePoint(int number, Float3 p)
     {
-        int at = destinationFirst + ThreadIds.X * destinationStride;
+        int at = destinationFirst + number * destinationStride;
         destination[at] = p.X;
         destination[at + 1] = p.Y;
         destination[at + 2] = p.Z;
     }
 
-    public void Execute() => StorePoint(Move(LoadPoint(), ThreadIds.X));
+    public void Execute()
+    {
+        int number = ThreadIds.X;
+        StorePoint(number, Move(LoadPoint(number), number));
+    }
 
     public Float3 Move(Float3 position, int number)
     {
@@ -798,21 +854,25 @@ internal readonly partial struct TrajectoryQuaternionPerPoint(
     int destinationStride
 ) : IComputeShader
 {
-    public Float3 LoadPoint()
+    public Float3 LoadPoint(int number)
     {
-        int at = sourceFirst + ThreadIds.X * sourceStride;
+        int at = sourceFirst + number * sourceStride;
         return new Float3(source[at], source[at + 1], source[at + 2]);
     }
 
-    public void StorePoint(Float3 p)
+    public void StorePoint(int number, Float3 p)
     {
-        int at = destinationFirst + ThreadIds.X * destinationStride;
+        int at = destinationFirst + number * destinationStride;
         destination[at] = p.X;
         destination[at + 1] = p.Y;
         destination[at + 2] = p.Z;
     }
 
-    public void Execute() => StorePoint(Move(LoadPoint(), ThreadIds.X));
+    public void Execute()
+    {
+        int number = ThreadIds.X;
+        StorePoint(number, Move(LoadPoint(number), number));
+    }
 
     public Float3 Move(Float3 position, int number)
     {
@@ -900,21 +960,25 @@ internal readonly partial struct TrajectoryDualQuaternionPerPoint(
     int destinationStride
 ) : IComputeShader
 {
-    public Float3 LoadPoint()
+    public Float3 LoadPoint(int number)
     {
-        int at = sourceFirst + ThreadIds.X * sourceStride;
+        int at = sourceFirst + number * sourceStride;
         return new Float3(source[at], source[at + 1], source[at + 2]);
     }
 
-    public void StorePoint(Float3 p)
+    public void StorePoint(int number, Float3 p)
     {
-        int at = destinationFirst + ThreadIds.X * destinationStride;
+        int at = destinationFirst + number * destinationStride;
         destination[at] = p.X;
         destination[at + 1] = p.Y;
         destination[at + 2] = p.Z;
     }
 
-    public void Execute() => StorePoint(Move(LoadPoint(), ThreadIds.X));
+    public void Execute()
+    {
+        int number = ThreadIds.X;
+        StorePoint(number, Move(LoadPoint(number), number));
+    }
 
     public Float3 Move(Float3 position, int number)
     {
@@ -1000,23 +1064,23 @@ internal readonly partial struct VelocityMatrixPerPoint(
     int secondOutputStride
 ) : IComputeShader
 {
-    public Float3 LoadPoint()
+    public Float3 LoadPoint(int number)
     {
-        int at = sourceFirst + ThreadIds.X * sourceStride;
+        int at = sourceFirst + number * sourceStride;
         return new Float3(source[at], source[at + 1], source[at + 2]);
     }
 
-    public void StorePoint(Float3 p)
+    public void StorePoint(int number, Float3 p)
     {
-        int at = destinationFirst + ThreadIds.X * destinationStride;
+        int at = destinationFirst + number * destinationStride;
         destination[at] = p.X;
         destination[at + 1] = p.Y;
         destination[at + 2] = p.Z;
     }
 
-    public void StoreSecond(Float3 v)
+    public void StoreSecond(int number, Float3 v)
     {
-        int at = secondOutputFirst + ThreadIds.X * secondOutputStride;
+        int at = secondOutputFirst + number * secondOutputStride;
         secondOutput[at] = v.X;
         secondOutput[at + 1] = v.Y;
         secondOutput[at + 2] = v.Z;
@@ -1024,9 +1088,10 @@ internal readonly partial struct VelocityMatrixPerPoint(
 
     public void Execute()
     {
-        Float3 p = LoadPoint();
-        StorePoint(Move(p));
-        StoreSecond(Rate(p));
+        int number = ThreadIds.X;
+        Float3 p = LoadPoint(number);
+        StorePoint(number, Move(p));
+        StoreSecond(number, Rate(p));
     }
 
     public Float3 Move(Float3 p) => MatrixPose.Apply(rowX, rowY, rowZ, p);
@@ -1052,23 +1117,23 @@ internal readonly partial struct VelocityHyperDualQuaternionPerPoint(
     int secondOutputStride
 ) : IComputeShader
 {
-    public Float3 LoadPoint()
+    public Float3 LoadPoint(int number)
     {
-        int at = sourceFirst + ThreadIds.X * sourceStride;
+        int at = sourceFirst + number * sourceStride;
         return new Float3(source[at], source[at + 1], source[at + 2]);
     }
 
-    public void StorePoint(Float3 p)
+    public void StorePoint(int number, Float3 p)
     {
-        int at = destinationFirst + ThreadIds.X * destinationStride;
+        int at = destinationFirst + number * destinationStride;
         destination[at] = p.X;
         destination[at + 1] = p.Y;
         destination[at + 2] = p.Z;
     }
 
-    public void StoreSecond(Float3 v)
+    public void StoreSecond(int number, Float3 v)
     {
-        int at = secondOutputFirst + ThreadIds.X * secondOutputStride;
+        int at = secondOutputFirst + number * secondOutputStride;
         secondOutput[at] = v.X;
         secondOutput[at + 1] = v.Y;
         secondOutput[at + 2] = v.Z;
@@ -1076,9 +1141,10 @@ internal readonly partial struct VelocityHyperDualQuaternionPerPoint(
 
     public void Execute()
     {
-        Float3 p = LoadPoint();
-        StorePoint(Move(p));
-        StoreSecond(Rate(p));
+        int number = ThreadIds.X;
+        Float3 p = LoadPoint(number);
+        StorePoint(number, Move(p));
+        StoreSecond(number, Rate(p));
     }
 
     public Float3 Move(Float3 p) => HyperDualPose.Apply(real, e1, p);
@@ -1106,23 +1172,23 @@ internal readonly partial struct UniformMatrixWithNormals(
     int secondOutputStride
 ) : IComputeShader
 {
-    public Float3 LoadPoint()
+    public Float3 LoadPoint(int number)
     {
-        int at = sourceFirst + ThreadIds.X * sourceStride;
+        int at = sourceFirst + number * sourceStride;
         return new Float3(source[at], source[at + 1], source[at + 2]);
     }
 
-    public void StorePoint(Float3 p)
+    public void StorePoint(int number, Float3 p)
     {
-        int at = destinationFirst + ThreadIds.X * destinationStride;
+        int at = destinationFirst + number * destinationStride;
         destination[at] = p.X;
         destination[at + 1] = p.Y;
         destination[at + 2] = p.Z;
     }
 
-    public void StoreSecond(Float3 v)
+    public void StoreSecond(int number, Float3 v)
     {
-        int at = secondOutputFirst + ThreadIds.X * secondOutputStride;
+        int at = secondOutputFirst + number * secondOutputStride;
         secondOutput[at] = v.X;
         secondOutput[at + 1] = v.Y;
         secondOutput[at + 2] = v.Z;
@@ -1130,12 +1196,13 @@ internal readonly partial struct UniformMatrixWithNormals(
 
     public void Execute()
     {
-        int at = normalsFirst + ThreadIds.X * normalsStride;
-        Float3 position = LoadPoint();
+        int number = ThreadIds.X;
+        int at = normalsFirst + number * normalsStride;
+        Float3 position = LoadPoint(number);
         Float3 normal = new(normals[at], normals[at + 1], normals[at + 2]);
-        Apply(ThreadIds.X, ref position, ref normal);
-        StorePoint(position);
-        StoreSecond(normal);
+        Apply(number, ref position, ref normal);
+        StorePoint(number, position);
+        StoreSecond(number, normal);
     }
 
     public void Apply(int number, ref Float3 position, ref Float3 normal)
@@ -1164,23 +1231,23 @@ internal readonly partial struct UniformQuaternionWithNormals(
     int secondOutputStride
 ) : IComputeShader
 {
-    public Float3 LoadPoint()
+    public Float3 LoadPoint(int number)
     {
-        int at = sourceFirst + ThreadIds.X * sourceStride;
+        int at = sourceFirst + number * sourceStride;
         return new Float3(source[at], source[at + 1], source[at + 2]);
     }
 
-    public void StorePoint(Float3 p)
+    public void StorePoint(int number, Float3 p)
     {
-        int at = destinationFirst + ThreadIds.X * destinationStride;
+        int at = destinationFirst + number * destinationStride;
         destination[at] = p.X;
         destination[at + 1] = p.Y;
         destination[at + 2] = p.Z;
     }
 
-    public void StoreSecond(Float3 v)
+    public void StoreSecond(int number, Float3 v)
     {
-        int at = secondOutputFirst + ThreadIds.X * secondOutputStride;
+        int at = secondOutputFirst + number * secondOutputStride;
         secondOutput[at] = v.X;
         secondOutput[at + 1] = v.Y;
         secondOutput[at + 2] = v.Z;
@@ -1188,12 +1255,13 @@ internal readonly partial struct UniformQuaternionWithNormals(
 
     public void Execute()
     {
-        int at = normalsFirst + ThreadIds.X * normalsStride;
-        Float3 position = LoadPoint();
+        int number = ThreadIds.X;
+        int at = normalsFirst + number * normalsStride;
+        Float3 position = LoadPoint(number);
         Float3 normal = new(normals[at], normals[at + 1], normals[at + 2]);
-        Apply(ThreadIds.X, ref position, ref normal);
-        StorePoint(position);
-        StoreSecond(normal);
+        Apply(number, ref position, ref normal);
+        StorePoint(number, position);
+        StoreSecond(number, normal);
     }
 
     public void Apply(int number, ref Float3 position, ref Float3 normal)
@@ -1223,23 +1291,23 @@ internal readonly partial struct UniformDualQuaternionWithNormals(
     int secondOutputStride
 ) : IComputeShader
 {
-    public Float3 LoadPoint()
+    public Float3 LoadPoint(int number)
     {
-        int at = sourceFirst + ThreadIds.X * sourceStride;
+        int at = sourceFirst + number * sourceStride;
         return new Float3(source[at], source[at + 1], source[at + 2]);
     }
 
-    public void StorePoint(Float3 p)
+    public void StorePoint(int number, Float3 p)
     {
-        int at = destinationFirst + ThreadIds.X * destinationStride;
+        int at = destinationFirst + number * destinationStride;
         destination[at] = p.X;
         destination[at + 1] = p.Y;
         destination[at + 2] = p.Z;
     }
 
-    public void StoreSecond(Float3 v)
+    public void StoreSecond(int number, Float3 v)
     {
-        int at = secondOutputFirst + ThreadIds.X * secondOutputStride;
+        int at = secondOutputFirst + number * secondOutputStride;
         secondOutput[at] = v.X;
         secondOutput[at + 1] = v.Y;
         secondOutput[at + 2] = v.Z;
@@ -1247,12 +1315,13 @@ internal readonly partial struct UniformDualQuaternionWithNormals(
 
     public void Execute()
     {
-        int at = normalsFirst + ThreadIds.X * normalsStride;
-        Float3 position = LoadPoint();
+        int number = ThreadIds.X;
+        int at = normalsFirst + number * normalsStride;
+        Float3 position = LoadPoint(number);
         Float3 normal = new(normals[at], normals[at + 1], normals[at + 2]);
-        Apply(ThreadIds.X, ref position, ref normal);
-        StorePoint(position);
-        StoreSecond(normal);
+        Apply(number, ref position, ref normal);
+        StorePoint(number, position);
+        StoreSecond(number, normal);
     }
 
     public void Apply(int number, ref Float3 position, ref Float3 normal)
@@ -1284,23 +1353,23 @@ internal readonly partial struct UniformHyperDualQuaternionWithNormals(
     int secondOutputStride
 ) : IComputeShader
 {
-    public Float3 LoadPoint()
+    public Float3 LoadPoint(int number)
     {
-        int at = sourceFirst + ThreadIds.X * sourceStride;
+        int at = sourceFirst + number * sourceStride;
         return new Float3(source[at], source[at + 1], source[at + 2]);
     }
 
-    public void StorePoint(Float3 p)
+    public void StorePoint(int number, Float3 p)
     {
-        int at = destinationFirst + ThreadIds.X * destinationStride;
+        int at = destinationFirst + number * destinationStride;
         destination[at] = p.X;
         destination[at + 1] = p.Y;
         destination[at + 2] = p.Z;
     }
 
-    public void StoreSecond(Float3 v)
+    public void StoreSecond(int number, Float3 v)
     {
-        int at = secondOutputFirst + ThreadIds.X * secondOutputStride;
+        int at = secondOutputFirst + number * secondOutputStride;
         secondOutput[at] = v.X;
         secondOutput[at + 1] = v.Y;
         secondOutput[at + 2] = v.Z;
@@ -1308,12 +1377,13 @@ internal readonly partial struct UniformHyperDualQuaternionWithNormals(
 
     public void Execute()
     {
-        int at = normalsFirst + ThreadIds.X * normalsStride;
-        Float3 position = LoadPoint();
+        int number = ThreadIds.X;
+        int at = normalsFirst + number * normalsStride;
+        Float3 position = LoadPoint(number);
         Float3 normal = new(normals[at], normals[at + 1], normals[at + 2]);
-        Apply(ThreadIds.X, ref position, ref normal);
-        StorePoint(position);
-        StoreSecond(normal);
+        Apply(number, ref position, ref normal);
+        StorePoint(number, position);
+        StoreSecond(number, normal);
     }
 
     public void Apply(int number, ref Float3 position, ref Float3 normal)
@@ -1344,23 +1414,23 @@ internal readonly partial struct IndexedMatrixWithNormals(
     int secondOutputStride
 ) : IComputeShader
 {
-    public Float3 LoadPoint()
+    public Float3 LoadPoint(int number)
     {
-        int at = sourceFirst + ThreadIds.X * sourceStride;
+        int at = sourceFirst + number * sourceStride;
         return new Float3(source[at], source[at + 1], source[at + 2]);
     }
 
-    public void StorePoint(Float3 p)
+    public void StorePoint(int number, Float3 p)
     {
-        int at = destinationFirst + ThreadIds.X * destinationStride;
+        int at = destinationFirst + number * destinationStride;
         destination[at] = p.X;
         destination[at + 1] = p.Y;
         destination[at + 2] = p.Z;
     }
 
-    public void StoreSecond(Float3 v)
+    public void StoreSecond(int number, Float3 v)
     {
-        int at = secondOutputFirst + ThreadIds.X * secondOutputStride;
+        int at = secondOutputFirst + number * secondOutputStride;
         secondOutput[at] = v.X;
         secondOutput[at + 1] = v.Y;
         secondOutput[at + 2] = v.Z;
@@ -1368,12 +1438,13 @@ internal readonly partial struct IndexedMatrixWithNormals(
 
     public void Execute()
     {
-        int at = normalsFirst + ThreadIds.X * normalsStride;
-        Float3 position = LoadPoint();
+        int number = ThreadIds.X;
+        int at = normalsFirst + number * normalsStride;
+        Float3 position = LoadPoint(number);
         Float3 normal = new(normals[at], normals[at + 1], normals[at + 2]);
-        Apply(ThreadIds.X, ref position, ref normal);
-        StorePoint(position);
-        StoreSecond(normal);
+        Apply(number, ref position, ref normal);
+        StorePoint(number, position);
+        StoreSecond(number, normal);
     }
 
     public int Index(int number) => indices[number];
@@ -1418,23 +1489,23 @@ internal readonly partial struct IndexedQuaternionWithNormals(
     int secondOutputStride
 ) : IComputeShader
 {
-    public Float3 LoadPoint()
+    public Float3 LoadPoint(int number)
     {
-        int at = sourceFirst + ThreadIds.X * sourceStride;
+        int at = sourceFirst + number * sourceStride;
         return new Float3(source[at], source[at + 1], source[at + 2]);
     }
 
-    public void StorePoint(Float3 p)
+    public void StorePoint(int number, Float3 p)
     {
-        int at = destinationFirst + ThreadIds.X * destinationStride;
+        int at = destinationFirst + number * destinationStride;
         destination[at] = p.X;
         destination[at + 1] = p.Y;
         destination[at + 2] = p.Z;
     }
 
-    public void StoreSecond(Float3 v)
+    public void StoreSecond(int number, Float3 v)
     {
-        int at = secondOutputFirst + ThreadIds.X * secondOutputStride;
+        int at = secondOutputFirst + number * secondOutputStride;
         secondOutput[at] = v.X;
         secondOutput[at + 1] = v.Y;
         secondOutput[at + 2] = v.Z;
@@ -1442,12 +1513,13 @@ internal readonly partial struct IndexedQuaternionWithNormals(
 
     public void Execute()
     {
-        int at = normalsFirst + ThreadIds.X * normalsStride;
-        Float3 position = LoadPoint();
+        int number = ThreadIds.X;
+        int at = normalsFirst + number * normalsStride;
+        Float3 position = LoadPoint(number);
         Float3 normal = new(normals[at], normals[at + 1], normals[at + 2]);
-        Apply(ThreadIds.X, ref position, ref normal);
-        StorePoint(position);
-        StoreSecond(normal);
+        Apply(number, ref position, ref normal);
+        StorePoint(number, position);
+        StoreSecond(number, normal);
     }
 
     public int Index(int number) => indices[number];
@@ -1492,23 +1564,23 @@ internal readonly partial struct IndexedDualQuaternionWithNormals(
     int secondOutputStride
 ) : IComputeShader
 {
-    public Float3 LoadPoint()
+    public Float3 LoadPoint(int number)
     {
-        int at = sourceFirst + ThreadIds.X * sourceStride;
+        int at = sourceFirst + number * sourceStride;
         return new Float3(source[at], source[at + 1], source[at + 2]);
     }
 
-    public void StorePoint(Float3 p)
+    public void StorePoint(int number, Float3 p)
     {
-        int at = destinationFirst + ThreadIds.X * destinationStride;
+        int at = destinationFirst + number * destinationStride;
         destination[at] = p.X;
         destination[at + 1] = p.Y;
         destination[at + 2] = p.Z;
     }
 
-    public void StoreSecond(Float3 v)
+    public void StoreSecond(int number, Float3 v)
     {
-        int at = secondOutputFirst + ThreadIds.X * secondOutputStride;
+        int at = secondOutputFirst + number * secondOutputStride;
         secondOutput[at] = v.X;
         secondOutput[at + 1] = v.Y;
         secondOutput[at + 2] = v.Z;
@@ -1516,12 +1588,13 @@ internal readonly partial struct IndexedDualQuaternionWithNormals(
 
     public void Execute()
     {
-        int at = normalsFirst + ThreadIds.X * normalsStride;
-        Float3 position = LoadPoint();
+        int number = ThreadIds.X;
+        int at = normalsFirst + number * normalsStride;
+        Float3 position = LoadPoint(number);
         Float3 normal = new(normals[at], normals[at + 1], normals[at + 2]);
-        Apply(ThreadIds.X, ref position, ref normal);
-        StorePoint(position);
-        StoreSecond(normal);
+        Apply(number, ref position, ref normal);
+        StorePoint(number, position);
+        StoreSecond(number, normal);
     }
 
     public int Index(int number) => indices[number];
@@ -1564,23 +1637,23 @@ internal readonly partial struct IndexedHyperDualQuaternionWithNormals(
     int secondOutputStride
 ) : IComputeShader
 {
-    public Float3 LoadPoint()
+    public Float3 LoadPoint(int number)
     {
-        int at = sourceFirst + ThreadIds.X * sourceStride;
+        int at = sourceFirst + number * sourceStride;
         return new Float3(source[at], source[at + 1], source[at + 2]);
     }
 
-    public void StorePoint(Float3 p)
+    public void StorePoint(int number, Float3 p)
     {
-        int at = destinationFirst + ThreadIds.X * destinationStride;
+        int at = destinationFirst + number * destinationStride;
         destination[at] = p.X;
         destination[at + 1] = p.Y;
         destination[at + 2] = p.Z;
     }
 
-    public void StoreSecond(Float3 v)
+    public void StoreSecond(int number, Float3 v)
     {
-        int at = secondOutputFirst + ThreadIds.X * secondOutputStride;
+        int at = secondOutputFirst + number * secondOutputStride;
         secondOutput[at] = v.X;
         secondOutput[at + 1] = v.Y;
         secondOutput[at + 2] = v.Z;
@@ -1588,12 +1661,13 @@ internal readonly partial struct IndexedHyperDualQuaternionWithNormals(
 
     public void Execute()
     {
-        int at = normalsFirst + ThreadIds.X * normalsStride;
-        Float3 position = LoadPoint();
+        int number = ThreadIds.X;
+        int at = normalsFirst + number * normalsStride;
+        Float3 position = LoadPoint(number);
         Float3 normal = new(normals[at], normals[at + 1], normals[at + 2]);
-        Apply(ThreadIds.X, ref position, ref normal);
-        StorePoint(position);
-        StoreSecond(normal);
+        Apply(number, ref position, ref normal);
+        StorePoint(number, position);
+        StoreSecond(number, normal);
     }
 
     public int Index(int number) => indices[number];
@@ -1635,23 +1709,23 @@ internal readonly partial struct BlendMatrixWithNormals(
     int secondOutputStride
 ) : IComputeShader
 {
-    public Float3 LoadPoint()
+    public Float3 LoadPoint(int number)
     {
-        int at = sourceFirst + ThreadIds.X * sourceStride;
+        int at = sourceFirst + number * sourceStride;
         return new Float3(source[at], source[at + 1], source[at + 2]);
     }
 
-    public void StorePoint(Float3 p)
+    public void StorePoint(int number, Float3 p)
     {
-        int at = destinationFirst + ThreadIds.X * destinationStride;
+        int at = destinationFirst + number * destinationStride;
         destination[at] = p.X;
         destination[at + 1] = p.Y;
         destination[at + 2] = p.Z;
     }
 
-    public void StoreSecond(Float3 v)
+    public void StoreSecond(int number, Float3 v)
     {
-        int at = secondOutputFirst + ThreadIds.X * secondOutputStride;
+        int at = secondOutputFirst + number * secondOutputStride;
         secondOutput[at] = v.X;
         secondOutput[at + 1] = v.Y;
         secondOutput[at + 2] = v.Z;
@@ -1659,12 +1733,13 @@ internal readonly partial struct BlendMatrixWithNormals(
 
     public void Execute()
     {
-        int at = normalsFirst + ThreadIds.X * normalsStride;
-        Float3 position = LoadPoint();
+        int number = ThreadIds.X;
+        int at = normalsFirst + number * normalsStride;
+        Float3 position = LoadPoint(number);
         Float3 normal = new(normals[at], normals[at + 1], normals[at + 2]);
-        Apply(ThreadIds.X, ref position, ref normal);
-        StorePoint(position);
-        StoreSecond(normal);
+        Apply(number, ref position, ref normal);
+        StorePoint(number, position);
+        StoreSecond(number, normal);
     }
 
     public void Apply(int number, ref Float3 position, ref Float3 normal)
@@ -1712,23 +1787,23 @@ internal readonly partial struct BlendQuaternionWithNormals(
     int secondOutputStride
 ) : IComputeShader
 {
-    public Float3 LoadPoint()
+    public Float3 LoadPoint(int number)
     {
-        int at = sourceFirst + ThreadIds.X * sourceStride;
+        int at = sourceFirst + number * sourceStride;
         return new Float3(source[at], source[at + 1], source[at + 2]);
     }
 
-    public void StorePoint(Float3 p)
+    public void StorePoint(int number, Float3 p)
     {
-        int at = destinationFirst + ThreadIds.X * destinationStride;
+        int at = destinationFirst + number * destinationStride;
         destination[at] = p.X;
         destination[at + 1] = p.Y;
         destination[at + 2] = p.Z;
     }
 
-    public void StoreSecond(Float3 v)
+    public void StoreSecond(int number, Float3 v)
     {
-        int at = secondOutputFirst + ThreadIds.X * secondOutputStride;
+        int at = secondOutputFirst + number * secondOutputStride;
         secondOutput[at] = v.X;
         secondOutput[at + 1] = v.Y;
         secondOutput[at + 2] = v.Z;
@@ -1736,12 +1811,13 @@ internal readonly partial struct BlendQuaternionWithNormals(
 
     public void Execute()
     {
-        int at = normalsFirst + ThreadIds.X * normalsStride;
-        Float3 position = LoadPoint();
+        int number = ThreadIds.X;
+        int at = normalsFirst + number * normalsStride;
+        Float3 position = LoadPoint(number);
         Float3 normal = new(normals[at], normals[at + 1], normals[at + 2]);
-        Apply(ThreadIds.X, ref position, ref normal);
-        StorePoint(position);
-        StoreSecond(normal);
+        Apply(number, ref position, ref normal);
+        StorePoint(number, position);
+        StoreSecond(number, normal);
     }
 
     public void Apply(int number, ref Float3 position, ref Float3 normal)
@@ -1795,23 +1871,23 @@ internal readonly partial struct BlendDualQuaternionWithNormals(
     int secondOutputStride
 ) : IComputeShader
 {
-    public Float3 LoadPoint()
+    public Float3 LoadPoint(int number)
     {
-        int at = sourceFirst + ThreadIds.X * sourceStride;
+        int at = sourceFirst + number * sourceStride;
         return new Float3(source[at], source[at + 1], source[at + 2]);
     }
 
-    public void StorePoint(Float3 p)
+    public void StorePoint(int number, Float3 p)
     {
-        int at = destinationFirst + ThreadIds.X * destinationStride;
+        int at = destinationFirst + number * destinationStride;
         destination[at] = p.X;
         destination[at + 1] = p.Y;
         destination[at + 2] = p.Z;
     }
 
-    public void StoreSecond(Float3 v)
+    public void StoreSecond(int number, Float3 v)
     {
-        int at = secondOutputFirst + ThreadIds.X * secondOutputStride;
+        int at = secondOutputFirst + number * secondOutputStride;
         secondOutput[at] = v.X;
         secondOutput[at + 1] = v.Y;
         secondOutput[at + 2] = v.Z;
@@ -1819,12 +1895,13 @@ internal readonly partial struct BlendDualQuaternionWithNormals(
 
     public void Execute()
     {
-        int at = normalsFirst + ThreadIds.X * normalsStride;
-        Float3 position = LoadPoint();
+        int number = ThreadIds.X;
+        int at = normalsFirst + number * normalsStride;
+        Float3 position = LoadPoint(number);
         Float3 normal = new(normals[at], normals[at + 1], normals[at + 2]);
-        Apply(ThreadIds.X, ref position, ref normal);
-        StorePoint(position);
-        StoreSecond(normal);
+        Apply(number, ref position, ref normal);
+        StorePoint(number, position);
+        StoreSecond(number, normal);
     }
 
     public void Apply(int number, ref Float3 position, ref Float3 normal)
@@ -1887,23 +1964,23 @@ internal readonly partial struct TrajectoryQuaternionWithNormals(
     int secondOutputStride
 ) : IComputeShader
 {
-    public Float3 LoadPoint()
+    public Float3 LoadPoint(int number)
     {
-        int at = sourceFirst + ThreadIds.X * sourceStride;
+        int at = sourceFirst + number * sourceStride;
         return new Float3(source[at], source[at + 1], source[at + 2]);
     }
 
-    public void StorePoint(Float3 p)
+    public void StorePoint(int number, Float3 p)
     {
-        int at = destinationFirst + ThreadIds.X * destinationStride;
+        int at = destinationFirst + number * destinationStride;
         destination[at] = p.X;
         destination[at + 1] = p.Y;
         destination[at + 2] = p.Z;
     }
 
-    public void StoreSecond(Float3 v)
+    public void StoreSecond(int number, Float3 v)
     {
-        int at = secondOutputFirst + ThreadIds.X * secondOutputStride;
+        int at = secondOutputFirst + number * secondOutputStride;
         secondOutput[at] = v.X;
         secondOutput[at + 1] = v.Y;
         secondOutput[at + 2] = v.Z;
@@ -1911,12 +1988,13 @@ internal readonly partial struct TrajectoryQuaternionWithNormals(
 
     public void Execute()
     {
-        int at = normalsFirst + ThreadIds.X * normalsStride;
-        Float3 position = LoadPoint();
+        int number = ThreadIds.X;
+        int at = normalsFirst + number * normalsStride;
+        Float3 position = LoadPoint(number);
         Float3 normal = new(normals[at], normals[at + 1], normals[at + 2]);
-        Apply(ThreadIds.X, ref position, ref normal);
-        StorePoint(position);
-        StoreSecond(normal);
+        Apply(number, ref position, ref normal);
+        StorePoint(number, position);
+        StoreSecond(number, normal);
     }
 
     public float Locate(int number, ref int segment)
@@ -2004,23 +2082,23 @@ internal readonly partial struct TrajectoryDualQuaternionWithNormals(
     int secondOutputStride
 ) : IComputeShader
 {
-    public Float3 LoadPoint()
+    public Float3 LoadPoint(int number)
     {
-        int at = sourceFirst + ThreadIds.X * sourceStride;
+        int at = sourceFirst + number * sourceStride;
         return new Float3(source[at], source[at + 1], source[at + 2]);
     }
 
-    public void StorePoint(Float3 p)
+    public void StorePoint(int number, Float3 p)
     {
-        int at = destinationFirst + ThreadIds.X * destinationStride;
+        int at = destinationFirst + number * destinationStride;
         destination[at] = p.X;
         destination[at + 1] = p.Y;
         destination[at + 2] = p.Z;
     }
 
-    public void StoreSecond(Float3 v)
+    public void StoreSecond(int number, Float3 v)
     {
-        int at = secondOutputFirst + ThreadIds.X * secondOutputStride;
+        int at = secondOutputFirst + number * secondOutputStride;
         secondOutput[at] = v.X;
         secondOutput[at + 1] = v.Y;
         secondOutput[at + 2] = v.Z;
@@ -2028,12 +2106,13 @@ internal readonly partial struct TrajectoryDualQuaternionWithNormals(
 
     public void Execute()
     {
-        int at = normalsFirst + ThreadIds.X * normalsStride;
-        Float3 position = LoadPoint();
+        int number = ThreadIds.X;
+        int at = normalsFirst + number * normalsStride;
+        Float3 position = LoadPoint(number);
         Float3 normal = new(normals[at], normals[at + 1], normals[at + 2]);
-        Apply(ThreadIds.X, ref position, ref normal);
-        StorePoint(position);
-        StoreSecond(normal);
+        Apply(number, ref position, ref normal);
+        StorePoint(number, position);
+        StoreSecond(number, normal);
     }
 
     public float Locate(int number, ref int segment)

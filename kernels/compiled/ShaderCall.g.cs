@@ -607,7 +607,8 @@ internal readonly ref partial struct ShaderCall
                     secondOutputStride: Integer(5)));
                 break;
             default:
-                throw new System.NotSupportedException($"Direct3D has no shader {shader}.");
+                RecordCopyOfRecords(in context, shader, threads);
+                break;
         }
     }
 }

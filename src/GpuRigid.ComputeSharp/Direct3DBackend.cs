@@ -4,28 +4,23 @@ using GpuRigid.Gpu;
 
 namespace GpuRigid.ComputeSharp;
 
-/// <summary>ComputeSharp's default device, which others in the process may be using too.</summary>
-internal sealed class Direct3DBackend(GraphicsDevice device) : IGpuBackend
+/// <summary>One of ComputeSharp's devices, which others in the process may be using too.</summary>
+internal sealed class Direct3DBackend(GraphicsDevice device, Direct3DOptions options) : IGpuBackend
 {
     private const int OutOfMemory = unchecked((int)0x8007000E);
-    private const int DeviceRemoved = unchecked((int)0x887A0005);
-    private const int DeviceHung = unchecked((int)0x887A0006);
-    private const int DeviceReset = unchecked((int)0x887A0007);
-    private const int DriverFailed = unchecked((int)0x887A0020);
 
-    private bool isLost;
+    /// <summary>An eighth of the buffers that ComputeSharp has descriptors for.</summary>
+    private const int CacheBuffers = 256;
 
-    /// <summary>
-    /// A shader is bound to a whole buffer, so each page has its own. There are descriptors for 2,048.
-    /// </summary>
     public GpuLimits Limits { get; } =
-        new(GpuLimits.DefaultPageLength, BufferBytes: 0, CacheBytes: 1 << 30, CacheBuffers: 256, HasTypedBuffers: true);
+        new(options.PageLength, options.BufferBytes, options.CacheBytes ?? 1 << 30, CacheBuffers, HasTypedBuffers: true)
+        {
+            BindsWholeBuffers = true,
+        };
 
     public GraphicsDevice Device => device;
 
-    public static bool SaysLost(Exception error) =>
-        error is Win32Exception { NativeErrorCode: DeviceRemoved or DeviceHung or DeviceReset or DriverFailed }
-        || (error is InvalidOperationException && error.Message.Contains("has been lost", StringComparison.Ordinal));
+    public Pipelines Pipelines { get; } = Pipelines.Of(device);
 
     public GpuBuffer Allocate(long bytes, BufferKind kind, BufferRole role)
     {
@@ -33,10 +28,10 @@ internal sealed class Direct3DBackend(GraphicsDevice device) : IGpuBackend
         {
             return kind switch
             {
-                BufferKind.Quads or BufferKind.ReadOnlyQuads => new Direct3DBuffer<Float4>(device, bytes, kind, role),
-                BufferKind.Indices => new Direct3DBuffer<int>(device, bytes, kind, role),
-                BufferKind.Intervals => new Direct3DBuffer<Int4>(device, bytes, kind, role),
-                _ => new Direct3DBuffer<float>(device, bytes, kind, role),
+                BufferKind.Quads or BufferKind.ReadOnlyQuads => Allocate<Float4>(bytes, kind, role),
+                BufferKind.Indices => Allocate<int>(bytes, kind, role),
+                BufferKind.Intervals => Allocate<Int4>(bytes, kind, role),
+                _ => Allocate<float>(bytes, kind, role),
             };
         }
         catch (Exception error) when (Translate(error) is { } failure)
@@ -47,42 +42,64 @@ internal sealed class Direct3DBackend(GraphicsDevice device) : IGpuBackend
         {
             // ComputeSharp says no more than this of its full descriptor heap.
             throw new DeviceOutOfMemoryException(
-                "ComputeSharp has 4,096 descriptors for the whole process, a buffer takes two, and all are in use. "
-                    + "Dispose some buffers, or use slices of fewer."
+                "ComputeSharp has 4,096 descriptors for everything on this GPU, a buffer takes two, and all are in use. "
+                    + "Dispose some buffers, or use slices of fewer. A recorder also holds a buffer for each table "
+                    + $"that it has been given since its last {nameof(Direct3DRecorder.BeginFrame)}."
             );
         }
     }
 
-    public IGpuQueue CreateQueue(int index) => new Direct3DQueue(this);
+    public IGpuQueue CreateQueue(GpuRunner runner, int index) => new Direct3DQueue(this, runner);
 
-    /// <summary>Our exception for one of ComputeSharp's, or null if it is no failure of the device.</summary>
-    public DeviceException? Translate(Exception error)
+    /// <summary>
+    /// Runs something that submits and waits. A wait also ends when the device is lost, and ComputeSharp then returns
+    /// as if the work had been done. The state saves the caller a closure, which would be garbage.
+    /// </summary>
+    public void RunAndCheck<TState>(TState state, Action<TState> action)
     {
-        // Another user of the shared device disposes it when that one finds it lost.
-        if (SaysLost(error) || error is ObjectDisposedException)
+        try
         {
-            isLost = true;
-            return new DeviceLostException("The Direct3D device was lost. Dispose it, and open another.");
+            action(state);
+        }
+        catch (Exception error) when (Translate(error) is { } failure)
+        {
+            throw failure;
         }
 
-        return error switch
+        if (GraphicsDevices.IsLost(device))
         {
+            throw Lost();
+        }
+    }
+
+    /// <summary>Our exception for one of ComputeSharp's, or null if it is no failure of the device.</summary>
+    public DeviceException? Translate(Exception error) =>
+        error switch
+        {
+            Win32Exception or InvalidOperationException when GraphicsDevices.IsLost(device) => Lost(),
             Win32Exception { NativeErrorCode: OutOfMemory } => new DeviceOutOfMemoryException(
                 "The Direct3D device is out of memory."
             ),
             Win32Exception => new DeviceException($"Direct3D failed: {error.Message}"),
             _ => null,
         };
-    }
 
-    /// <summary>
-    /// ComputeSharp hands out a lost device again until that is disposed. A sound one is left to its other users.
-    /// </summary>
-    public void Dispose()
+    public void Dispose() => GraphicsDevices.DisposeIfLost(device);
+
+    private static DeviceLostException Lost() =>
+        new("The Direct3D device was lost, or its GraphicsDevice was disposed. Dispose this device, and open another.");
+
+    private unsafe GpuBuffer Allocate<T>(long bytes, BufferKind kind, BufferRole role)
+        where T : unmanaged
     {
-        if (isLost)
+        int length = (int)(bytes / sizeof(T));
+        bool isWritable = kind is BufferKind.Quads or BufferKind.Scalars or BufferKind.Fields;
+        return role switch
         {
-            device.Dispose();
-        }
+            BufferRole.Upload => new StagingBuffer<T>(SafeAllocation<T>.Upload(device, length)),
+            BufferRole.Download => new StagingBuffer<T>(SafeAllocation<T>.ReadBack(device, length)),
+            BufferRole.Streamed => StreamedBuffer<T>.Allocate(this, length, isWritable),
+            _ => new Direct3DBuffer<T>(SafeAllocation<T>.ForShaders(device, length, isWritable)),
+        };
     }
 }

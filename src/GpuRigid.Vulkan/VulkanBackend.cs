@@ -55,7 +55,7 @@ internal sealed class VulkanBackend : IGpuBackend
 
     public GpuBuffer Allocate(long bytes, BufferKind kind, BufferRole role) => new VulkanBuffer(this, bytes, role);
 
-    public IGpuQueue CreateQueue(int index) => new VulkanQueue(this, index);
+    public IGpuQueue CreateQueue(GpuRunner runner, int index) => new VulkanQueue(this, index);
 
     public void Dispose()
     {

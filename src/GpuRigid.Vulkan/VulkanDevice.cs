@@ -150,46 +150,11 @@ public sealed unsafe class VulkanDevice : TransformDevice
     public DeviceBuffer<T> Wrap<T>(Buffer buffer, int length, long offsetInBytes, int? strideInBytes, long bufferBytes)
         where T : unmanaged
     {
-        bool holdsRecords = ElementTypes.IsRecord<T>() && sizeof(T) % ElementTypes.WordSize == 0;
-        if (!ElementTypes.IsPoint<T>() && !ElementTypes.IsTime<T>() && !holdsRecords)
-        {
-            throw new NotSupportedException(
-                "A wrapped buffer holds Vector3, Vector3d, float, uint, double, or a struct whose size is a multiple "
-                    + $"of 4, not {typeof(T).Name}."
-            );
-        }
-
-        CheckOpen(needsDouble: typeof(T) == typeof(Vector3d));
+        CheckOpen();
         ArgumentOutOfRangeException.ThrowIfZero(buffer.Handle, nameof(buffer));
-        ArgumentOutOfRangeException.ThrowIfNegative(length);
-        ArgumentOutOfRangeException.ThrowIfNegative(offsetInBytes);
         ArgumentOutOfRangeException.ThrowIfNegative(bufferBytes);
-        int stride = strideInBytes ?? sizeof(T);
-        int alignment = ElementTypes.AlignmentOf<T>();
-        bool isAligned = stride % alignment == 0 && offsetInBytes % alignment == 0;
-        if (!isAligned || stride < sizeof(T) || stride > ElementTypes.WidestStride)
-        {
-            throw new ArgumentException(
-                $"The offset, {offsetInBytes}, and the stride, {stride}, must be multiples of {alignment}, "
-                    + $"with the stride from {sizeof(T)} to {ElementTypes.WidestStride}."
-            );
-        }
-
-        long bytes = Math.Min(bufferBytes, MostBytesOf(buffer));
-        GpuSpan values = new(new ForeignBuffer(buffer, bytes), offsetInBytes, length, sizeof(T), stride);
-        if (length > 0 && values.Bytes > bytes - offsetInBytes)
-        {
-            throw new ArgumentException(
-                $"{length} values from byte {offsetInBytes} on pass the end of the buffer's {bytes} bytes."
-            );
-        }
-
-        BufferMemory memory = new(BufferLifetime, length, new GpuStorage(Runner!, values))
-        {
-            HoldsRecords = holdsRecords,
-        };
-        memory.Written.Add(start: 0, length);
-        return new DeviceBuffer<T>(memory);
+        ForeignBuffer foreign = new(buffer, Math.Min(bufferBytes, MostBytesOf(buffer)));
+        return SharedBuffers.Wrap<T>(this, foreign, length, offsetInBytes, strideInBytes);
     }
 
     /// <summary>
@@ -201,27 +166,8 @@ public sealed unsafe class VulkanDevice : TransformDevice
     public VulkanRange RangeOf<T>(DeviceBuffer<T> buffer)
         where T : unmanaged
     {
-        ArgumentNullException.ThrowIfNull(buffer);
-        BufferSlice elements = buffer.Elements;
-        elements.Memory.CheckOpen();
-        if (elements.Memory.Storage is not GpuStorage storage || storage.Owner != Runner || elements.Count == 0)
-        {
-            throw new ArgumentException(
-                "Only this device's buffers of one or more records, points or poses lie in a Vulkan buffer.",
-                nameof(buffer)
-            );
-        }
-
-        long inFirstBuffer = storage.RunLength(elements.Column);
-        if (inFirstBuffer < elements.Count)
-        {
-            throw new NotSupportedException(
-                $"Only the first {inFirstBuffer * buffer.Group} values lie in one Vulkan buffer. Ask for slices."
-            );
-        }
-
-        elements.MarkWritten();
-        GpuSpan span = storage.Span(elements.Column, elements.Count);
+        GpuSpan span = SharedBuffers.Locate(this, buffer, api: "Vulkan");
+        buffer.Elements.MarkWritten();
         return new VulkanRange(
             new Buffer(span.Buffer.Handle),
             (ulong)span.Offset,
@@ -250,7 +196,7 @@ public sealed unsafe class VulkanDevice : TransformDevice
     public VulkanRecorder CreateRecorder()
     {
         CheckOpen();
-        return new VulkanRecorder(this);
+        return new VulkanRecorder(this, new VulkanCommands(Backend));
     }
 
     internal override void Execute(in Job job) => Runner!.Execute(job);

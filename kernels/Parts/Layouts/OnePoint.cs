@@ -14,15 +14,15 @@ internal sealed class PointFields(
     int destinationStride
 )
 {
-    public Float3 LoadPoint()
+    public Float3 LoadPoint(int number)
     {
-        int at = sourceFirst + ThreadIds.X * sourceStride;
+        int at = sourceFirst + number * sourceStride;
         return new Float3(source[at], source[at + 1], source[at + 2]);
     }
 
-    public void StorePoint(Float3 p)
+    public void StorePoint(int number, Float3 p)
     {
-        int at = destinationFirst + ThreadIds.X * destinationStride;
+        int at = destinationFirst + number * destinationStride;
         destination[at] = p.X;
         destination[at + 1] = p.Y;
         destination[at + 2] = p.Z;
@@ -36,9 +36,9 @@ internal sealed class SecondField(
     int secondOutputStride
 )
 {
-    public void StoreSecond(Float3 v)
+    public void StoreSecond(int number, Float3 v)
     {
-        int at = secondOutputFirst + ThreadIds.X * secondOutputStride;
+        int at = secondOutputFirst + number * secondOutputStride;
         secondOutput[at] = v.X;
         secondOutput[at + 1] = v.Y;
         secondOutput[at + 2] = v.Z;
@@ -47,52 +47,58 @@ internal sealed class SecondField(
 
 internal abstract class OnePoint
 {
-    public void Execute() => StorePoint(Move(LoadPoint(), ThreadIds.X));
+    public void Execute()
+    {
+        int number = ThreadIds.X;
+        StorePoint(number, Move(LoadPoint(number), number));
+    }
 
-    public abstract Float3 LoadPoint();
+    public abstract Float3 LoadPoint(int number);
 
     public abstract Float3 Move(Float3 p, int number);
 
-    public abstract void StorePoint(Float3 p);
+    public abstract void StorePoint(int number, Float3 p);
 }
 
 internal abstract class OnePointAndNormal(ReadWriteBuffer<float> normals, int normalsFirst, int normalsStride)
 {
     public void Execute()
     {
-        int at = normalsFirst + ThreadIds.X * normalsStride;
-        Float3 position = LoadPoint();
+        int number = ThreadIds.X;
+        int at = normalsFirst + number * normalsStride;
+        Float3 position = LoadPoint(number);
         Float3 normal = new(normals[at], normals[at + 1], normals[at + 2]);
-        Apply(ThreadIds.X, ref position, ref normal);
-        StorePoint(position);
-        StoreSecond(normal);
+        Apply(number, ref position, ref normal);
+        StorePoint(number, position);
+        StoreSecond(number, normal);
     }
 
-    public abstract Float3 LoadPoint();
+    public abstract Float3 LoadPoint(int number);
 
     public abstract void Apply(int number, ref Float3 position, ref Float3 normal);
 
-    public abstract void StorePoint(Float3 p);
+    public abstract void StorePoint(int number, Float3 p);
 
-    public abstract void StoreSecond(Float3 v);
+    public abstract void StoreSecond(int number, Float3 v);
 }
 
 internal abstract class OnePointAndVelocity
 {
     public void Execute()
     {
-        Float3 p = LoadPoint();
-        StorePoint(Move(p));
-        StoreSecond(Rate(p));
+        int number = ThreadIds.X;
+        Float3 p = LoadPoint(number);
+        StorePoint(number, Move(p));
+        StoreSecond(number, Rate(p));
     }
 
-    public abstract Float3 LoadPoint();
+    public abstract Float3 LoadPoint(int number);
 
     public abstract Float3 Move(Float3 p);
 
     public abstract Float3 Rate(Float3 p);
 
-    public abstract void StorePoint(Float3 p);
+    public abstract void StorePoint(int number, Float3 p);
 
-    public abstract void StoreSecond(Float3 v);
+    public abstract void StoreSecond(int number, Float3 v);
 }

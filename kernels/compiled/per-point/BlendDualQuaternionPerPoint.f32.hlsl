@@ -22,9 +22,9 @@ static int destinationFirst;
 static int destinationStride;
 static int threadId;
 
-void BlendDualQuaternionPerPoint_StorePoint(float3 p)
+void BlendDualQuaternionPerPoint_StorePoint(int number, float3 p)
 {
-    int at = destinationFirst + threadId * destinationStride;
+    int at = destinationFirst + number * destinationStride;
     destination[at] = p.x;
     destination[at + 1] = p.y;
     destination[at + 2] = p.z;
@@ -108,15 +108,16 @@ float3 BlendDualQuaternionPerPoint_Move(float3 position, int number)
     return position;
 }
 
-float3 BlendDualQuaternionPerPoint_LoadPoint()
+float3 BlendDualQuaternionPerPoint_LoadPoint(int number)
 {
-    int at = sourceFirst + threadId * sourceStride;
+    int at = sourceFirst + number * sourceStride;
     return float3(source[at], source[at + 1], source[at + 2]);
 }
 
 void BlendDualQuaternionPerPoint_Execute()
 {
-    BlendDualQuaternionPerPoint_StorePoint(BlendDualQuaternionPerPoint_Move(BlendDualQuaternionPerPoint_LoadPoint(), threadId));
+    int number = threadId;
+    BlendDualQuaternionPerPoint_StorePoint(number, BlendDualQuaternionPerPoint_Move(BlendDualQuaternionPerPoint_LoadPoint(number), number));
 }
 
 [numthreads(64, 1, 1)]

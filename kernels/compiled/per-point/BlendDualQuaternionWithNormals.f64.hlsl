@@ -32,9 +32,9 @@ static int secondOutputFirst;
 static int secondOutputStride;
 static int threadId;
 
-double3 BlendDualQuaternionWithNormals_LoadPoint()
+double3 BlendDualQuaternionWithNormals_LoadPoint(int number)
 {
-    int at = sourceFirst + threadId * sourceStride;
+    int at = sourceFirst + number * sourceStride;
     return double3(source[at], source[at + 1], source[at + 2]);
 }
 
@@ -109,17 +109,17 @@ void BlendDualQuaternionWithNormals_Apply(int number, inout double3 position, in
     BlendDualQuaternionWithNormals_Blend(bones, influences[2 * number + 1], position, normal);
 }
 
-void BlendDualQuaternionWithNormals_StorePoint(double3 p)
+void BlendDualQuaternionWithNormals_StorePoint(int number, double3 p)
 {
-    int at = destinationFirst + threadId * destinationStride;
+    int at = destinationFirst + number * destinationStride;
     destination[at] = p.x;
     destination[at + 1] = p.y;
     destination[at + 2] = p.z;
 }
 
-void BlendDualQuaternionWithNormals_StoreSecond(double3 v)
+void BlendDualQuaternionWithNormals_StoreSecond(int number, double3 v)
 {
-    int at = secondOutputFirst + threadId * secondOutputStride;
+    int at = secondOutputFirst + number * secondOutputStride;
     secondOutput[at] = v.x;
     secondOutput[at + 1] = v.y;
     secondOutput[at + 2] = v.z;
@@ -127,12 +127,13 @@ void BlendDualQuaternionWithNormals_StoreSecond(double3 v)
 
 void BlendDualQuaternionWithNormals_Execute()
 {
-    int at = normalsFirst + threadId * normalsStride;
-    double3 position = BlendDualQuaternionWithNormals_LoadPoint();
+    int number = threadId;
+    int at = normalsFirst + number * normalsStride;
+    double3 position = BlendDualQuaternionWithNormals_LoadPoint(number);
     double3 normal = double3(normals[at], normals[at + 1], normals[at + 2]);
-    BlendDualQuaternionWithNormals_Apply(threadId, position, normal);
-    BlendDualQuaternionWithNormals_StorePoint(position);
-    BlendDualQuaternionWithNormals_StoreSecond(normal);
+    BlendDualQuaternionWithNormals_Apply(number, position, normal);
+    BlendDualQuaternionWithNormals_StorePoint(number, position);
+    BlendDualQuaternionWithNormals_StoreSecond(number, normal);
 }
 
 [numthreads(64, 1, 1)]

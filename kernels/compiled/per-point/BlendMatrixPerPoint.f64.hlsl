@@ -22,9 +22,9 @@ static int destinationFirst;
 static int destinationStride;
 static int threadId;
 
-void BlendMatrixPerPoint_StorePoint(double3 p)
+void BlendMatrixPerPoint_StorePoint(int number, double3 p)
 {
-    int at = destinationFirst + threadId * destinationStride;
+    int at = destinationFirst + number * destinationStride;
     destination[at] = p.x;
     destination[at + 1] = p.y;
     destination[at + 2] = p.z;
@@ -116,15 +116,16 @@ double3 BlendMatrixPerPoint_Move(double3 position, int number)
     return position;
 }
 
-double3 BlendMatrixPerPoint_LoadPoint()
+double3 BlendMatrixPerPoint_LoadPoint(int number)
 {
-    int at = sourceFirst + threadId * sourceStride;
+    int at = sourceFirst + number * sourceStride;
     return double3(source[at], source[at + 1], source[at + 2]);
 }
 
 void BlendMatrixPerPoint_Execute()
 {
-    BlendMatrixPerPoint_StorePoint(BlendMatrixPerPoint_Move(BlendMatrixPerPoint_LoadPoint(), threadId));
+    int number = threadId;
+    BlendMatrixPerPoint_StorePoint(number, BlendMatrixPerPoint_Move(BlendMatrixPerPoint_LoadPoint(number), number));
 }
 
 [numthreads(64, 1, 1)]

@@ -32,9 +32,9 @@ static int secondOutputFirst;
 static int secondOutputStride;
 static int threadId;
 
-double3 BlendMatrixWithNormals_LoadPoint()
+double3 BlendMatrixWithNormals_LoadPoint(int number)
 {
-    int at = sourceFirst + threadId * sourceStride;
+    int at = sourceFirst + number * sourceStride;
     return double3(source[at], source[at + 1], source[at + 2]);
 }
 
@@ -117,17 +117,17 @@ void BlendMatrixWithNormals_Apply(int number, inout double3 position, inout doub
     BlendMatrixWithNormals_Blend(bones, influences[2 * number + 1], position, normal);
 }
 
-void BlendMatrixWithNormals_StorePoint(double3 p)
+void BlendMatrixWithNormals_StorePoint(int number, double3 p)
 {
-    int at = destinationFirst + threadId * destinationStride;
+    int at = destinationFirst + number * destinationStride;
     destination[at] = p.x;
     destination[at + 1] = p.y;
     destination[at + 2] = p.z;
 }
 
-void BlendMatrixWithNormals_StoreSecond(double3 v)
+void BlendMatrixWithNormals_StoreSecond(int number, double3 v)
 {
-    int at = secondOutputFirst + threadId * secondOutputStride;
+    int at = secondOutputFirst + number * secondOutputStride;
     secondOutput[at] = v.x;
     secondOutput[at + 1] = v.y;
     secondOutput[at + 2] = v.z;
@@ -135,12 +135,13 @@ void BlendMatrixWithNormals_StoreSecond(double3 v)
 
 void BlendMatrixWithNormals_Execute()
 {
-    int at = normalsFirst + threadId * normalsStride;
-    double3 position = BlendMatrixWithNormals_LoadPoint();
+    int number = threadId;
+    int at = normalsFirst + number * normalsStride;
+    double3 position = BlendMatrixWithNormals_LoadPoint(number);
     double3 normal = double3(normals[at], normals[at + 1], normals[at + 2]);
-    BlendMatrixWithNormals_Apply(threadId, position, normal);
-    BlendMatrixWithNormals_StorePoint(position);
-    BlendMatrixWithNormals_StoreSecond(normal);
+    BlendMatrixWithNormals_Apply(number, position, normal);
+    BlendMatrixWithNormals_StorePoint(number, position);
+    BlendMatrixWithNormals_StoreSecond(number, normal);
 }
 
 [numthreads(64, 1, 1)]

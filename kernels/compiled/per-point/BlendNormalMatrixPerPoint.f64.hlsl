@@ -22,9 +22,9 @@ static int destinationFirst;
 static int destinationStride;
 static int threadId;
 
-void BlendNormalMatrixPerPoint_StorePoint(double3 p)
+void BlendNormalMatrixPerPoint_StorePoint(int number, double3 p)
 {
-    int at = destinationFirst + threadId * destinationStride;
+    int at = destinationFirst + number * destinationStride;
     destination[at] = p.x;
     destination[at + 1] = p.y;
     destination[at + 2] = p.z;
@@ -116,15 +116,16 @@ double3 BlendNormalMatrixPerPoint_Move(double3 normal, int number)
     return normal;
 }
 
-double3 BlendNormalMatrixPerPoint_LoadPoint()
+double3 BlendNormalMatrixPerPoint_LoadPoint(int number)
 {
-    int at = sourceFirst + threadId * sourceStride;
+    int at = sourceFirst + number * sourceStride;
     return double3(source[at], source[at + 1], source[at + 2]);
 }
 
 void BlendNormalMatrixPerPoint_Execute()
 {
-    BlendNormalMatrixPerPoint_StorePoint(BlendNormalMatrixPerPoint_Move(BlendNormalMatrixPerPoint_LoadPoint(), threadId));
+    int number = threadId;
+    BlendNormalMatrixPerPoint_StorePoint(number, BlendNormalMatrixPerPoint_Move(BlendNormalMatrixPerPoint_LoadPoint(number), number));
 }
 
 [numthreads(64, 1, 1)]

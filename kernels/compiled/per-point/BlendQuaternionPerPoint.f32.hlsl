@@ -22,9 +22,9 @@ static int destinationFirst;
 static int destinationStride;
 static int threadId;
 
-void BlendQuaternionPerPoint_StorePoint(float3 p)
+void BlendQuaternionPerPoint_StorePoint(int number, float3 p)
 {
-    int at = destinationFirst + threadId * destinationStride;
+    int at = destinationFirst + number * destinationStride;
     destination[at] = p.x;
     destination[at + 1] = p.y;
     destination[at + 2] = p.z;
@@ -117,15 +117,16 @@ float3 BlendQuaternionPerPoint_Move(float3 position, int number)
     return position;
 }
 
-float3 BlendQuaternionPerPoint_LoadPoint()
+float3 BlendQuaternionPerPoint_LoadPoint(int number)
 {
-    int at = sourceFirst + threadId * sourceStride;
+    int at = sourceFirst + number * sourceStride;
     return float3(source[at], source[at + 1], source[at + 2]);
 }
 
 void BlendQuaternionPerPoint_Execute()
 {
-    BlendQuaternionPerPoint_StorePoint(BlendQuaternionPerPoint_Move(BlendQuaternionPerPoint_LoadPoint(), threadId));
+    int number = threadId;
+    BlendQuaternionPerPoint_StorePoint(number, BlendQuaternionPerPoint_Move(BlendQuaternionPerPoint_LoadPoint(number), number));
 }
 
 [numthreads(64, 1, 1)]

@@ -32,9 +32,9 @@ static int secondOutputFirst;
 static int secondOutputStride;
 static int threadId;
 
-float3 BlendQuaternionWithNormals_LoadPoint()
+float3 BlendQuaternionWithNormals_LoadPoint(int number)
 {
-    int at = sourceFirst + threadId * sourceStride;
+    int at = sourceFirst + number * sourceStride;
     return float3(source[at], source[at + 1], source[at + 2]);
 }
 
@@ -118,17 +118,17 @@ void BlendQuaternionWithNormals_Apply(int number, inout float3 position, inout f
     BlendQuaternionWithNormals_Blend(bones, influences[2 * number + 1], position, normal);
 }
 
-void BlendQuaternionWithNormals_StorePoint(float3 p)
+void BlendQuaternionWithNormals_StorePoint(int number, float3 p)
 {
-    int at = destinationFirst + threadId * destinationStride;
+    int at = destinationFirst + number * destinationStride;
     destination[at] = p.x;
     destination[at + 1] = p.y;
     destination[at + 2] = p.z;
 }
 
-void BlendQuaternionWithNormals_StoreSecond(float3 v)
+void BlendQuaternionWithNormals_StoreSecond(int number, float3 v)
 {
-    int at = secondOutputFirst + threadId * secondOutputStride;
+    int at = secondOutputFirst + number * secondOutputStride;
     secondOutput[at] = v.x;
     secondOutput[at + 1] = v.y;
     secondOutput[at + 2] = v.z;
@@ -136,12 +136,13 @@ void BlendQuaternionWithNormals_StoreSecond(float3 v)
 
 void BlendQuaternionWithNormals_Execute()
 {
-    int at = normalsFirst + threadId * normalsStride;
-    float3 position = BlendQuaternionWithNormals_LoadPoint();
+    int number = threadId;
+    int at = normalsFirst + number * normalsStride;
+    float3 position = BlendQuaternionWithNormals_LoadPoint(number);
     float3 normal = float3(normals[at], normals[at + 1], normals[at + 2]);
-    BlendQuaternionWithNormals_Apply(threadId, position, normal);
-    BlendQuaternionWithNormals_StorePoint(position);
-    BlendQuaternionWithNormals_StoreSecond(normal);
+    BlendQuaternionWithNormals_Apply(number, position, normal);
+    BlendQuaternionWithNormals_StorePoint(number, position);
+    BlendQuaternionWithNormals_StoreSecond(number, normal);
 }
 
 [numthreads(64, 1, 1)]

@@ -24,9 +24,9 @@ static int destinationFirst;
 static int destinationStride;
 static int threadId;
 
-void IndexedDualQuaternionPerPoint_StorePoint(double3 p)
+void IndexedDualQuaternionPerPoint_StorePoint(int number, double3 p)
 {
-    int at = destinationFirst + threadId * destinationStride;
+    int at = destinationFirst + number * destinationStride;
     destination[at] = p.x;
     destination[at + 1] = p.y;
     destination[at + 2] = p.z;
@@ -86,15 +86,16 @@ double3 IndexedDualQuaternionPerPoint_Move(double3 position, int number)
     return position;
 }
 
-double3 IndexedDualQuaternionPerPoint_LoadPoint()
+double3 IndexedDualQuaternionPerPoint_LoadPoint(int number)
 {
-    int at = sourceFirst + threadId * sourceStride;
+    int at = sourceFirst + number * sourceStride;
     return double3(source[at], source[at + 1], source[at + 2]);
 }
 
 void IndexedDualQuaternionPerPoint_Execute()
 {
-    IndexedDualQuaternionPerPoint_StorePoint(IndexedDualQuaternionPerPoint_Move(IndexedDualQuaternionPerPoint_LoadPoint(), threadId));
+    int number = threadId;
+    IndexedDualQuaternionPerPoint_StorePoint(number, IndexedDualQuaternionPerPoint_Move(IndexedDualQuaternionPerPoint_LoadPoint(number), number));
 }
 
 [numthreads(64, 1, 1)]

@@ -34,9 +34,9 @@ static int secondOutputFirst;
 static int secondOutputStride;
 static int threadId;
 
-double3 IndexedDualQuaternionWithNormals_LoadPoint()
+double3 IndexedDualQuaternionWithNormals_LoadPoint(int number)
 {
-    int at = sourceFirst + threadId * sourceStride;
+    int at = sourceFirst + number * sourceStride;
     return double3(source[at], source[at + 1], source[at + 2]);
 }
 
@@ -87,17 +87,17 @@ void IndexedDualQuaternionWithNormals_Apply(int number, inout double3 position, 
     }
 }
 
-void IndexedDualQuaternionWithNormals_StorePoint(double3 p)
+void IndexedDualQuaternionWithNormals_StorePoint(int number, double3 p)
 {
-    int at = destinationFirst + threadId * destinationStride;
+    int at = destinationFirst + number * destinationStride;
     destination[at] = p.x;
     destination[at + 1] = p.y;
     destination[at + 2] = p.z;
 }
 
-void IndexedDualQuaternionWithNormals_StoreSecond(double3 v)
+void IndexedDualQuaternionWithNormals_StoreSecond(int number, double3 v)
 {
-    int at = secondOutputFirst + threadId * secondOutputStride;
+    int at = secondOutputFirst + number * secondOutputStride;
     secondOutput[at] = v.x;
     secondOutput[at + 1] = v.y;
     secondOutput[at + 2] = v.z;
@@ -105,12 +105,13 @@ void IndexedDualQuaternionWithNormals_StoreSecond(double3 v)
 
 void IndexedDualQuaternionWithNormals_Execute()
 {
-    int at = normalsFirst + threadId * normalsStride;
-    double3 position = IndexedDualQuaternionWithNormals_LoadPoint();
+    int number = threadId;
+    int at = normalsFirst + number * normalsStride;
+    double3 position = IndexedDualQuaternionWithNormals_LoadPoint(number);
     double3 normal = double3(normals[at], normals[at + 1], normals[at + 2]);
-    IndexedDualQuaternionWithNormals_Apply(threadId, position, normal);
-    IndexedDualQuaternionWithNormals_StorePoint(position);
-    IndexedDualQuaternionWithNormals_StoreSecond(normal);
+    IndexedDualQuaternionWithNormals_Apply(number, position, normal);
+    IndexedDualQuaternionWithNormals_StorePoint(number, position);
+    IndexedDualQuaternionWithNormals_StoreSecond(number, normal);
 }
 
 [numthreads(64, 1, 1)]

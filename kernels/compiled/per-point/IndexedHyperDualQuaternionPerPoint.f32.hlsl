@@ -24,9 +24,9 @@ static int destinationFirst;
 static int destinationStride;
 static int threadId;
 
-void IndexedHyperDualQuaternionPerPoint_StorePoint(float3 p)
+void IndexedHyperDualQuaternionPerPoint_StorePoint(int number, float3 p)
 {
-    int at = destinationFirst + threadId * destinationStride;
+    int at = destinationFirst + number * destinationStride;
     destination[at] = p.x;
     destination[at + 1] = p.y;
     destination[at + 2] = p.z;
@@ -95,15 +95,16 @@ float3 IndexedHyperDualQuaternionPerPoint_Move(float3 position, int number)
     return position;
 }
 
-float3 IndexedHyperDualQuaternionPerPoint_LoadPoint()
+float3 IndexedHyperDualQuaternionPerPoint_LoadPoint(int number)
 {
-    int at = sourceFirst + threadId * sourceStride;
+    int at = sourceFirst + number * sourceStride;
     return float3(source[at], source[at + 1], source[at + 2]);
 }
 
 void IndexedHyperDualQuaternionPerPoint_Execute()
 {
-    IndexedHyperDualQuaternionPerPoint_StorePoint(IndexedHyperDualQuaternionPerPoint_Move(IndexedHyperDualQuaternionPerPoint_LoadPoint(), threadId));
+    int number = threadId;
+    IndexedHyperDualQuaternionPerPoint_StorePoint(number, IndexedHyperDualQuaternionPerPoint_Move(IndexedHyperDualQuaternionPerPoint_LoadPoint(number), number));
 }
 
 [numthreads(64, 1, 1)]

@@ -34,9 +34,9 @@ static int secondOutputFirst;
 static int secondOutputStride;
 static int threadId;
 
-float3 IndexedHyperDualQuaternionWithNormals_LoadPoint()
+float3 IndexedHyperDualQuaternionWithNormals_LoadPoint(int number)
 {
-    int at = sourceFirst + threadId * sourceStride;
+    int at = sourceFirst + number * sourceStride;
     return float3(source[at], source[at + 1], source[at + 2]);
 }
 
@@ -96,17 +96,17 @@ void IndexedHyperDualQuaternionWithNormals_Apply(int number, inout float3 positi
     }
 }
 
-void IndexedHyperDualQuaternionWithNormals_StorePoint(float3 p)
+void IndexedHyperDualQuaternionWithNormals_StorePoint(int number, float3 p)
 {
-    int at = destinationFirst + threadId * destinationStride;
+    int at = destinationFirst + number * destinationStride;
     destination[at] = p.x;
     destination[at + 1] = p.y;
     destination[at + 2] = p.z;
 }
 
-void IndexedHyperDualQuaternionWithNormals_StoreSecond(float3 v)
+void IndexedHyperDualQuaternionWithNormals_StoreSecond(int number, float3 v)
 {
-    int at = secondOutputFirst + threadId * secondOutputStride;
+    int at = secondOutputFirst + number * secondOutputStride;
     secondOutput[at] = v.x;
     secondOutput[at + 1] = v.y;
     secondOutput[at + 2] = v.z;
@@ -114,12 +114,13 @@ void IndexedHyperDualQuaternionWithNormals_StoreSecond(float3 v)
 
 void IndexedHyperDualQuaternionWithNormals_Execute()
 {
-    int at = normalsFirst + threadId * normalsStride;
-    float3 position = IndexedHyperDualQuaternionWithNormals_LoadPoint();
+    int number = threadId;
+    int at = normalsFirst + number * normalsStride;
+    float3 position = IndexedHyperDualQuaternionWithNormals_LoadPoint(number);
     float3 normal = float3(normals[at], normals[at + 1], normals[at + 2]);
-    IndexedHyperDualQuaternionWithNormals_Apply(threadId, position, normal);
-    IndexedHyperDualQuaternionWithNormals_StorePoint(position);
-    IndexedHyperDualQuaternionWithNormals_StoreSecond(normal);
+    IndexedHyperDualQuaternionWithNormals_Apply(number, position, normal);
+    IndexedHyperDualQuaternionWithNormals_StorePoint(number, position);
+    IndexedHyperDualQuaternionWithNormals_StoreSecond(number, normal);
 }
 
 [numthreads(64, 1, 1)]

@@ -24,9 +24,9 @@ static int destinationFirst;
 static int destinationStride;
 static int threadId;
 
-void IndexedMatrixPerPoint_StorePoint(float3 p)
+void IndexedMatrixPerPoint_StorePoint(int number, float3 p)
 {
-    int at = destinationFirst + threadId * destinationStride;
+    int at = destinationFirst + number * destinationStride;
     destination[at] = p.x;
     destination[at + 1] = p.y;
     destination[at + 2] = p.z;
@@ -115,15 +115,16 @@ float3 IndexedMatrixPerPoint_Move(float3 position, int number)
     return position;
 }
 
-float3 IndexedMatrixPerPoint_LoadPoint()
+float3 IndexedMatrixPerPoint_LoadPoint(int number)
 {
-    int at = sourceFirst + threadId * sourceStride;
+    int at = sourceFirst + number * sourceStride;
     return float3(source[at], source[at + 1], source[at + 2]);
 }
 
 void IndexedMatrixPerPoint_Execute()
 {
-    IndexedMatrixPerPoint_StorePoint(IndexedMatrixPerPoint_Move(IndexedMatrixPerPoint_LoadPoint(), threadId));
+    int number = threadId;
+    IndexedMatrixPerPoint_StorePoint(number, IndexedMatrixPerPoint_Move(IndexedMatrixPerPoint_LoadPoint(number), number));
 }
 
 [numthreads(64, 1, 1)]

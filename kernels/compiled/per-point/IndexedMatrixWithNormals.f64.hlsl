@@ -34,9 +34,9 @@ static int secondOutputFirst;
 static int secondOutputStride;
 static int threadId;
 
-double3 IndexedMatrixWithNormals_LoadPoint()
+double3 IndexedMatrixWithNormals_LoadPoint(int number)
 {
-    int at = sourceFirst + threadId * sourceStride;
+    int at = sourceFirst + number * sourceStride;
     return double3(source[at], source[at + 1], source[at + 2]);
 }
 
@@ -116,17 +116,17 @@ void IndexedMatrixWithNormals_Apply(int number, inout double3 position, inout do
     }
 }
 
-void IndexedMatrixWithNormals_StorePoint(double3 p)
+void IndexedMatrixWithNormals_StorePoint(int number, double3 p)
 {
-    int at = destinationFirst + threadId * destinationStride;
+    int at = destinationFirst + number * destinationStride;
     destination[at] = p.x;
     destination[at + 1] = p.y;
     destination[at + 2] = p.z;
 }
 
-void IndexedMatrixWithNormals_StoreSecond(double3 v)
+void IndexedMatrixWithNormals_StoreSecond(int number, double3 v)
 {
-    int at = secondOutputFirst + threadId * secondOutputStride;
+    int at = secondOutputFirst + number * secondOutputStride;
     secondOutput[at] = v.x;
     secondOutput[at + 1] = v.y;
     secondOutput[at + 2] = v.z;
@@ -134,12 +134,13 @@ void IndexedMatrixWithNormals_StoreSecond(double3 v)
 
 void IndexedMatrixWithNormals_Execute()
 {
-    int at = normalsFirst + threadId * normalsStride;
-    double3 position = IndexedMatrixWithNormals_LoadPoint();
+    int number = threadId;
+    int at = normalsFirst + number * normalsStride;
+    double3 position = IndexedMatrixWithNormals_LoadPoint(number);
     double3 normal = double3(normals[at], normals[at + 1], normals[at + 2]);
-    IndexedMatrixWithNormals_Apply(threadId, position, normal);
-    IndexedMatrixWithNormals_StorePoint(position);
-    IndexedMatrixWithNormals_StoreSecond(normal);
+    IndexedMatrixWithNormals_Apply(number, position, normal);
+    IndexedMatrixWithNormals_StorePoint(number, position);
+    IndexedMatrixWithNormals_StoreSecond(number, normal);
 }
 
 [numthreads(64, 1, 1)]

@@ -24,9 +24,9 @@ static int destinationFirst;
 static int destinationStride;
 static int threadId;
 
-void IndexedNormalMatrixPerPoint_StorePoint(double3 p)
+void IndexedNormalMatrixPerPoint_StorePoint(int number, double3 p)
 {
-    int at = destinationFirst + threadId * destinationStride;
+    int at = destinationFirst + number * destinationStride;
     destination[at] = p.x;
     destination[at + 1] = p.y;
     destination[at + 2] = p.z;
@@ -115,15 +115,16 @@ double3 IndexedNormalMatrixPerPoint_Move(double3 normal, int number)
     return normal;
 }
 
-double3 IndexedNormalMatrixPerPoint_LoadPoint()
+double3 IndexedNormalMatrixPerPoint_LoadPoint(int number)
 {
-    int at = sourceFirst + threadId * sourceStride;
+    int at = sourceFirst + number * sourceStride;
     return double3(source[at], source[at + 1], source[at + 2]);
 }
 
 void IndexedNormalMatrixPerPoint_Execute()
 {
-    IndexedNormalMatrixPerPoint_StorePoint(IndexedNormalMatrixPerPoint_Move(IndexedNormalMatrixPerPoint_LoadPoint(), threadId));
+    int number = threadId;
+    IndexedNormalMatrixPerPoint_StorePoint(number, IndexedNormalMatrixPerPoint_Move(IndexedNormalMatrixPerPoint_LoadPoint(number), number));
 }
 
 [numthreads(64, 1, 1)]

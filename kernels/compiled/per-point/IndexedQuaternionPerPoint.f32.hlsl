@@ -24,9 +24,9 @@ static int destinationFirst;
 static int destinationStride;
 static int threadId;
 
-void IndexedQuaternionPerPoint_StorePoint(float3 p)
+void IndexedQuaternionPerPoint_StorePoint(int number, float3 p)
 {
-    int at = destinationFirst + threadId * destinationStride;
+    int at = destinationFirst + number * destinationStride;
     destination[at] = p.x;
     destination[at + 1] = p.y;
     destination[at + 2] = p.z;
@@ -87,15 +87,16 @@ float3 IndexedQuaternionPerPoint_Move(float3 position, int number)
     return position;
 }
 
-float3 IndexedQuaternionPerPoint_LoadPoint()
+float3 IndexedQuaternionPerPoint_LoadPoint(int number)
 {
-    int at = sourceFirst + threadId * sourceStride;
+    int at = sourceFirst + number * sourceStride;
     return float3(source[at], source[at + 1], source[at + 2]);
 }
 
 void IndexedQuaternionPerPoint_Execute()
 {
-    IndexedQuaternionPerPoint_StorePoint(IndexedQuaternionPerPoint_Move(IndexedQuaternionPerPoint_LoadPoint(), threadId));
+    int number = threadId;
+    IndexedQuaternionPerPoint_StorePoint(number, IndexedQuaternionPerPoint_Move(IndexedQuaternionPerPoint_LoadPoint(number), number));
 }
 
 [numthreads(64, 1, 1)]

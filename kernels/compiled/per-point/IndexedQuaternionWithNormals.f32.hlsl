@@ -34,9 +34,9 @@ static int secondOutputFirst;
 static int secondOutputStride;
 static int threadId;
 
-float3 IndexedQuaternionWithNormals_LoadPoint()
+float3 IndexedQuaternionWithNormals_LoadPoint(int number)
 {
-    int at = sourceFirst + threadId * sourceStride;
+    int at = sourceFirst + number * sourceStride;
     return float3(source[at], source[at + 1], source[at + 2]);
 }
 
@@ -88,17 +88,17 @@ void IndexedQuaternionWithNormals_Apply(int number, inout float3 position, inout
     }
 }
 
-void IndexedQuaternionWithNormals_StorePoint(float3 p)
+void IndexedQuaternionWithNormals_StorePoint(int number, float3 p)
 {
-    int at = destinationFirst + threadId * destinationStride;
+    int at = destinationFirst + number * destinationStride;
     destination[at] = p.x;
     destination[at + 1] = p.y;
     destination[at + 2] = p.z;
 }
 
-void IndexedQuaternionWithNormals_StoreSecond(float3 v)
+void IndexedQuaternionWithNormals_StoreSecond(int number, float3 v)
 {
-    int at = secondOutputFirst + threadId * secondOutputStride;
+    int at = secondOutputFirst + number * secondOutputStride;
     secondOutput[at] = v.x;
     secondOutput[at + 1] = v.y;
     secondOutput[at + 2] = v.z;
@@ -106,12 +106,13 @@ void IndexedQuaternionWithNormals_StoreSecond(float3 v)
 
 void IndexedQuaternionWithNormals_Execute()
 {
-    int at = normalsFirst + threadId * normalsStride;
-    float3 position = IndexedQuaternionWithNormals_LoadPoint();
+    int number = threadId;
+    int at = normalsFirst + number * normalsStride;
+    float3 position = IndexedQuaternionWithNormals_LoadPoint(number);
     float3 normal = float3(normals[at], normals[at + 1], normals[at + 2]);
-    IndexedQuaternionWithNormals_Apply(threadId, position, normal);
-    IndexedQuaternionWithNormals_StorePoint(position);
-    IndexedQuaternionWithNormals_StoreSecond(normal);
+    IndexedQuaternionWithNormals_Apply(number, position, normal);
+    IndexedQuaternionWithNormals_StorePoint(number, position);
+    IndexedQuaternionWithNormals_StoreSecond(number, normal);
 }
 
 [numthreads(64, 1, 1)]

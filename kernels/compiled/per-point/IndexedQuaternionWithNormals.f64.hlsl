@@ -34,9 +34,9 @@ static int secondOutputFirst;
 static int secondOutputStride;
 static int threadId;
 
-double3 IndexedQuaternionWithNormals_LoadPoint()
+double3 IndexedQuaternionWithNormals_LoadPoint(int number)
 {
-    int at = sourceFirst + threadId * sourceStride;
+    int at = sourceFirst + number * sourceStride;
     return double3(source[at], source[at + 1], source[at + 2]);
 }
 
@@ -88,17 +88,17 @@ void IndexedQuaternionWithNormals_Apply(int number, inout double3 position, inou
     }
 }
 
-void IndexedQuaternionWithNormals_StorePoint(double3 p)
+void IndexedQuaternionWithNormals_StorePoint(int number, double3 p)
 {
-    int at = destinationFirst + threadId * destinationStride;
+    int at = destinationFirst + number * destinationStride;
     destination[at] = p.x;
     destination[at + 1] = p.y;
     destination[at + 2] = p.z;
 }
 
-void IndexedQuaternionWithNormals_StoreSecond(double3 v)
+void IndexedQuaternionWithNormals_StoreSecond(int number, double3 v)
 {
-    int at = secondOutputFirst + threadId * secondOutputStride;
+    int at = secondOutputFirst + number * secondOutputStride;
     secondOutput[at] = v.x;
     secondOutput[at + 1] = v.y;
     secondOutput[at + 2] = v.z;
@@ -106,12 +106,13 @@ void IndexedQuaternionWithNormals_StoreSecond(double3 v)
 
 void IndexedQuaternionWithNormals_Execute()
 {
-    int at = normalsFirst + threadId * normalsStride;
-    double3 position = IndexedQuaternionWithNormals_LoadPoint();
+    int number = threadId;
+    int at = normalsFirst + number * normalsStride;
+    double3 position = IndexedQuaternionWithNormals_LoadPoint(number);
     double3 normal = double3(normals[at], normals[at + 1], normals[at + 2]);
-    IndexedQuaternionWithNormals_Apply(threadId, position, normal);
-    IndexedQuaternionWithNormals_StorePoint(position);
-    IndexedQuaternionWithNormals_StoreSecond(normal);
+    IndexedQuaternionWithNormals_Apply(number, position, normal);
+    IndexedQuaternionWithNormals_StorePoint(number, position);
+    IndexedQuaternionWithNormals_StoreSecond(number, normal);
 }
 
 [numthreads(64, 1, 1)]

@@ -47,9 +47,9 @@ static int destinationFirst;
 static int destinationStride;
 static int threadId;
 
-void TrajectoryDualQuaternionPerPoint_StorePoint(float3 p)
+void TrajectoryDualQuaternionPerPoint_StorePoint(int number, float3 p)
 {
-    int at = destinationFirst + threadId * destinationStride;
+    int at = destinationFirst + number * destinationStride;
     destination[at] = p.x;
     destination[at + 1] = p.y;
     destination[at + 2] = p.z;
@@ -241,15 +241,16 @@ float3 TrajectoryDualQuaternionPerPoint_Move(float3 position, int number)
     return position;
 }
 
-float3 TrajectoryDualQuaternionPerPoint_LoadPoint()
+float3 TrajectoryDualQuaternionPerPoint_LoadPoint(int number)
 {
-    int at = sourceFirst + threadId * sourceStride;
+    int at = sourceFirst + number * sourceStride;
     return float3(source[at], source[at + 1], source[at + 2]);
 }
 
 void TrajectoryDualQuaternionPerPoint_Execute()
 {
-    TrajectoryDualQuaternionPerPoint_StorePoint(TrajectoryDualQuaternionPerPoint_Move(TrajectoryDualQuaternionPerPoint_LoadPoint(), threadId));
+    int number = threadId;
+    TrajectoryDualQuaternionPerPoint_StorePoint(number, TrajectoryDualQuaternionPerPoint_Move(TrajectoryDualQuaternionPerPoint_LoadPoint(number), number));
 }
 
 [numthreads(64, 1, 1)]

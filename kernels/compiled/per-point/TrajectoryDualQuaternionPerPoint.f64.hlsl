@@ -47,9 +47,9 @@ static int destinationFirst;
 static int destinationStride;
 static int threadId;
 
-void TrajectoryDualQuaternionPerPoint_StorePoint(double3 p)
+void TrajectoryDualQuaternionPerPoint_StorePoint(int number, double3 p)
 {
-    int at = destinationFirst + threadId * destinationStride;
+    int at = destinationFirst + number * destinationStride;
     destination[at] = p.x;
     destination[at + 1] = p.y;
     destination[at + 2] = p.z;
@@ -251,15 +251,16 @@ double3 TrajectoryDualQuaternionPerPoint_Move(double3 position, int number)
     return position;
 }
 
-double3 TrajectoryDualQuaternionPerPoint_LoadPoint()
+double3 TrajectoryDualQuaternionPerPoint_LoadPoint(int number)
 {
-    int at = sourceFirst + threadId * sourceStride;
+    int at = sourceFirst + number * sourceStride;
     return double3(source[at], source[at + 1], source[at + 2]);
 }
 
 void TrajectoryDualQuaternionPerPoint_Execute()
 {
-    TrajectoryDualQuaternionPerPoint_StorePoint(TrajectoryDualQuaternionPerPoint_Move(TrajectoryDualQuaternionPerPoint_LoadPoint(), threadId));
+    int number = threadId;
+    TrajectoryDualQuaternionPerPoint_StorePoint(number, TrajectoryDualQuaternionPerPoint_Move(TrajectoryDualQuaternionPerPoint_LoadPoint(number), number));
 }
 
 [numthreads(64, 1, 1)]

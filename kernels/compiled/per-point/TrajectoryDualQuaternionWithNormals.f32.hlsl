@@ -57,9 +57,9 @@ static int secondOutputFirst;
 static int secondOutputStride;
 static int threadId;
 
-float3 TrajectoryDualQuaternionWithNormals_LoadPoint()
+float3 TrajectoryDualQuaternionWithNormals_LoadPoint(int number)
 {
-    int at = sourceFirst + threadId * sourceStride;
+    int at = sourceFirst + number * sourceStride;
     return float3(source[at], source[at + 1], source[at + 2]);
 }
 
@@ -242,17 +242,17 @@ void TrajectoryDualQuaternionWithNormals_Apply(int number, inout float3 position
     normal = QuaternionPose_Rotate(real, normal);
 }
 
-void TrajectoryDualQuaternionWithNormals_StorePoint(float3 p)
+void TrajectoryDualQuaternionWithNormals_StorePoint(int number, float3 p)
 {
-    int at = destinationFirst + threadId * destinationStride;
+    int at = destinationFirst + number * destinationStride;
     destination[at] = p.x;
     destination[at + 1] = p.y;
     destination[at + 2] = p.z;
 }
 
-void TrajectoryDualQuaternionWithNormals_StoreSecond(float3 v)
+void TrajectoryDualQuaternionWithNormals_StoreSecond(int number, float3 v)
 {
-    int at = secondOutputFirst + threadId * secondOutputStride;
+    int at = secondOutputFirst + number * secondOutputStride;
     secondOutput[at] = v.x;
     secondOutput[at + 1] = v.y;
     secondOutput[at + 2] = v.z;
@@ -260,12 +260,13 @@ void TrajectoryDualQuaternionWithNormals_StoreSecond(float3 v)
 
 void TrajectoryDualQuaternionWithNormals_Execute()
 {
-    int at = normalsFirst + threadId * normalsStride;
-    float3 position = TrajectoryDualQuaternionWithNormals_LoadPoint();
+    int number = threadId;
+    int at = normalsFirst + number * normalsStride;
+    float3 position = TrajectoryDualQuaternionWithNormals_LoadPoint(number);
     float3 normal = float3(normals[at], normals[at + 1], normals[at + 2]);
-    TrajectoryDualQuaternionWithNormals_Apply(threadId, position, normal);
-    TrajectoryDualQuaternionWithNormals_StorePoint(position);
-    TrajectoryDualQuaternionWithNormals_StoreSecond(normal);
+    TrajectoryDualQuaternionWithNormals_Apply(number, position, normal);
+    TrajectoryDualQuaternionWithNormals_StorePoint(number, position);
+    TrajectoryDualQuaternionWithNormals_StoreSecond(number, normal);
 }
 
 [numthreads(64, 1, 1)]

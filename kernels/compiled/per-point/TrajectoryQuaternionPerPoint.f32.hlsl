@@ -47,9 +47,9 @@ static int destinationFirst;
 static int destinationStride;
 static int threadId;
 
-void TrajectoryQuaternionPerPoint_StorePoint(float3 p)
+void TrajectoryQuaternionPerPoint_StorePoint(int number, float3 p)
 {
-    int at = destinationFirst + threadId * destinationStride;
+    int at = destinationFirst + number * destinationStride;
     destination[at] = p.x;
     destination[at + 1] = p.y;
     destination[at + 2] = p.z;
@@ -235,15 +235,16 @@ float3 TrajectoryQuaternionPerPoint_Move(float3 position, int number)
     return position;
 }
 
-float3 TrajectoryQuaternionPerPoint_LoadPoint()
+float3 TrajectoryQuaternionPerPoint_LoadPoint(int number)
 {
-    int at = sourceFirst + threadId * sourceStride;
+    int at = sourceFirst + number * sourceStride;
     return float3(source[at], source[at + 1], source[at + 2]);
 }
 
 void TrajectoryQuaternionPerPoint_Execute()
 {
-    TrajectoryQuaternionPerPoint_StorePoint(TrajectoryQuaternionPerPoint_Move(TrajectoryQuaternionPerPoint_LoadPoint(), threadId));
+    int number = threadId;
+    TrajectoryQuaternionPerPoint_StorePoint(number, TrajectoryQuaternionPerPoint_Move(TrajectoryQuaternionPerPoint_LoadPoint(number), number));
 }
 
 [numthreads(64, 1, 1)]

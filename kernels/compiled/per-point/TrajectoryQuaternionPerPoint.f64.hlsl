@@ -47,9 +47,9 @@ static int destinationFirst;
 static int destinationStride;
 static int threadId;
 
-void TrajectoryQuaternionPerPoint_StorePoint(double3 p)
+void TrajectoryQuaternionPerPoint_StorePoint(int number, double3 p)
 {
-    int at = destinationFirst + threadId * destinationStride;
+    int at = destinationFirst + number * destinationStride;
     destination[at] = p.x;
     destination[at + 1] = p.y;
     destination[at + 2] = p.z;
@@ -245,15 +245,16 @@ double3 TrajectoryQuaternionPerPoint_Move(double3 position, int number)
     return position;
 }
 
-double3 TrajectoryQuaternionPerPoint_LoadPoint()
+double3 TrajectoryQuaternionPerPoint_LoadPoint(int number)
 {
-    int at = sourceFirst + threadId * sourceStride;
+    int at = sourceFirst + number * sourceStride;
     return double3(source[at], source[at + 1], source[at + 2]);
 }
 
 void TrajectoryQuaternionPerPoint_Execute()
 {
-    TrajectoryQuaternionPerPoint_StorePoint(TrajectoryQuaternionPerPoint_Move(TrajectoryQuaternionPerPoint_LoadPoint(), threadId));
+    int number = threadId;
+    TrajectoryQuaternionPerPoint_StorePoint(number, TrajectoryQuaternionPerPoint_Move(TrajectoryQuaternionPerPoint_LoadPoint(number), number));
 }
 
 [numthreads(64, 1, 1)]

@@ -57,9 +57,9 @@ static int secondOutputFirst;
 static int secondOutputStride;
 static int threadId;
 
-float3 TrajectoryQuaternionWithNormals_LoadPoint()
+float3 TrajectoryQuaternionWithNormals_LoadPoint(int number)
 {
-    int at = sourceFirst + threadId * sourceStride;
+    int at = sourceFirst + number * sourceStride;
     return float3(source[at], source[at + 1], source[at + 2]);
 }
 
@@ -236,17 +236,17 @@ void TrajectoryQuaternionWithNormals_Apply(int number, inout float3 position, in
     normal = QuaternionPose_Rotate(rotation, normal);
 }
 
-void TrajectoryQuaternionWithNormals_StorePoint(float3 p)
+void TrajectoryQuaternionWithNormals_StorePoint(int number, float3 p)
 {
-    int at = destinationFirst + threadId * destinationStride;
+    int at = destinationFirst + number * destinationStride;
     destination[at] = p.x;
     destination[at + 1] = p.y;
     destination[at + 2] = p.z;
 }
 
-void TrajectoryQuaternionWithNormals_StoreSecond(float3 v)
+void TrajectoryQuaternionWithNormals_StoreSecond(int number, float3 v)
 {
-    int at = secondOutputFirst + threadId * secondOutputStride;
+    int at = secondOutputFirst + number * secondOutputStride;
     secondOutput[at] = v.x;
     secondOutput[at + 1] = v.y;
     secondOutput[at + 2] = v.z;
@@ -254,12 +254,13 @@ void TrajectoryQuaternionWithNormals_StoreSecond(float3 v)
 
 void TrajectoryQuaternionWithNormals_Execute()
 {
-    int at = normalsFirst + threadId * normalsStride;
-    float3 position = TrajectoryQuaternionWithNormals_LoadPoint();
+    int number = threadId;
+    int at = normalsFirst + number * normalsStride;
+    float3 position = TrajectoryQuaternionWithNormals_LoadPoint(number);
     float3 normal = float3(normals[at], normals[at + 1], normals[at + 2]);
-    TrajectoryQuaternionWithNormals_Apply(threadId, position, normal);
-    TrajectoryQuaternionWithNormals_StorePoint(position);
-    TrajectoryQuaternionWithNormals_StoreSecond(normal);
+    TrajectoryQuaternionWithNormals_Apply(number, position, normal);
+    TrajectoryQuaternionWithNormals_StorePoint(number, position);
+    TrajectoryQuaternionWithNormals_StoreSecond(number, normal);
 }
 
 [numthreads(64, 1, 1)]

@@ -57,9 +57,9 @@ static int secondOutputFirst;
 static int secondOutputStride;
 static int threadId;
 
-double3 TrajectoryQuaternionWithNormals_LoadPoint()
+double3 TrajectoryQuaternionWithNormals_LoadPoint(int number)
 {
-    int at = sourceFirst + threadId * sourceStride;
+    int at = sourceFirst + number * sourceStride;
     return double3(source[at], source[at + 1], source[at + 2]);
 }
 
@@ -246,17 +246,17 @@ void TrajectoryQuaternionWithNormals_Apply(int number, inout double3 position, i
     normal = QuaternionPose_Rotate(rotation, normal);
 }
 
-void TrajectoryQuaternionWithNormals_StorePoint(double3 p)
+void TrajectoryQuaternionWithNormals_StorePoint(int number, double3 p)
 {
-    int at = destinationFirst + threadId * destinationStride;
+    int at = destinationFirst + number * destinationStride;
     destination[at] = p.x;
     destination[at + 1] = p.y;
     destination[at + 2] = p.z;
 }
 
-void TrajectoryQuaternionWithNormals_StoreSecond(double3 v)
+void TrajectoryQuaternionWithNormals_StoreSecond(int number, double3 v)
 {
-    int at = secondOutputFirst + threadId * secondOutputStride;
+    int at = secondOutputFirst + number * secondOutputStride;
     secondOutput[at] = v.x;
     secondOutput[at + 1] = v.y;
     secondOutput[at + 2] = v.z;
@@ -264,12 +264,13 @@ void TrajectoryQuaternionWithNormals_StoreSecond(double3 v)
 
 void TrajectoryQuaternionWithNormals_Execute()
 {
-    int at = normalsFirst + threadId * normalsStride;
-    double3 position = TrajectoryQuaternionWithNormals_LoadPoint();
+    int number = threadId;
+    int at = normalsFirst + number * normalsStride;
+    double3 position = TrajectoryQuaternionWithNormals_LoadPoint(number);
     double3 normal = double3(normals[at], normals[at + 1], normals[at + 2]);
-    TrajectoryQuaternionWithNormals_Apply(threadId, position, normal);
-    TrajectoryQuaternionWithNormals_StorePoint(position);
-    TrajectoryQuaternionWithNormals_StoreSecond(normal);
+    TrajectoryQuaternionWithNormals_Apply(number, position, normal);
+    TrajectoryQuaternionWithNormals_StorePoint(number, position);
+    TrajectoryQuaternionWithNormals_StoreSecond(number, normal);
 }
 
 [numthreads(64, 1, 1)]

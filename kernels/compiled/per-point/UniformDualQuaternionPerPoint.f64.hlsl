@@ -24,9 +24,9 @@ static int destinationFirst;
 static int destinationStride;
 static int threadId;
 
-void UniformDualQuaternionPerPoint_StorePoint(double3 p)
+void UniformDualQuaternionPerPoint_StorePoint(int number, double3 p)
 {
-    int at = destinationFirst + threadId * destinationStride;
+    int at = destinationFirst + number * destinationStride;
     destination[at] = p.x;
     destination[at + 1] = p.y;
     destination[at + 2] = p.z;
@@ -71,15 +71,16 @@ double3 UniformDualQuaternionPerPoint_Move(double3 position, int number)
     return position;
 }
 
-double3 UniformDualQuaternionPerPoint_LoadPoint()
+double3 UniformDualQuaternionPerPoint_LoadPoint(int number)
 {
-    int at = sourceFirst + threadId * sourceStride;
+    int at = sourceFirst + number * sourceStride;
     return double3(source[at], source[at + 1], source[at + 2]);
 }
 
 void UniformDualQuaternionPerPoint_Execute()
 {
-    UniformDualQuaternionPerPoint_StorePoint(UniformDualQuaternionPerPoint_Move(UniformDualQuaternionPerPoint_LoadPoint(), threadId));
+    int number = threadId;
+    UniformDualQuaternionPerPoint_StorePoint(number, UniformDualQuaternionPerPoint_Move(UniformDualQuaternionPerPoint_LoadPoint(number), number));
 }
 
 [numthreads(64, 1, 1)]

@@ -34,9 +34,9 @@ static int secondOutputFirst;
 static int secondOutputStride;
 static int threadId;
 
-float3 UniformDualQuaternionWithNormals_LoadPoint()
+float3 UniformDualQuaternionWithNormals_LoadPoint(int number)
 {
-    int at = sourceFirst + threadId * sourceStride;
+    int at = sourceFirst + number * sourceStride;
     return float3(source[at], source[at + 1], source[at + 2]);
 }
 
@@ -72,17 +72,17 @@ void UniformDualQuaternionWithNormals_Apply(int number, inout float3 position, i
     normal = QuaternionPose_Rotate(real, scale < 0 ? (-normal) : normal);
 }
 
-void UniformDualQuaternionWithNormals_StorePoint(float3 p)
+void UniformDualQuaternionWithNormals_StorePoint(int number, float3 p)
 {
-    int at = destinationFirst + threadId * destinationStride;
+    int at = destinationFirst + number * destinationStride;
     destination[at] = p.x;
     destination[at + 1] = p.y;
     destination[at + 2] = p.z;
 }
 
-void UniformDualQuaternionWithNormals_StoreSecond(float3 v)
+void UniformDualQuaternionWithNormals_StoreSecond(int number, float3 v)
 {
-    int at = secondOutputFirst + threadId * secondOutputStride;
+    int at = secondOutputFirst + number * secondOutputStride;
     secondOutput[at] = v.x;
     secondOutput[at + 1] = v.y;
     secondOutput[at + 2] = v.z;
@@ -90,12 +90,13 @@ void UniformDualQuaternionWithNormals_StoreSecond(float3 v)
 
 void UniformDualQuaternionWithNormals_Execute()
 {
-    int at = normalsFirst + threadId * normalsStride;
-    float3 position = UniformDualQuaternionWithNormals_LoadPoint();
+    int number = threadId;
+    int at = normalsFirst + number * normalsStride;
+    float3 position = UniformDualQuaternionWithNormals_LoadPoint(number);
     float3 normal = float3(normals[at], normals[at + 1], normals[at + 2]);
-    UniformDualQuaternionWithNormals_Apply(threadId, position, normal);
-    UniformDualQuaternionWithNormals_StorePoint(position);
-    UniformDualQuaternionWithNormals_StoreSecond(normal);
+    UniformDualQuaternionWithNormals_Apply(number, position, normal);
+    UniformDualQuaternionWithNormals_StorePoint(number, position);
+    UniformDualQuaternionWithNormals_StoreSecond(number, normal);
 }
 
 [numthreads(64, 1, 1)]

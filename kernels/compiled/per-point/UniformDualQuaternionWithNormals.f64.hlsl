@@ -34,9 +34,9 @@ static int secondOutputFirst;
 static int secondOutputStride;
 static int threadId;
 
-double3 UniformDualQuaternionWithNormals_LoadPoint()
+double3 UniformDualQuaternionWithNormals_LoadPoint(int number)
 {
-    int at = sourceFirst + threadId * sourceStride;
+    int at = sourceFirst + number * sourceStride;
     return double3(source[at], source[at + 1], source[at + 2]);
 }
 
@@ -72,17 +72,17 @@ void UniformDualQuaternionWithNormals_Apply(int number, inout double3 position, 
     normal = QuaternionPose_Rotate(real, scale < 0 ? (-normal) : normal);
 }
 
-void UniformDualQuaternionWithNormals_StorePoint(double3 p)
+void UniformDualQuaternionWithNormals_StorePoint(int number, double3 p)
 {
-    int at = destinationFirst + threadId * destinationStride;
+    int at = destinationFirst + number * destinationStride;
     destination[at] = p.x;
     destination[at + 1] = p.y;
     destination[at + 2] = p.z;
 }
 
-void UniformDualQuaternionWithNormals_StoreSecond(double3 v)
+void UniformDualQuaternionWithNormals_StoreSecond(int number, double3 v)
 {
-    int at = secondOutputFirst + threadId * secondOutputStride;
+    int at = secondOutputFirst + number * secondOutputStride;
     secondOutput[at] = v.x;
     secondOutput[at + 1] = v.y;
     secondOutput[at + 2] = v.z;
@@ -90,12 +90,13 @@ void UniformDualQuaternionWithNormals_StoreSecond(double3 v)
 
 void UniformDualQuaternionWithNormals_Execute()
 {
-    int at = normalsFirst + threadId * normalsStride;
-    double3 position = UniformDualQuaternionWithNormals_LoadPoint();
+    int number = threadId;
+    int at = normalsFirst + number * normalsStride;
+    double3 position = UniformDualQuaternionWithNormals_LoadPoint(number);
     double3 normal = double3(normals[at], normals[at + 1], normals[at + 2]);
-    UniformDualQuaternionWithNormals_Apply(threadId, position, normal);
-    UniformDualQuaternionWithNormals_StorePoint(position);
-    UniformDualQuaternionWithNormals_StoreSecond(normal);
+    UniformDualQuaternionWithNormals_Apply(number, position, normal);
+    UniformDualQuaternionWithNormals_StorePoint(number, position);
+    UniformDualQuaternionWithNormals_StoreSecond(number, normal);
 }
 
 [numthreads(64, 1, 1)]

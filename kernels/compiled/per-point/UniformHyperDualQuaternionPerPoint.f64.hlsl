@@ -28,9 +28,9 @@ static int destinationFirst;
 static int destinationStride;
 static int threadId;
 
-void UniformHyperDualQuaternionPerPoint_StorePoint(double3 p)
+void UniformHyperDualQuaternionPerPoint_StorePoint(int number, double3 p)
 {
-    int at = destinationFirst + threadId * destinationStride;
+    int at = destinationFirst + number * destinationStride;
     destination[at] = p.x;
     destination[at + 1] = p.y;
     destination[at + 2] = p.z;
@@ -94,15 +94,16 @@ double3 UniformHyperDualQuaternionPerPoint_Move(double3 position, int number)
     return position;
 }
 
-double3 UniformHyperDualQuaternionPerPoint_LoadPoint()
+double3 UniformHyperDualQuaternionPerPoint_LoadPoint(int number)
 {
-    int at = sourceFirst + threadId * sourceStride;
+    int at = sourceFirst + number * sourceStride;
     return double3(source[at], source[at + 1], source[at + 2]);
 }
 
 void UniformHyperDualQuaternionPerPoint_Execute()
 {
-    UniformHyperDualQuaternionPerPoint_StorePoint(UniformHyperDualQuaternionPerPoint_Move(UniformHyperDualQuaternionPerPoint_LoadPoint(), threadId));
+    int number = threadId;
+    UniformHyperDualQuaternionPerPoint_StorePoint(number, UniformHyperDualQuaternionPerPoint_Move(UniformHyperDualQuaternionPerPoint_LoadPoint(number), number));
 }
 
 [numthreads(64, 1, 1)]

@@ -38,9 +38,9 @@ static int secondOutputFirst;
 static int secondOutputStride;
 static int threadId;
 
-float3 UniformHyperDualQuaternionWithNormals_LoadPoint()
+float3 UniformHyperDualQuaternionWithNormals_LoadPoint(int number)
 {
-    int at = sourceFirst + threadId * sourceStride;
+    int at = sourceFirst + number * sourceStride;
     return float3(source[at], source[at + 1], source[at + 2]);
 }
 
@@ -95,17 +95,17 @@ void UniformHyperDualQuaternionWithNormals_Apply(int number, inout float3 positi
     normal = QuaternionPose_Rotate(real, scale < 0 ? (-normal) : normal);
 }
 
-void UniformHyperDualQuaternionWithNormals_StorePoint(float3 p)
+void UniformHyperDualQuaternionWithNormals_StorePoint(int number, float3 p)
 {
-    int at = destinationFirst + threadId * destinationStride;
+    int at = destinationFirst + number * destinationStride;
     destination[at] = p.x;
     destination[at + 1] = p.y;
     destination[at + 2] = p.z;
 }
 
-void UniformHyperDualQuaternionWithNormals_StoreSecond(float3 v)
+void UniformHyperDualQuaternionWithNormals_StoreSecond(int number, float3 v)
 {
-    int at = secondOutputFirst + threadId * secondOutputStride;
+    int at = secondOutputFirst + number * secondOutputStride;
     secondOutput[at] = v.x;
     secondOutput[at + 1] = v.y;
     secondOutput[at + 2] = v.z;
@@ -113,12 +113,13 @@ void UniformHyperDualQuaternionWithNormals_StoreSecond(float3 v)
 
 void UniformHyperDualQuaternionWithNormals_Execute()
 {
-    int at = normalsFirst + threadId * normalsStride;
-    float3 position = UniformHyperDualQuaternionWithNormals_LoadPoint();
+    int number = threadId;
+    int at = normalsFirst + number * normalsStride;
+    float3 position = UniformHyperDualQuaternionWithNormals_LoadPoint(number);
     float3 normal = float3(normals[at], normals[at + 1], normals[at + 2]);
-    UniformHyperDualQuaternionWithNormals_Apply(threadId, position, normal);
-    UniformHyperDualQuaternionWithNormals_StorePoint(position);
-    UniformHyperDualQuaternionWithNormals_StoreSecond(normal);
+    UniformHyperDualQuaternionWithNormals_Apply(number, position, normal);
+    UniformHyperDualQuaternionWithNormals_StorePoint(number, position);
+    UniformHyperDualQuaternionWithNormals_StoreSecond(number, normal);
 }
 
 [numthreads(64, 1, 1)]

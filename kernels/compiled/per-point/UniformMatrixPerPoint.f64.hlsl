@@ -24,9 +24,9 @@ static int destinationFirst;
 static int destinationStride;
 static int threadId;
 
-void UniformMatrixPerPoint_StorePoint(double3 p)
+void UniformMatrixPerPoint_StorePoint(int number, double3 p)
 {
-    int at = destinationFirst + threadId * destinationStride;
+    int at = destinationFirst + number * destinationStride;
     destination[at] = p.x;
     destination[at + 1] = p.y;
     destination[at + 2] = p.z;
@@ -98,15 +98,16 @@ double3 UniformMatrixPerPoint_Move(double3 position, int number)
     return position;
 }
 
-double3 UniformMatrixPerPoint_LoadPoint()
+double3 UniformMatrixPerPoint_LoadPoint(int number)
 {
-    int at = sourceFirst + threadId * sourceStride;
+    int at = sourceFirst + number * sourceStride;
     return double3(source[at], source[at + 1], source[at + 2]);
 }
 
 void UniformMatrixPerPoint_Execute()
 {
-    UniformMatrixPerPoint_StorePoint(UniformMatrixPerPoint_Move(UniformMatrixPerPoint_LoadPoint(), threadId));
+    int number = threadId;
+    UniformMatrixPerPoint_StorePoint(number, UniformMatrixPerPoint_Move(UniformMatrixPerPoint_LoadPoint(number), number));
 }
 
 [numthreads(64, 1, 1)]

@@ -34,9 +34,9 @@ static int secondOutputFirst;
 static int secondOutputStride;
 static int threadId;
 
-double3 UniformMatrixWithNormals_LoadPoint()
+double3 UniformMatrixWithNormals_LoadPoint(int number)
 {
-    int at = sourceFirst + threadId * sourceStride;
+    int at = sourceFirst + number * sourceStride;
     return double3(source[at], source[at + 1], source[at + 2]);
 }
 
@@ -99,17 +99,17 @@ void UniformMatrixWithNormals_Apply(int number, inout double3 position, inout do
     normal = NormalMatrixPose_Apply(rowX, rowY, rowZ, normal);
 }
 
-void UniformMatrixWithNormals_StorePoint(double3 p)
+void UniformMatrixWithNormals_StorePoint(int number, double3 p)
 {
-    int at = destinationFirst + threadId * destinationStride;
+    int at = destinationFirst + number * destinationStride;
     destination[at] = p.x;
     destination[at + 1] = p.y;
     destination[at + 2] = p.z;
 }
 
-void UniformMatrixWithNormals_StoreSecond(double3 v)
+void UniformMatrixWithNormals_StoreSecond(int number, double3 v)
 {
-    int at = secondOutputFirst + threadId * secondOutputStride;
+    int at = secondOutputFirst + number * secondOutputStride;
     secondOutput[at] = v.x;
     secondOutput[at + 1] = v.y;
     secondOutput[at + 2] = v.z;
@@ -117,12 +117,13 @@ void UniformMatrixWithNormals_StoreSecond(double3 v)
 
 void UniformMatrixWithNormals_Execute()
 {
-    int at = normalsFirst + threadId * normalsStride;
-    double3 position = UniformMatrixWithNormals_LoadPoint();
+    int number = threadId;
+    int at = normalsFirst + number * normalsStride;
+    double3 position = UniformMatrixWithNormals_LoadPoint(number);
     double3 normal = double3(normals[at], normals[at + 1], normals[at + 2]);
-    UniformMatrixWithNormals_Apply(threadId, position, normal);
-    UniformMatrixWithNormals_StorePoint(position);
-    UniformMatrixWithNormals_StoreSecond(normal);
+    UniformMatrixWithNormals_Apply(number, position, normal);
+    UniformMatrixWithNormals_StorePoint(number, position);
+    UniformMatrixWithNormals_StoreSecond(number, normal);
 }
 
 [numthreads(64, 1, 1)]

@@ -24,9 +24,9 @@ static int destinationFirst;
 static int destinationStride;
 static int threadId;
 
-void UniformNormalMatrixPerPoint_StorePoint(float3 p)
+void UniformNormalMatrixPerPoint_StorePoint(int number, float3 p)
 {
-    int at = destinationFirst + threadId * destinationStride;
+    int at = destinationFirst + number * destinationStride;
     destination[at] = p.x;
     destination[at + 1] = p.y;
     destination[at + 2] = p.z;
@@ -98,15 +98,16 @@ float3 UniformNormalMatrixPerPoint_Move(float3 normal, int number)
     return normal;
 }
 
-float3 UniformNormalMatrixPerPoint_LoadPoint()
+float3 UniformNormalMatrixPerPoint_LoadPoint(int number)
 {
-    int at = sourceFirst + threadId * sourceStride;
+    int at = sourceFirst + number * sourceStride;
     return float3(source[at], source[at + 1], source[at + 2]);
 }
 
 void UniformNormalMatrixPerPoint_Execute()
 {
-    UniformNormalMatrixPerPoint_StorePoint(UniformNormalMatrixPerPoint_Move(UniformNormalMatrixPerPoint_LoadPoint(), threadId));
+    int number = threadId;
+    UniformNormalMatrixPerPoint_StorePoint(number, UniformNormalMatrixPerPoint_Move(UniformNormalMatrixPerPoint_LoadPoint(number), number));
 }
 
 [numthreads(64, 1, 1)]

@@ -22,9 +22,9 @@ static int destinationFirst;
 static int destinationStride;
 static int threadId;
 
-void UniformQuaternionPerPoint_StorePoint(double3 p)
+void UniformQuaternionPerPoint_StorePoint(int number, double3 p)
 {
-    int at = destinationFirst + threadId * destinationStride;
+    int at = destinationFirst + number * destinationStride;
     destination[at] = p.x;
     destination[at + 1] = p.y;
     destination[at + 2] = p.z;
@@ -68,15 +68,16 @@ double3 UniformQuaternionPerPoint_Move(double3 position, int number)
     return position;
 }
 
-double3 UniformQuaternionPerPoint_LoadPoint()
+double3 UniformQuaternionPerPoint_LoadPoint(int number)
 {
-    int at = sourceFirst + threadId * sourceStride;
+    int at = sourceFirst + number * sourceStride;
     return double3(source[at], source[at + 1], source[at + 2]);
 }
 
 void UniformQuaternionPerPoint_Execute()
 {
-    UniformQuaternionPerPoint_StorePoint(UniformQuaternionPerPoint_Move(UniformQuaternionPerPoint_LoadPoint(), threadId));
+    int number = threadId;
+    UniformQuaternionPerPoint_StorePoint(number, UniformQuaternionPerPoint_Move(UniformQuaternionPerPoint_LoadPoint(number), number));
 }
 
 [numthreads(64, 1, 1)]

@@ -32,9 +32,9 @@ static int secondOutputFirst;
 static int secondOutputStride;
 static int threadId;
 
-float3 UniformQuaternionWithNormals_LoadPoint()
+float3 UniformQuaternionWithNormals_LoadPoint(int number)
 {
-    int at = sourceFirst + threadId * sourceStride;
+    int at = sourceFirst + number * sourceStride;
     return float3(source[at], source[at + 1], source[at + 2]);
 }
 
@@ -69,17 +69,17 @@ void UniformQuaternionWithNormals_Apply(int number, inout float3 position, inout
     normal = QuaternionPose_Rotate(rotation, shiftAndScale.w < 0 ? (-normal) : normal);
 }
 
-void UniformQuaternionWithNormals_StorePoint(float3 p)
+void UniformQuaternionWithNormals_StorePoint(int number, float3 p)
 {
-    int at = destinationFirst + threadId * destinationStride;
+    int at = destinationFirst + number * destinationStride;
     destination[at] = p.x;
     destination[at + 1] = p.y;
     destination[at + 2] = p.z;
 }
 
-void UniformQuaternionWithNormals_StoreSecond(float3 v)
+void UniformQuaternionWithNormals_StoreSecond(int number, float3 v)
 {
-    int at = secondOutputFirst + threadId * secondOutputStride;
+    int at = secondOutputFirst + number * secondOutputStride;
     secondOutput[at] = v.x;
     secondOutput[at + 1] = v.y;
     secondOutput[at + 2] = v.z;
@@ -87,12 +87,13 @@ void UniformQuaternionWithNormals_StoreSecond(float3 v)
 
 void UniformQuaternionWithNormals_Execute()
 {
-    int at = normalsFirst + threadId * normalsStride;
-    float3 position = UniformQuaternionWithNormals_LoadPoint();
+    int number = threadId;
+    int at = normalsFirst + number * normalsStride;
+    float3 position = UniformQuaternionWithNormals_LoadPoint(number);
     float3 normal = float3(normals[at], normals[at + 1], normals[at + 2]);
-    UniformQuaternionWithNormals_Apply(threadId, position, normal);
-    UniformQuaternionWithNormals_StorePoint(position);
-    UniformQuaternionWithNormals_StoreSecond(normal);
+    UniformQuaternionWithNormals_Apply(number, position, normal);
+    UniformQuaternionWithNormals_StorePoint(number, position);
+    UniformQuaternionWithNormals_StoreSecond(number, normal);
 }
 
 [numthreads(64, 1, 1)]

@@ -31,15 +31,15 @@ static int secondOutputFirst;
 static int secondOutputStride;
 static int threadId;
 
-double3 VelocityHyperDualQuaternionPerPoint_LoadPoint()
+double3 VelocityHyperDualQuaternionPerPoint_LoadPoint(int number)
 {
-    int at = sourceFirst + threadId * sourceStride;
+    int at = sourceFirst + number * sourceStride;
     return double3(source[at], source[at + 1], source[at + 2]);
 }
 
-void VelocityHyperDualQuaternionPerPoint_StorePoint(double3 p)
+void VelocityHyperDualQuaternionPerPoint_StorePoint(int number, double3 p)
 {
-    int at = destinationFirst + threadId * destinationStride;
+    int at = destinationFirst + number * destinationStride;
     destination[at] = p.x;
     destination[at + 1] = p.y;
     destination[at + 2] = p.z;
@@ -75,9 +75,9 @@ double3 VelocityHyperDualQuaternionPerPoint_Move(double3 p)
     return HyperDualPose_Apply(real, e1, p);
 }
 
-void VelocityHyperDualQuaternionPerPoint_StoreSecond(double3 v)
+void VelocityHyperDualQuaternionPerPoint_StoreSecond(int number, double3 v)
 {
-    int at = secondOutputFirst + threadId * secondOutputStride;
+    int at = secondOutputFirst + number * secondOutputStride;
     secondOutput[at] = v.x;
     secondOutput[at + 1] = v.y;
     secondOutput[at + 2] = v.z;
@@ -95,9 +95,10 @@ double3 VelocityHyperDualQuaternionPerPoint_Rate(double3 p)
 
 void VelocityHyperDualQuaternionPerPoint_Execute()
 {
-    double3 p = VelocityHyperDualQuaternionPerPoint_LoadPoint();
-    VelocityHyperDualQuaternionPerPoint_StorePoint(VelocityHyperDualQuaternionPerPoint_Move(p));
-    VelocityHyperDualQuaternionPerPoint_StoreSecond(VelocityHyperDualQuaternionPerPoint_Rate(p));
+    int number = threadId;
+    double3 p = VelocityHyperDualQuaternionPerPoint_LoadPoint(number);
+    VelocityHyperDualQuaternionPerPoint_StorePoint(number, VelocityHyperDualQuaternionPerPoint_Move(p));
+    VelocityHyperDualQuaternionPerPoint_StoreSecond(number, VelocityHyperDualQuaternionPerPoint_Rate(p));
 }
 
 [numthreads(64, 1, 1)]

@@ -35,15 +35,15 @@ static int secondOutputFirst;
 static int secondOutputStride;
 static int threadId;
 
-float3 VelocityMatrixPerPoint_LoadPoint()
+float3 VelocityMatrixPerPoint_LoadPoint(int number)
 {
-    int at = sourceFirst + threadId * sourceStride;
+    int at = sourceFirst + number * sourceStride;
     return float3(source[at], source[at + 1], source[at + 2]);
 }
 
-void VelocityMatrixPerPoint_StorePoint(float3 p)
+void VelocityMatrixPerPoint_StorePoint(int number, float3 p)
 {
-    int at = destinationFirst + threadId * destinationStride;
+    int at = destinationFirst + number * destinationStride;
     destination[at] = p.x;
     destination[at + 1] = p.y;
     destination[at + 2] = p.z;
@@ -59,9 +59,9 @@ float3 VelocityMatrixPerPoint_Move(float3 p)
     return MatrixPose_Apply(rowX, rowY, rowZ, p);
 }
 
-void VelocityMatrixPerPoint_StoreSecond(float3 v)
+void VelocityMatrixPerPoint_StoreSecond(int number, float3 v)
 {
-    int at = secondOutputFirst + threadId * secondOutputStride;
+    int at = secondOutputFirst + number * secondOutputStride;
     secondOutput[at] = v.x;
     secondOutput[at + 1] = v.y;
     secondOutput[at + 2] = v.z;
@@ -74,9 +74,10 @@ float3 VelocityMatrixPerPoint_Rate(float3 p)
 
 void VelocityMatrixPerPoint_Execute()
 {
-    float3 p = VelocityMatrixPerPoint_LoadPoint();
-    VelocityMatrixPerPoint_StorePoint(VelocityMatrixPerPoint_Move(p));
-    VelocityMatrixPerPoint_StoreSecond(VelocityMatrixPerPoint_Rate(p));
+    int number = threadId;
+    float3 p = VelocityMatrixPerPoint_LoadPoint(number);
+    VelocityMatrixPerPoint_StorePoint(number, VelocityMatrixPerPoint_Move(p));
+    VelocityMatrixPerPoint_StoreSecond(number, VelocityMatrixPerPoint_Rate(p));
 }
 
 [numthreads(64, 1, 1)]

@@ -35,15 +35,15 @@ static int secondOutputFirst;
 static int secondOutputStride;
 static int threadId;
 
-double3 VelocityMatrixPerPoint_LoadPoint()
+double3 VelocityMatrixPerPoint_LoadPoint(int number)
 {
-    int at = sourceFirst + threadId * sourceStride;
+    int at = sourceFirst + number * sourceStride;
     return double3(source[at], source[at + 1], source[at + 2]);
 }
 
-void VelocityMatrixPerPoint_StorePoint(double3 p)
+void VelocityMatrixPerPoint_StorePoint(int number, double3 p)
 {
-    int at = destinationFirst + threadId * destinationStride;
+    int at = destinationFirst + number * destinationStride;
     destination[at] = p.x;
     destination[at + 1] = p.y;
     destination[at + 2] = p.z;
@@ -59,9 +59,9 @@ double3 VelocityMatrixPerPoint_Move(double3 p)
     return MatrixPose_Apply(rowX, rowY, rowZ, p);
 }
 
-void VelocityMatrixPerPoint_StoreSecond(double3 v)
+void VelocityMatrixPerPoint_StoreSecond(int number, double3 v)
 {
-    int at = secondOutputFirst + threadId * secondOutputStride;
+    int at = secondOutputFirst + number * secondOutputStride;
     secondOutput[at] = v.x;
     secondOutput[at + 1] = v.y;
     secondOutput[at + 2] = v.z;
@@ -74,9 +74,10 @@ double3 VelocityMatrixPerPoint_Rate(double3 p)
 
 void VelocityMatrixPerPoint_Execute()
 {
-    double3 p = VelocityMatrixPerPoint_LoadPoint();
-    VelocityMatrixPerPoint_StorePoint(VelocityMatrixPerPoint_Move(p));
-    VelocityMatrixPerPoint_StoreSecond(VelocityMatrixPerPoint_Rate(p));
+    int number = threadId;
+    double3 p = VelocityMatrixPerPoint_LoadPoint(number);
+    VelocityMatrixPerPoint_StorePoint(number, VelocityMatrixPerPoint_Move(p));
+    VelocityMatrixPerPoint_StoreSecond(number, VelocityMatrixPerPoint_Rate(p));
 }
 
 [numthreads(64, 1, 1)]

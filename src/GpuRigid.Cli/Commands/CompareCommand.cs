@@ -31,11 +31,7 @@ internal sealed class CompareCommand : ToolCommand
         );
         via = Choice<Representation>("--via", "R", "Only this representation.");
         threads = Flag<int?>("--threads", "N", "The CPU's threads; all cores by default.");
-        device = Flag<string>(
-            "--device",
-            "D",
-            $"{DeviceFlags.Spellings}. Here auto means the CPU and every Vulkan adapter."
-        );
+        device = Flag<string>("--device", "D", $"{DeviceFlags.Spellings}. Here auto means the CPU and every adapter.");
         doubles = Switch("--double", "Compute in double, as is done anyway for a file that float would round.");
         json = Switch("--json", "Print JSON.");
     }
@@ -98,7 +94,7 @@ internal sealed class CompareCommand : ToolCommand
             bool lacksDoubles = scenario.IsDouble && !device.SupportsDouble;
             if (lacksDoubles && devices.Length > 1)
             {
-                terminal.Note($"{device.Name} has no doubles, and is left out.");
+                terminal.Note($"{device.WhyNoDoubles}, so {name} is left out.");
                 continue;
             }
 

@@ -6,7 +6,7 @@ namespace GpuRigid.Cli;
 /// <summary>--via, --device and --verify.</summary>
 internal sealed class DeviceFlags(ToolCommand command, string viaHelp)
 {
-    public const string Spellings = "auto, cpu, vulkan, vulkan:N, d3d12 or reference";
+    public const string Spellings = "auto, cpu, vulkan, vulkan:N, d3d12, d3d12:N or reference";
 
     private readonly Choice<Representation> via = command.Choice<Representation>("--via", "R", viaHelp);
     private readonly Option<string> device = command.Flag<string>(
@@ -24,17 +24,19 @@ internal sealed class DeviceFlags(ToolCommand command, string viaHelp)
         return named;
     }
 
-    /// <summary>The CPU and every Vulkan adapter.</summary>
+    /// <summary>The CPU and every adapter, of Vulkan and of Direct3D.</summary>
     public static string[] Present(Terminal terminal)
     {
+        string[] direct3D = Direct3DAdapters();
         try
         {
-            return ["cpu", .. VulkanDevice.ListAdapters().Select(adapter => $"vulkan:{adapter.Index}")];
+            return ["cpu", .. VulkanDevice.ListAdapters().Select(adapter => $"vulkan:{adapter.Index}"), .. direct3D];
         }
         catch (DeviceUnavailableException error)
         {
-            terminal.Note($"Running on the CPU alone. {error.Message}");
-            return ["cpu"];
+            string consequence = direct3D.Length == 0 ? "Running on the CPU alone." : "Running without Vulkan.";
+            terminal.Note($"{consequence} {error.Message}");
+            return ["cpu", .. direct3D];
         }
     }
 
@@ -42,28 +44,36 @@ internal sealed class DeviceFlags(ToolCommand command, string viaHelp)
     public DeviceSession Start(ParseResult parsed) =>
         new(via.Read(parsed), Open(parsed.GetValue(device) ?? "auto", threads: 1), parsed.GetValue(verify));
 
+    /// <summary>Most builds have none, which is worth no note.</summary>
+    private static string[] Direct3DAdapters()
+    {
+        try
+        {
+            return [.. Direct3D.Adapters().Select(adapter => $"d3d12:{adapter.Index}")];
+        }
+        catch (DeviceUnavailableException)
+        {
+            return [];
+        }
+    }
+
     private static NamedDevice OpenByName(string name, int? threads) =>
-        name switch
+        name.Split(':') switch
         {
             // A file's points start and end in host memory, and the CPU moves them faster than any bus carries them.
-            "auto" or "cpu" => new("cpu", new CpuDevice(threads)),
-            "reference" => new(name, new ReferenceDevice()),
-            "vulkan" => OpenVulkan(null),
-#if D3D12
-            "d3d12" => new(name, ComputeSharp.Direct3DDevice.Open()),
-#else
-            "d3d12" => throw new DeviceUnavailableException(
-                OperatingSystem.IsWindows()
-                    ? "Direct3D 12 is not in this build. Build from source with './build.ps1 -D3D12'."
-                    : "Direct3D 12 runs only on Windows. Use --device vulkan."
-            ),
-#endif
-            _ when name.Split(':') is ["vulkan", var number] && int.TryParse(number, out int index) => OpenVulkan(
+            ["auto" or "cpu"] => new("cpu", new CpuDevice(threads)),
+            ["reference"] => new(name, new ReferenceDevice()),
+            ["vulkan" or "d3d12"] => OpenGpu(name, index: null),
+            [var api and ("vulkan" or "d3d12"), var number] when int.TryParse(number, out int index) => OpenGpu(
+                api,
                 index
             ),
             _ => throw new UsageException($"--device takes {Spellings}; not '{name}'."),
         };
 
-    private static NamedDevice OpenVulkan(int? index) =>
-        new("vulkan", VulkanDevice.Open(new VulkanOptions { AdapterIndex = index }));
+    private static NamedDevice OpenGpu(string api, int? index) =>
+        new(
+            api,
+            api == "vulkan" ? VulkanDevice.Open(new VulkanOptions { AdapterIndex = index }) : Direct3D.Open(index)
+        );
 }

@@ -16,7 +16,7 @@ internal sealed class DeviceSummary : ISummary
         {
             try
             {
-                present.AddRange(kind == "vulkan" ? VulkanDevice.ListAdapters().Select(Describe) : [Describe(kind)]);
+                present.AddRange(DevicesOf(kind));
             }
             catch (DeviceUnavailableException error)
             {
@@ -56,6 +56,14 @@ internal sealed class DeviceSummary : ISummary
         writer.WriteEndObject();
     }
 
+    private static IEnumerable<Present> DevicesOf(string kind) =>
+        kind switch
+        {
+            "vulkan" => VulkanDevice.ListAdapters().Select(Describe),
+            "d3d12" => Direct3D.Adapters().Select(Describe),
+            _ => [Describe(kind)],
+        };
+
     private static Present Describe(string kind)
     {
         using TransformDevice device = DeviceFlags.Open(kind, threads: null).Device;
@@ -84,6 +92,23 @@ internal sealed class DeviceSummary : ISummary
             adapter.Name,
             isSoftware,
             adapter.SupportsDouble,
+            details
+        );
+    }
+
+    private static Present Describe(Direct3D.Adapter adapter)
+    {
+        Detail[] details =
+        [
+            new("dedicatedMemoryBytes", adapter.DedicatedMemoryBytes),
+            new("sharedMemoryBytes", adapter.SharedMemoryBytes),
+        ];
+        return new Present(
+            "d3d12",
+            $"d3d12:{adapter.Index}",
+            adapter.Name,
+            adapter.IsSoftware,
+            HasDoubles: false,
             details
         );
     }

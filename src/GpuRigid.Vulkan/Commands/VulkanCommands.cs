@@ -155,9 +155,21 @@ internal sealed unsafe class VulkanCommands(VulkanBackend backend) : IGpuCommand
         }
     }
 
+    /// <summary>Puts a barrier before a command that depends on an earlier one. Its last ranges are outputs.</summary>
     private void WaitIfNeeded(ReadOnlySpan<DescriptorBufferInfo> ranges, int outputs, Use writes)
     {
-        if (hazards.Conflict(ranges, outputs) && !backend.Options.OmitBarriers)
+        Span<Access> accesses = stackalloc Access[ranges.Length];
+        bool depends = false;
+        for (int index = 0; index < ranges.Length; index++)
+        {
+            long start = (long)ranges[index].Offset;
+            long end = start + (long)ranges[index].Range;
+            bool isOutput = index >= ranges.Length - outputs;
+            accesses[index] = new Access(ranges[index].Buffer.Handle, start, end, isOutput);
+            depends |= hazards.Conflict(accesses[index]);
+        }
+
+        if (depends && !backend.Options.OmitBarriers)
         {
             Barrier(unsynchronised, Use.Shaders.And(Use.Copies));
             Barriers++;
@@ -165,7 +177,11 @@ internal sealed unsafe class VulkanCommands(VulkanBackend backend) : IGpuCommand
             unsynchronised = default;
         }
 
-        hazards.Add(ranges, outputs);
+        foreach (Access access in accesses)
+        {
+            hazards.Add(access);
+        }
+
         unsynchronised = unsynchronised.And(writes);
     }
 }

@@ -1,3 +1,5 @@
+using GpuRigid.Gpu;
+
 namespace GpuRigid.Vulkan;
 
 /// <summary>The unused bytes of one block of memory.</summary>
@@ -56,11 +58,4 @@ internal sealed class FreeRanges(long bytes)
             ranges.Insert(index, (start, end));
         }
     }
-}
-
-internal static class Alignment
-{
-    public static long Down(long offset, long alignment) => offset / alignment * alignment;
-
-    public static long Up(long offset, long alignment) => Down(offset + alignment - 1, alignment);
 }

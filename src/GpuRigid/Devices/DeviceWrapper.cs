@@ -30,6 +30,8 @@ public abstract class DeviceWrapper : TransformDevice
     /// <inheritdoc/>
     public override bool SupportsDouble => Inner.SupportsDouble;
 
+    internal override string WhyNoDoubles => Inner.WhyNoDoubles;
+
     internal override string AdviceWithoutDoubles => Inner.AdviceWithoutDoubles;
 
     internal override Lifetime BufferLifetime => Inner.BufferLifetime;

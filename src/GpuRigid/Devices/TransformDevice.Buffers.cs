@@ -90,7 +90,7 @@ public abstract unsafe partial class TransformDevice
         if (ElementTypes.IsPoint<T>())
         {
             CheckOpen(needsDouble: typeof(T) == typeof(Vector3d));
-            return Allocate<T>(length, group: 1, BufferKind.Scalars);
+            return Allocate<T>(length, group: 1, BufferKind.Fields);
         }
 
         // The host checks indices and times, so it holds them, and a GPU keeps a copy.
@@ -123,7 +123,7 @@ public abstract unsafe partial class TransformDevice
             );
         }
 
-        return Allocate<T>(count, strideInBytes / sizeof(T), BufferKind.Scalars, holdsRecords: true);
+        return Allocate<T>(count, strideInBytes / sizeof(T), BufferKind.Fields, holdsRecords: true);
     }
 
     /// <summary>Allocates poses, motions or states, of so many numbers each.</summary>

@@ -32,6 +32,9 @@ public abstract unsafe partial class TransformDevice : IDisposable
     /// </summary>
     public virtual bool SupportsDouble => true;
 
+    /// <summary>The cause that a refusal of doubles names.</summary>
+    internal virtual string WhyNoDoubles => $"{Name} cannot compute in double";
+
     /// <summary>The way out that a refusal of doubles names. The tool puts it in terms of its flags.</summary>
     internal virtual string AdviceWithoutDoubles { get; set; } = "Use CpuDevice, another adapter, or float points.";
 
@@ -94,9 +97,7 @@ public abstract unsafe partial class TransformDevice : IDisposable
     private protected virtual void MarkWritten(ElementRange output) => output.MarkWritten();
 
     private void ThrowNoDouble() =>
-        throw new NotSupportedException(
-            $"{Name} cannot compute in double, and nothing is narrowed silently. {AdviceWithoutDoubles}"
-        );
+        throw new NotSupportedException($"{WhyNoDoubles}, and nothing is narrowed silently. {AdviceWithoutDoubles}");
 
     /// <summary>The end of every call whose results are like its source's elements.</summary>
     [MethodImpl(AggressiveInlining)]

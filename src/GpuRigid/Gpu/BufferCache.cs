@@ -23,6 +23,9 @@ internal sealed unsafe class BufferCache(GpuRunner runner)
     /// <summary>The memory that all its copies take.</summary>
     public long Bytes => Volatile.Read(ref bytes);
 
+    /// <summary>Whether recordings hold so many copies that it has more buffers than it should.</summary>
+    public bool HasTooManyBuffers => Volatile.Read(ref count) > runner.Limits.CacheBuffers;
+
     /// <summary>A copy that holds the part, or null. The caller holds it until <see cref="Release"/>.</summary>
     public CachedBuffer? Find(in CachedPart part)
     {

@@ -5,6 +5,9 @@ internal enum BufferKind
 {
     Quads,
     Scalars,
+
+    /// <summary>Floats that hold points or records, which shaders reach at any offset and stride.</summary>
+    Fields,
     ReadOnlyQuads,
     ReadOnlyScalars,
     Indices,
@@ -30,8 +33,8 @@ internal abstract unsafe class GpuBuffer(long bytes) : IDisposable
     /// <summary>Where the host sees it, or null.</summary>
     public abstract byte* Mapped { get; }
 
-    /// <summary>The API's own handle, if it has one, by which two wrappers of one buffer are told.</summary>
-    public virtual ulong Handle => 0;
+    /// <summary>A number that all the wrappers of one buffer of the API's share, and no other has.</summary>
+    public abstract ulong Handle { get; }
 
     /// <summary>Whether it is the application's, which may allow nothing but shaders to touch it.</summary>
     public virtual bool IsForeign => false;

@@ -127,14 +127,9 @@ internal sealed class GpuRunner : IDisposable
     /// </summary>
     public void WhileOpen<TState>(TState state, Action<TState> action)
     {
-        ObjectDisposedException.ThrowIf(!callers.TryEnter(), this);
+        using Call call = Enter();
         try
         {
-            if (isLost)
-            {
-                throw new DeviceLostException("The device was lost earlier. Dispose it and open another.");
-            }
-
             action(state);
         }
         catch (DeviceLostException)
@@ -142,10 +137,19 @@ internal sealed class GpuRunner : IDisposable
             isLost = true;
             throw;
         }
-        finally
+    }
+
+    /// <summary>Keeps the device from being disposed until the result is.</summary>
+    public Call Enter()
+    {
+        ObjectDisposedException.ThrowIf(!callers.TryEnter(), this);
+        if (isLost)
         {
             callers.Leave();
+            throw new DeviceLostException("The device was lost earlier. Dispose it and open another.");
         }
+
+        return new Call(callers);
     }
 
     /// <summary>Waits for the calls that other threads are making.</summary>
@@ -201,5 +205,11 @@ internal sealed class GpuRunner : IDisposable
         {
             callers.Leave();
         }
+    }
+
+    /// <summary>One thread's use of the device.</summary>
+    public readonly struct Call(UseCount callers) : IDisposable
+    {
+        public void Dispose() => callers.Leave();
     }
 }

@@ -14,7 +14,9 @@ internal sealed unsafe class GpuStorage : BufferStorage
         Kind = kind;
         Elements = Column.Packed(null, elementSize);
         long pageBytes = (long)owner.Limits.PageLengthFor(elementSize) * elementSize;
-        bytesPerBuffer = Math.Max(1, owner.Limits.BufferBytes / pageBytes) * pageBytes;
+        bool needsBufferPerPage = owner.Limits.BindsWholeBuffers && kind != BufferKind.Fields;
+        long pagesPerBuffer = needsBufferPerPage ? 1 : Math.Max(1, owner.Limits.BufferBytes / pageBytes);
+        bytesPerBuffer = pagesPerBuffer * pageBytes;
         endOfElements = (long)length * elementSize;
         try
         {
@@ -35,6 +37,7 @@ internal sealed unsafe class GpuStorage : BufferStorage
     public GpuStorage(GpuRunner owner, GpuSpan foreign)
     {
         Owner = owner;
+        Kind = BufferKind.Fields;
         Elements = new Column((byte*)foreign.Offset, foreign.Stride, foreign.ElementSize);
         bytesPerBuffer = long.MaxValue;
         endOfElements = -1;
@@ -48,7 +51,7 @@ internal sealed unsafe class GpuStorage : BufferStorage
     /// <summary>Its pointer is an offset, as if the buffers lay end to end from address 0.</summary>
     public override Column Elements { get; }
 
-    /// <summary>The handle of its one buffer, or 0 if it has several or the API has none.</summary>
+    /// <summary>The handle of its one buffer, or 0 if it has several or none.</summary>
     private ulong Handle => buffers is [var only] ? only.Handle : 0;
 
     /// <summary>Null for a column in host memory.</summary>

@@ -14,7 +14,7 @@ internal interface IGpuBackend : IDisposable
     GpuBuffer Allocate(long bytes, BufferKind kind, BufferRole role);
 
     /// <summary>Makes one of the few queues whose work may overlap.</summary>
-    IGpuQueue CreateQueue(int index);
+    IGpuQueue CreateQueue(GpuRunner runner, int index);
 }
 
 /// <summary>Takes commands, and sees to it that each waits for the earlier ones that it depends on.</summary>
@@ -67,6 +67,9 @@ internal sealed record GpuLimits(
 
     /// <summary>Whether a shader may have <see cref="Dispatch.MostBuffers"/>. Vulkan promises only four.</summary>
     public bool HasManyBindings { get; init; } = true;
+
+    /// <summary>Whether a binding must start at its buffer's start. Each page of poses then has a buffer.</summary>
+    public bool BindsWholeBuffers { get; init; }
 
     /// <summary>Whether to give each thread four points where a shader can, as suits a software device.</summary>
     public bool PrefersFourPoints { get; init; }

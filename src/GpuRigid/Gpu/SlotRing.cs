@@ -15,7 +15,7 @@ internal sealed class SlotRing(GpuRunner runner, IGpuBackend backend, int length
         int index = taken % length;
         if (index == slots.Count)
         {
-            slots.Add(new GpuSlot(runner, backend.CreateQueue(index), tableUploads));
+            slots.Add(new GpuSlot(runner, backend.CreateQueue(runner, index), tableUploads));
         }
 
         if (taken >= length)

@@ -117,17 +117,20 @@ internal sealed class Submitter : IDisposable
         ring.Dispose();
     }
 
-    /// <summary>Submits jobs together, up to the first that is not resident. Returns that one's index.</summary>
+    /// <summary>
+    /// Submits jobs together, up to the first that is not resident, or until their tables take all the buffers that the
+    /// cache may have. Returns the next job's index.
+    /// </summary>
     private int SubmitResidentJobs(JobList jobs, int first, CancellationToken cancellation)
     {
         GpuSlot slot = ring.Next();
         int next = first;
-        while (next < jobs.Count && GpuChunks.IsResident(jobs[next]))
+        do
         {
             slot.Recording.Record(jobs[next]);
             cancellation.ThrowIfCancellationRequested();
             next++;
-        }
+        } while (next < jobs.Count && GpuChunks.IsResident(jobs[next]) && !runner.Cache.HasTooManyBuffers);
 
         slot.Queue.Submit();
         return next;

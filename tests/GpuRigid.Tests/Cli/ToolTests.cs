@@ -155,20 +155,18 @@ public sealed class ToolTests : Scratch
     [Fact]
     public void Without_a_driver_compare_runs_on_the_cpu_and_asking_for_vulkan_says_why_not()
     {
-        Assert.SkipUnless(OperatingSystem.IsLinux(), "The test hides the drivers through env.");
-        string[] hidden =
-        [
-            $"VK_ICD_FILENAMES={At("none.json")}",
-            $"VK_DRIVER_FILES={At("none.json")}",
-            "dotnet",
-            ToolPath,
-            "compare",
-            "--points",
-            "1000",
-        ];
-        Assert.Contains("cpu:", Command.Run("env", hidden).Exits(0, "CPU alone").Output);
-        Command.Run("env", [.. hidden, "--device", "vulkan"]).Exits(1, "Vulkan loader");
-        Command.Run("env", [.. hidden, "--device", "d3d12"]).Exits(1, "only on Windows");
+        Assert.SkipUnless(OperatingSystem.IsLinux(), "Elsewhere a GPU may be found without these variables.");
+        Dictionary<string, string> hidden = new()
+        {
+            ["VK_ICD_FILENAMES"] = At("none.json"),
+            ["VK_DRIVER_FILES"] = At("none.json"),
+        };
+        string[] compare = [ToolPath, "compare", "--points", "1000"];
+
+        Assert.Contains("cpu:", Command.Run(hidden, "dotnet", compare).Exits(0, "CPU alone").Output);
+        Command.Run(hidden, "dotnet", [.. compare, "--device", "vulkan"]).Exits(1, "Vulkan loader");
+        Command.Run(hidden, "dotnet", [.. compare, "--device", "d3d12"]).Exits(1, "only on Windows");
+        Command.Run(hidden, "dotnet", [.. compare, "--device", "d3d12:1"]).Exits(1, "only on Windows");
     }
 
     [Fact]

@@ -31,7 +31,7 @@ public sealed class StreamingTests
             }
         );
         VulkanDevice gpu = application.Gpu;
-        FramesInFlight frames = new(application);
+        VulkanFrames frames = new(application);
         DeviceBuffer<LidarPoint> sweep = isWrapped
             ? gpu.Wrap<LidarPoint>(application.CreateBuffer(32 * Most, out _), Most)
             : gpu.Allocate<LidarPoint>(Most);
@@ -128,7 +128,7 @@ public sealed class StreamingTests
         DeviceBuffer<double> times = gpu.Wrap<double>(buffer, 4, offsetInBytes: 4);
         DeviceBuffer<Vector3> points = gpu.Upload(new Vector3[4]);
         Trajectory line = new([10, 11], [RigidTransform.Identity, RigidTransform.FromTranslation(new(2, 0, 0))]);
-        FramesInFlight frames = new(application);
+        VulkanFrames frames = new(application);
 
         Refused.Argument(
             () => gpu.TransformAlong(points.Slice(0, 2), points.Slice(0, 2), line, times.Slice(0, 2)),
@@ -164,7 +164,7 @@ public sealed class StreamingTests
             UnixTime,
             frameTime: UnixTime
         );
-        FramesInFlight frames = new(application);
+        VulkanFrames frames = new(application);
 
         frames.Begin();
         frames.Recorder.Write(points, Records.ReadOnlyField<Vector3>(records, 0, Stride));
@@ -197,7 +197,7 @@ public sealed class StreamingTests
         };
         using Application application = new(options);
         await BufferModel.RunTogether(
-            Samples.Array(3, seed => new BufferModel(application.Gpu, seed, new FramesInFlight(application))),
+            Samples.Array(3, seed => new BufferModel(application.Gpu, seed, new VulkanFrames(application))),
             steps: 800
         );
     }

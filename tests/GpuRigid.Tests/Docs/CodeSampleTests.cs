@@ -25,17 +25,22 @@ public sealed class CodeSampleTests : ExampleFiles
     public void A_sample_runs_and_prints_what_it_says(int index, string place)
     {
         string code = Programs[index].Code;
-        string output = Run(Compile(code, place));
-
-        IEnumerable<string> promised = code.Split(Prints).Skip(1).Select(rest => rest.Split('\n')[0]);
-        Assert.All(promised, line => Assert.Contains(line, output));
+        AssertPrints(code, Run(Compile(code, place)));
     }
 
-    /// <summary>Those are parts of the application that <see cref="FrameSampleTests"/> runs.</summary>
+    /// <summary>ComputeSharp's generator has to see it, so it is built as a project.</summary>
     [Fact]
-    public void The_guide_quotes_the_frame_sample_as_it_is()
+    public void The_ComputeSharp_sample_prints_what_it_says()
     {
-        string[] files = Directory.GetFiles(Repository.At("samples/GpuRigid.Frame"), "*.cs");
+        string code = File.ReadAllText(Repository.At("samples/GpuRigid.Particles/Program.cs"));
+        AssertPrints(code, Run(typeof(Particle).Assembly.EntryPoint!));
+    }
+
+    /// <summary>Those are parts of the applications that <see cref="FrameSampleTests"/> and the test above run.</summary>
+    [Fact]
+    public void The_guide_quotes_the_sample_applications_as_they_are()
+    {
+        string[] files = Directory.GetFiles(Repository.At("samples"), "*.cs", SearchOption.AllDirectories);
         string source = WithoutBlanks(string.Concat(files.Select(File.ReadAllText)));
         CodeBlock[] quotes = [.. Manual.In("csharp sample")];
 
@@ -43,6 +48,12 @@ public sealed class CodeSampleTests : ExampleFiles
         Assert.All(quotes, quote => Assert.Contains(WithoutBlanks(quote.Code), source));
 
         static string WithoutBlanks(string code) => string.Concat(code.Where(letter => !char.IsWhiteSpace(letter)));
+    }
+
+    private static void AssertPrints(string code, string output)
+    {
+        IEnumerable<string> promised = code.Split(Prints).Skip(1).Select(rest => rest.Split('\n')[0]);
+        Assert.All(promised, line => Assert.Contains(line, output));
     }
 
     private static MethodInfo Compile(string code, string place)

@@ -13,19 +13,14 @@ public sealed class FrameSampleTests : Scratch
     {
         new ValidatedVulkan().Dispose();
         Repository.RequireProgram("glslangValidator");
-        Repository.RequireProgram("env");
-        Command run = Command.Run(
-            "env",
-            [
-                "VK_INSTANCE_LAYERS=VK_LAYER_KHRONOS_validation",
-                "VK_LAYER_ENABLES=VK_VALIDATION_FEATURE_ENABLE_SYNCHRONIZATION_VALIDATION_EXT",
-                "VK_LOADER_DEBUG=layer",
-                "dotnet",
-                typeof(Sample.Arm).Assembly.Location,
-                Folder,
-                .. forcesStaging ? (string[])["--force-staging"] : [],
-            ]
-        );
+        Dictionary<string, string> validation = new()
+        {
+            ["VK_INSTANCE_LAYERS"] = "VK_LAYER_KHRONOS_validation",
+            ["VK_LAYER_ENABLES"] = "VK_VALIDATION_FEATURE_ENABLE_SYNCHRONIZATION_VALIDATION_EXT",
+            ["VK_LOADER_DEBUG"] = "layer",
+        };
+        string[] flags = forcesStaging ? ["--force-staging"] : [];
+        Command run = Command.Run(validation, "dotnet", [typeof(Sample.Arm).Assembly.Location, Folder, .. flags]);
 
         run.Exits(0, "Insert instance layer \"VK_LAYER_KHRONOS_validation\"");
         Assert.StartsWith("Drew 4 frames", Assert.Single(run.Output.Trim().Split('\n')));

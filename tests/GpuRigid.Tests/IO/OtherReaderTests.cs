@@ -152,7 +152,7 @@ public sealed class OtherReaderTests : Scratch
         string[] options = "-SILENT -AUTO_SAVE OFF -C_EXPORT_FMT ASC -ADD_HEADER -O".Split(' ');
         string[] saving = ["-SAVE_CLOUDS", "FILE", At("theirs.asc")];
         Command
-            .Run("env", ["QT_QPA_PLATFORM=offscreen", "CloudCompare", .. options, Convert(output), .. saving])
+            .Run(new() { ["QT_QPA_PLATFORM"] = "offscreen" }, "CloudCompare", [.. options, Convert(output), .. saving])
             .Succeeds();
         string[] lines = File.ReadAllLines(At("theirs.asc"));
         string[] names = lines[0].TrimStart('/').Split(' ');

@@ -117,6 +117,7 @@ public sealed class TranslatorTests
     [InlineData("float x = (float)0.5;", "0.5")]
     [InlineData("int x = ThreadIds.X % 2;", "no operator %")]
     [InlineData("Execute();", "recurse")]
+    [InlineData("Other(); } void Other() { int x = ThreadIds.X;", "only in Execute")]
     [InlineData("float x;", "needs a value")]
     [InlineData("values[0] = missing;", "missing")]
     public void What_is_outside_the_dialect_is_refused_with_file_line_and_reason(string statement, string reason) =>

@@ -90,7 +90,8 @@ internal sealed class BufferModel(TransformDevice device, int seed, FramesInFlig
         int kind = clouds.Exists(cloud => !cloud.IsCpus) ? random.Next(4) : 0;
         if (kind == 3)
         {
-            DeviceBuffer<LidarPoint> records = device.Allocate<LidarPoint>(length);
+            DeviceBuffer<LidarPoint> records = frames?.AllocateRecords(device, length)
+                ?? device.Allocate<LidarPoint>(length);
             Vector3?[] zeros = Samples.Array<Vector3?>(length, _ => Vector3.Zero);
             clouds.Add(new Cloud(records, records.Field<Vector3>(4), IsCpus: false) { Values = zeros });
             return;

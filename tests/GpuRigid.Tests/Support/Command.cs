@@ -6,20 +6,14 @@ namespace GpuRigid.Tests;
 /// <summary>A finished process.</summary>
 internal sealed record Command(int ExitCode, string Output, string Error)
 {
-    public static Process Start(string program, params string[] arguments) =>
-        Process.Start(
-            new ProcessStartInfo(program, arguments)
-            {
-                RedirectStandardOutput = true,
-                RedirectStandardError = true,
-                StandardOutputEncoding = Encoding.UTF8,
-                StandardErrorEncoding = Encoding.UTF8,
-            }
-        )!;
+    public static Process Start(string program, params string[] arguments) => Start([], program, arguments);
 
-    public static Command Run(string program, params string[] arguments)
+    public static Command Run(string program, params string[] arguments) => Run([], program, arguments);
+
+    /// <summary>Runs a program with more variables in its environment.</summary>
+    public static Command Run(Dictionary<string, string> variables, string program, params string[] arguments)
     {
-        using Process process = Start(program, arguments);
+        using Process process = Start(variables, program, arguments);
         Task<string> output = process.StandardOutput.ReadToEndAsync();
         Task<string> error = process.StandardError.ReadToEndAsync();
         if (!process.WaitForExit(TimeSpan.FromMinutes(5)))
@@ -40,5 +34,22 @@ internal sealed record Command(int ExitCode, string Output, string Error)
         Assert.All(words, word => Assert.Contains(word, Error));
         Assert.DoesNotContain("   at ", Error);
         return this;
+    }
+
+    private static Process Start(Dictionary<string, string> variables, string program, string[] arguments)
+    {
+        ProcessStartInfo start = new(Programs.Find(program) ?? program, arguments)
+        {
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+            StandardOutputEncoding = Encoding.UTF8,
+            StandardErrorEncoding = Encoding.UTF8,
+        };
+        foreach ((string name, string value) in variables)
+        {
+            start.Environment[name] = value;
+        }
+
+        return Process.Start(start)!;
     }
 }

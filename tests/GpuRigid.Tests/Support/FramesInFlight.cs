@@ -1,31 +1,19 @@
-using GpuRigid.Study;
-using GpuRigid.Vulkan;
-using Silk.NET.Vulkan;
-
 namespace GpuRigid.Tests;
 
-/// <summary>One thread's frames in an <see cref="Application"/>, each with its own recorder.</summary>
-internal sealed class FramesInFlight(Application application)
+/// <summary>One thread's frames in an application, each with its own recorder.</summary>
+internal abstract class FramesInFlight
 {
     public const int Count = 3;
 
-    private readonly CommandPool pool = application.CreatePool();
-    private readonly VulkanRecorder[] recorders = Samples.Array(Count, _ => application.Gpu.CreateRecorder());
-    private readonly List<CommandBuffer> recorded = [];
+    public abstract DeviceRecorder Recorder { get; }
 
-    public VulkanRecorder Recorder => recorders[recorded.Count - 1];
+    public abstract void Begin();
 
-    public void Begin()
-    {
-        recorded.Add(application.Begin(pool));
-        Recorder.Begin(recorded[^1]);
-    }
+    public abstract void End();
 
-    public void End() => Recorder.End();
+    public abstract void RunAll();
 
-    public void RunAll()
-    {
-        application.Run([.. recorded]);
-        recorded.Clear();
-    }
+    /// <summary>New records of zeros: the device's, unless the application can make its own.</summary>
+    public virtual DeviceBuffer<LidarPoint> AllocateRecords(TransformDevice device, int length) =>
+        device.Allocate<LidarPoint>(length);
 }

@@ -12,7 +12,7 @@ internal static class NodeReader
         string packages = Repository.At("artifacts/readers/node_modules");
         Repository.RequireProgram("node");
         Repository.Require(Directory.Exists(packages), "The readers from npm are not installed.");
-        string[] command = [$"NODE_PATH={packages}", "node", Repository.At($"tests/Readers/{script}"), .. arguments];
-        return JsonNode.Parse(Command.Run("env", command).Succeeds().Output)!;
+        string[] command = [Repository.At($"tests/Readers/{script}"), .. arguments];
+        return JsonNode.Parse(Command.Run(new() { ["NODE_PATH"] = packages }, "node", command).Succeeds().Output)!;
     }
 }

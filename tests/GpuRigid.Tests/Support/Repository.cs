@@ -27,11 +27,8 @@ internal static class Repository
         Assert.SkipUnless(present, lack);
     }
 
-    public static void RequireProgram(string name)
-    {
-        string[] folders = Environment.GetEnvironmentVariable("PATH")!.Split(Path.PathSeparator);
-        Require(folders.Any(folder => File.Exists(Path.Combine(folder, name))), $"{name} is not installed.");
-    }
+    public static void RequireProgram(string name) =>
+        Require(Programs.Find(name) is not null, $"{name} is not installed.");
 
     private static string FindRoot()
     {

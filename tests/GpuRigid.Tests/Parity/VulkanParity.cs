@@ -62,25 +62,3 @@ public sealed class VulkanFourBindingsParity()
 
     protected override bool SearchesTrajectories => false;
 }
-
-#if D3D12
-public sealed class Direct3DParity : ParitySuite, IDisposable
-{
-    protected override TransformDevice Device { get; } = ComputeSharp.Direct3DDevice.Open();
-
-    public void Dispose() => Device.Dispose();
-}
-#else
-/// <summary>The ComputeSharp back end, on our stand-in for that library. Nothing here runs on Direct3D.</summary>
-[Collection(StandInTests.Collection)]
-public sealed class Direct3DStandInParity : ParitySuite, IDisposable
-{
-    protected override TransformDevice Device { get; } = ComputeSharp.Direct3DDevice.OpenDefault();
-
-    protected override bool RunsLargeBatches => false;
-
-    protected override bool LeavesNoGarbage => false;
-
-    public void Dispose() => Device.Dispose();
-}
-#endif

@@ -1,0 +1,138 @@
+using System.Runtime.InteropServices;
+using ComputeSharp;
+using GpuRigid.Gpu;
+
+namespace GpuRigid.ComputeSharp;
+
+/// <summary>
+/// Dispatches that wait to be put into a context. A context can neither be kept in a field nor be thrown away unrun, so
+/// it is given nothing until all that could fail has been done.
+/// </summary>
+internal sealed class DispatchList(Pipelines pipelines)
+{
+    private readonly List<Entry> entries = [];
+    private readonly List<GpuSpan> spans = [];
+    private readonly List<byte> reals = [];
+    private readonly List<int> integers = [];
+    private readonly HashSet<Direct3DBuffer> buffers = [];
+    private readonly Hazards hazards = new();
+
+    public bool IsEmpty => entries.Count == 0;
+
+    public bool UsesForeignBuffers { get; private set; }
+
+    /// <param name="shader">The name of its struct.</param>
+    /// <param name="threads">How many to run.</param>
+    /// <param name="bound">Its buffers, and the bytes of each that it touches.</param>
+    /// <param name="written">Which of those it writes.</param>
+    /// <param name="ownReals">Its constants that are floats.</param>
+    /// <param name="ownIntegers">Its other constants.</param>
+    public void Add(
+        string shader,
+        int threads,
+        ReadOnlySpan<GpuSpan> bound,
+        Range written,
+        ReadOnlySpan<byte> ownReals,
+        ReadOnlySpan<int> ownIntegers
+    )
+    {
+        entries.Add(
+            new Entry(
+                shader,
+                threads,
+                Append(spans, bound),
+                written,
+                Append(reals, ownReals),
+                Append(integers, ownIntegers)
+            )
+        );
+        foreach (GpuSpan span in bound)
+        {
+            buffers.Add((Direct3DBuffer)span.Buffer);
+            UsesForeignBuffers |= span.Buffer.IsForeign;
+        }
+    }
+
+    /// <summary>Records the dispatches, with a barrier wherever one depends on another.</summary>
+    public void RecordInto(ref readonly ComputeContext context)
+    {
+        hazards.Clear();
+        foreach (Entry entry in entries)
+        {
+            ReadOnlySpan<GpuSpan> bound = CollectionsMarshal.AsSpan(spans)[entry.Spans];
+            WaitIfNeeded(in context, bound, entry.Written);
+            ShaderCall call = new(
+                bound,
+                CollectionsMarshal.AsSpan(reals)[entry.Reals],
+                CollectionsMarshal.AsSpan(integers)[entry.Integers]
+            );
+            pipelines.Record(in context, entry.Shader, entry.Threads, call);
+        }
+    }
+
+    /// <summary>Records a barrier on each buffer that the dispatches use.</summary>
+    public void RecordBarriers(ref readonly ComputeContext context)
+    {
+        foreach (Direct3DBuffer buffer in buffers)
+        {
+            buffer.Barrier(in context);
+        }
+    }
+
+    public void Clear()
+    {
+        entries.Clear();
+        spans.Clear();
+        reals.Clear();
+        integers.Clear();
+        buffers.Clear();
+        UsesForeignBuffers = false;
+    }
+
+    private static Range Append<T>(List<T> list, ReadOnlySpan<T> items)
+    {
+        int start = list.Count;
+        list.AddRange(items);
+        return start..list.Count;
+    }
+
+    /// <summary>A shader that uses part of an element of its buffer counts as using all of that element.</summary>
+    private static Access AccessTo(GpuSpan span, bool isWrite)
+    {
+        int elementBytes = ((Direct3DBuffer)span.Buffer).WordsInElement * ElementTypes.WordSize;
+        long start = Alignment.Down(span.Offset, elementBytes);
+        long end = Alignment.Up(span.Offset + span.Bytes, elementBytes);
+        return new Access(span.Buffer.Handle, start, end, isWrite);
+    }
+
+    private void WaitIfNeeded(ref readonly ComputeContext context, ReadOnlySpan<GpuSpan> bound, Range written)
+    {
+        (int firstOutput, int outputs) = written.GetOffsetAndLength(bound.Length);
+        Span<Access> accesses = stackalloc Access[bound.Length];
+        for (int index = 0; index < bound.Length; index++)
+        {
+            GpuSpan span = bound[index];
+            bool isOutput = index >= firstOutput && index < firstOutput + outputs;
+            accesses[index] = AccessTo(span, isOutput);
+            if (hazards.Conflict(accesses[index]))
+            {
+                ((Direct3DBuffer)span.Buffer).Barrier(in context);
+                hazards.Clear(span.Buffer.Handle);
+            }
+        }
+
+        foreach (Access access in accesses)
+        {
+            hazards.Add(access);
+        }
+    }
+
+    private readonly record struct Entry(
+        string Shader,
+        int Threads,
+        Range Spans,
+        Range Written,
+        Range Reals,
+        Range Integers
+    );
+}

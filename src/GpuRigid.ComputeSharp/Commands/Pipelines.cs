@@ -1,0 +1,45 @@
+using System.Collections.Concurrent;
+using System.Runtime.CompilerServices;
+using ComputeSharp;
+
+namespace GpuRigid.ComputeSharp;
+
+/// <summary>
+/// Which of our shaders one of ComputeSharp's devices has a pipeline for. It makes one when a shader is first recorded,
+/// and throws if two threads do that at once. All our devices on it share this, so that they take turns.
+/// </summary>
+internal sealed class Pipelines
+{
+    private static readonly ConditionalWeakTable<GraphicsDevice, Pipelines> OfDevices = [];
+
+    private readonly ConcurrentDictionary<string, Pipeline> pipelines = [];
+
+    public static Pipelines Of(GraphicsDevice device) => OfDevices.GetValue(device, static _ => new Pipelines());
+
+    public bool Has(string shader) => PipelineOf(shader).Exists;
+
+    public void Record(ref readonly ComputeContext context, string shader, int threads, scoped in ShaderCall call)
+    {
+        Pipeline pipeline = PipelineOf(shader);
+        if (pipeline.Exists)
+        {
+            call.Record(in context, shader, threads);
+            return;
+        }
+
+        lock (pipeline.FirstUse)
+        {
+            call.Record(in context, shader, threads);
+            pipeline.Exists = true;
+        }
+    }
+
+    private Pipeline PipelineOf(string shader) => pipelines.GetOrAdd(shader, static _ => new Pipeline());
+
+    private sealed class Pipeline
+    {
+        public volatile bool Exists;
+
+        public Lock FirstUse { get; } = new();
+    }
+}

@@ -1,0 +1,46 @@
+using System.Numerics;
+using GpuRigid.Gpu;
+
+namespace GpuRigid.ComputeSharp;
+
+/// <summary>Buffers through which values pass when a shader cannot be given the buffer that they lie in.</summary>
+internal sealed class ScratchBuffers(GpuRunner runner) : IDisposable
+{
+    private readonly Dictionary<(int Slot, BufferKind Kind), GpuBuffer> buffers = [];
+
+    /// <summary>Those that a larger one has replaced, but that commands may still use.</summary>
+    private readonly List<GpuBuffer> outgrown = [];
+
+    /// <summary>Room for a span's elements, packed. Spans that are needed at once take different slots.</summary>
+    public GpuSpan For(GpuSpan span, int slot, BufferKind kind)
+    {
+        if (!buffers.TryGetValue((slot, kind), out GpuBuffer? buffer) || buffer.Bytes < span.PaddedBytes)
+        {
+            long bytes = (long)BitOperations.RoundUpToPowerOf2((ulong)span.PaddedBytes);
+            GpuBuffer larger = runner.AllocateBuffer(bytes, kind, BufferRole.Device);
+            if (buffer is not null)
+            {
+                outgrown.Add(buffer);
+            }
+
+            buffer = larger;
+            buffers[(slot, kind)] = buffer;
+        }
+
+        return GpuSpan.Packed(buffer, span.Count, span.ElementSize).ViewedIn(span.ViewUnit);
+    }
+
+    /// <summary>For when the commands have run, or never will.</summary>
+    public void FreeOutgrown()
+    {
+        outgrown.ForEach(static buffer => buffer.Dispose());
+        outgrown.Clear();
+    }
+
+    public void Dispose()
+    {
+        outgrown.AddRange(buffers.Values);
+        buffers.Clear();
+        FreeOutgrown();
+    }
+}

@@ -1,0 +1,46 @@
+using System.Runtime.InteropServices;
+using ComputeSharp;
+using ComputeSharp.Descriptors;
+using GpuRigid.Gpu;
+
+namespace GpuRigid.ComputeSharp;
+
+/// <summary>
+/// A shader's arguments, in the order of its fields. The other half of this, which builds each shader's struct from
+/// them, is generated.
+/// </summary>
+internal readonly ref partial struct ShaderCall(
+    ReadOnlySpan<GpuSpan> givenBuffers,
+    ReadOnlySpan<byte> givenReals,
+    ReadOnlySpan<int> givenIntegers
+)
+{
+    private static readonly string[] RecordCopies =
+    [
+        .. Enumerable.Range(1, MostWordsInRecord).Select(words => $"CopyRecords{words}"),
+    ];
+
+    private readonly ReadOnlySpan<GpuSpan> buffers = givenBuffers;
+    private readonly ReadOnlySpan<byte> reals = givenReals;
+    private readonly ReadOnlySpan<int> integers = givenIntegers;
+
+    /// <summary>Whether it has one buffer of each type, which serves wherever a shader declares that type.</summary>
+    public bool PicksBuffersByType { get; init; }
+
+    /// <summary>The shader that copies between a buffer of such records, which comes first, and one of floats.</summary>
+    public static string CopyFor(Direct3DBuffer records) => RecordCopies[records.WordsInElement - 1];
+
+    private T Buffer<T>(int index) =>
+        PicksBuffersByType ? buffers.ToArray().Select(ResourceOf).OfType<T>().First() : (T)ResourceOf(buffers[index]);
+
+    private static IGraphicsResource ResourceOf(GpuSpan span) => ((Direct3DBuffer)span.Buffer).Resource;
+
+    private OnAnyRecords<TShader> OnAnyRecords<TShader>(TShader shader)
+        where TShader : struct, IComputeShaderDescriptor<TShader> => new(shader, ResourceOf(buffers[0]));
+
+    private Float4 Quad(int index) => MemoryMarshal.Cast<byte, Float4>(reals)[index];
+
+    private float Real(int index) => MemoryMarshal.Cast<byte, float>(reals)[index];
+
+    private int Integer(int index) => integers[index];
+}
