@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# ./build.sh test | readers | mutate [ROUNDS] | bench | peers | kernels | native | pack | arm64 | avx512 | wine | install PACKAGE...
+# ./build.sh test | readers | mutate [ROUNDS] | bench | peers | kernels | native | pack | arm64 | avx512 | wine | releases | install PACKAGE...
 # or any gpurigid command, such as: ./build.sh compare
 set -euo pipefail
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")" && pwd)
@@ -108,7 +108,7 @@ case ${1:---help} in
     echo "$native" ;;
   pack)
     pack "${@:2}" ;;
-  arm64 | avx512 | wine)
+  arm64 | avx512 | wine | releases)
     bash "$root/.ci/$1" "${@:2}" ;;
   *)
     [[ ${1:-} != compare && ${1:-} != study && ${1:-} != devices ]] || need_vulkan
