@@ -23,7 +23,7 @@ internal static class ModelFile
             IsImage(name) ? StandInImage : ReadAll(Path.Combine(folder, Uri.UnescapeDataString(name)))
         );
         context.Validation = ValidationMode.TryFix;
-        using Stream file = RegularFile.OpenRead(path);
+        using Stream file = LocalFile.OpenRead(path);
         try
         {
             return context.ReadSchema2(file);
@@ -44,7 +44,7 @@ internal static class ModelFile
 
     private static byte[] ReadAll(string path)
     {
-        using Stream file = RegularFile.OpenRead(path);
+        using Stream file = LocalFile.OpenRead(path);
         byte[] bytes = new byte[file.Length];
         file.ReadExactly(bytes);
         return bytes;

@@ -32,7 +32,7 @@ internal sealed class TriangleMesh
         Normals.AddRange(normals ?? []);
     }
 
-    public void WritePly(string path) => AtomicFile.Write(path, WritePly);
+    public void WritePly(string path) => LocalFile.Write(path, WritePly);
 
     private static void Write(BinaryWriter writer, Vector3 vector)
     {

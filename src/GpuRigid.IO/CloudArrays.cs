@@ -1,5 +1,4 @@
 using System.Numerics;
-using System.Runtime.InteropServices;
 
 namespace GpuRigid.IO;
 
@@ -23,17 +22,23 @@ public sealed class CloudArrays(Vector3d[] positions)
     /// <summary>What was inferred in reading it, and anything odd about it.</summary>
     public IReadOnlyList<string> Notes { get; private init; } = [];
 
+    /// <summary>What the file said of itself. Null for a cloud that was not read.</summary>
+    public CloudDescription? Description { get; private init; }
+
     internal static CloudArrays Read(CloudReader reader, CancellationToken cancellation)
     {
         Schema schema = reader.Source.Schema;
         Field[] others = [.. schema.Fields.Where((_, index) => !schema.IsPosition(index))];
         Field[] numeric = [.. others.Where(field => field.IsNumeric).DistinctBy(field => field.Name)];
-        ArrayColumn[] columns = [.. numeric.Select(field => ArrayColumn.Of(field.Name, ArrayType(field)))];
-        List<Vector3d> points = [];
+        ArrayColumn[] columns =
+        [
+            .. numeric.Select(field => ArrayColumn.Of(field.Name, ArrayType(field), reader.PointCount * field.Count)),
+        ];
+        GrowingArray<Vector3d> points = new(reader.PointCount);
         reader.ForEach(
             block =>
             {
-                points.AddRange(block.StoredPositions());
+                points.Add(block.StoredPositions());
                 Array.ForEach(columns, column => column.Append(block));
             },
             cancellation
@@ -42,7 +47,11 @@ public sealed class CloudArrays(Vector3d[] positions)
         string[] unread = [.. others.Where(field => !field.IsNumeric).Select(field => field.Name)];
         string[] omission =
             unread.Length == 0 ? [] : [$"Words and lists are not read into arrays: {FieldNames.List(unread)}."];
-        CloudArrays cloud = new([.. points]) { Notes = [.. reader.Notes, .. reader.Warnings, .. omission] };
+        CloudArrays cloud = new(points.ToArray())
+        {
+            Description = reader.Description,
+            Notes = [.. reader.Notes, .. reader.Warnings, .. omission],
+        };
         foreach ((Field field, ArrayColumn column) in numeric.Zip(columns))
         {
             cloud.Columns[field.Name] = column.ToArray();
@@ -94,19 +103,19 @@ public sealed class CloudArrays(Vector3d[] positions)
     /// <summary>Copies one column between blocks and an array, in its own type.</summary>
     private abstract class ArrayColumn
     {
-        public static ArrayColumn Of(string name, ScalarType type) =>
+        public static ArrayColumn Of(string name, ScalarType type, long? expected = null) =>
             type switch
             {
-                ScalarType.Int8 => new ArrayColumn<sbyte>(name),
-                ScalarType.UInt8 => new ArrayColumn<byte>(name),
-                ScalarType.Int16 => new ArrayColumn<short>(name),
-                ScalarType.UInt16 => new ArrayColumn<ushort>(name),
-                ScalarType.Int32 => new ArrayColumn<int>(name),
-                ScalarType.UInt32 => new ArrayColumn<uint>(name),
-                ScalarType.Int64 => new ArrayColumn<long>(name),
-                ScalarType.UInt64 => new ArrayColumn<ulong>(name),
-                ScalarType.Float32 => new ArrayColumn<float>(name),
-                _ => new ArrayColumn<double>(name),
+                ScalarType.Int8 => new ArrayColumn<sbyte>(name, expected),
+                ScalarType.UInt8 => new ArrayColumn<byte>(name, expected),
+                ScalarType.Int16 => new ArrayColumn<short>(name, expected),
+                ScalarType.UInt16 => new ArrayColumn<ushort>(name, expected),
+                ScalarType.Int32 => new ArrayColumn<int>(name, expected),
+                ScalarType.UInt32 => new ArrayColumn<uint>(name, expected),
+                ScalarType.Int64 => new ArrayColumn<long>(name, expected),
+                ScalarType.UInt64 => new ArrayColumn<ulong>(name, expected),
+                ScalarType.Float32 => new ArrayColumn<float>(name, expected),
+                _ => new ArrayColumn<double>(name, expected),
             };
 
         public abstract void Append(PointBlock block);
@@ -116,14 +125,14 @@ public sealed class CloudArrays(Vector3d[] positions)
         public abstract void Fill(PointBlock block, Array array, int first);
     }
 
-    private sealed class ArrayColumn<T>(string name) : ArrayColumn
+    private sealed class ArrayColumn<T>(string name, long? expected) : ArrayColumn
         where T : unmanaged, INumber<T>
     {
-        private readonly List<T> values = [];
+        private readonly GrowingArray<T> values = new(expected);
 
-        public override void Append(PointBlock block) => values.AddRange(block.Column<T>(name));
+        public override void Append(PointBlock block) => values.Add(block.Column<T>(name));
 
-        public override Array ToArray() => CollectionsMarshal.AsSpan(values).ToArray();
+        public override Array ToArray() => values.ToArray();
 
         public override void Fill(PointBlock block, Array array, int first)
         {

@@ -7,6 +7,7 @@ public sealed class CloudInfo
 {
     internal CloudInfo(CloudReader reader, long points, Bounds bounds, Vector3d sum)
     {
+        Description = reader.Description;
         Format = reader.Format;
         Points = points;
         Finite = bounds.Count;
@@ -23,6 +24,9 @@ public sealed class CloudInfo
 
     /// <summary>The format and its variant, for people to read.</summary>
     public string Format { get; }
+
+    /// <summary>What the file says of itself: its coordinate system, unit, grid and clock.</summary>
+    public CloudDescription Description { get; }
 
     /// <summary>How many points, finite or not.</summary>
     public long Points { get; }

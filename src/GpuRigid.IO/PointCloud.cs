@@ -47,9 +47,9 @@ public static class PointCloud
     )
     {
         using CloudReader reader = CloudReader.Open(path, options);
-        List<Vector3d> all = [];
-        reader.ForEach(block => all.AddRange(block.StoredPositions()), cancellationToken);
-        return [.. all];
+        GrowingArray<Vector3d> all = new(reader.PointCount);
+        reader.ForEach(block => all.Add(block.StoredPositions()), cancellationToken);
+        return all.ToArray();
     }
 
     /// <summary>Reads the positions and all other columns of numbers into memory.</summary>
@@ -86,7 +86,43 @@ public static class PointCloud
         string output,
         CloudOptions? options = null,
         CancellationToken cancellationToken = default
-    ) => new FileMover(options ?? new CloudOptions(), cancellationToken).Move(input, motion: null, output);
+    ) =>
+        FileMover.ToFile(
+            output,
+            options ?? new CloudOptions(),
+            mover => mover.Move(CloudInput.Of(input), pose: null),
+            cancellationToken
+        );
+
+    /// <summary>
+    /// Converts a cloud from one stream to another, with asynchronous calls only, as a web server needs. Both are left
+    /// open. The output gets nothing unless it gets the whole file.
+    /// </summary>
+    /// <param name="input">It need not seek. It waits in a temporary file, unless it is a file or lies in memory.</param>
+    /// <param name="inputName">What messages call the input. Text, PTX and .bin need their extension in it.</param>
+    /// <param name="output">It need not seek.</param>
+    /// <param name="outputName">Its extension chooses the format, as in "map.laz" or just ".laz".</param>
+    /// <param name="options">The precision, encoding and grid.</param>
+    /// <param name="cancellationToken">Stops the work.</param>
+    public static Task<CloudResult> ConvertAsync(
+        Stream input,
+        string inputName,
+        Stream output,
+        string outputName,
+        CloudOptions? options = null,
+        CancellationToken cancellationToken = default
+    ) => MoveAsync(input, inputName, output, outputName, pose: null, options, cancellationToken);
+
+    /// <summary>Moves a cloud by one pose, from one stream to another, in the way of <see cref="ConvertAsync"/>.</summary>
+    public static Task<CloudResult> TransformAsync(
+        Stream input,
+        string inputName,
+        Stream output,
+        string outputName,
+        Pose pose,
+        CloudOptions? options = null,
+        CancellationToken cancellationToken = default
+    ) => MoveAsync(input, inputName, output, outputName, pose, options, cancellationToken);
 
     /// <summary>
     /// Moves a cloud by one pose, with its normals, splats, waveform directions, viewpoint and winding.
@@ -97,11 +133,13 @@ public static class PointCloud
         Pose pose,
         CloudOptions? options = null,
         CancellationToken cancellationToken = default
-    )
-    {
-        options ??= new CloudOptions();
-        return new FileMover(options, cancellationToken).Move(input, new UniformMotion(pose, options), output);
-    }
+    ) =>
+        FileMover.ToFile(
+            output,
+            options ?? new CloudOptions(),
+            mover => mover.Move(CloudInput.Of(input), pose),
+            cancellationToken
+        );
 
     /// <summary>Moves each scan by its pose, and joins them in order. They may differ in format and fields.</summary>
     /// <exception cref="ArgumentException">The counts differ.</exception>
@@ -122,9 +160,12 @@ public static class PointCloud
             );
         }
 
-        options ??= new CloudOptions();
-        UniformMotion[] motions = [.. poses.Select(pose => new UniformMotion(pose, options))];
-        return new FileMover(options, cancellationToken).Merge(inputs, motions, output);
+        return FileMover.ToFile(
+            output,
+            options ?? new CloudOptions(),
+            mover => mover.Merge([.. inputs.Select(CloudInput.Of)], poses),
+            cancellationToken
+        );
     }
 
     /// <summary>
@@ -140,7 +181,7 @@ public static class PointCloud
     {
         ArgumentNullException.ThrowIfNull(trajectory);
         options ??= new DeskewOptions();
-        return Deskewing.Run(input, output, new KeyframedPath(trajectory, options), options, cancellationToken);
+        return Deskewer.Run(input, output, new KeyframedPath(trajectory, options), options, cancellationToken);
     }
 
     /// <summary>
@@ -156,7 +197,7 @@ public static class PointCloud
     )
     {
         options ??= new DeskewOptions();
-        return Deskewing.Run(
+        return Deskewer.Run(
             input,
             output,
             new TwistPath(angularVelocity, linearVelocity, options),
@@ -193,7 +234,7 @@ public static class PointCloud
             );
         }
 
-        return Deskewing.Merge(
+        return Deskewer.Merge(
             inputs,
             output,
             trajectory,
@@ -204,5 +245,29 @@ public static class PointCloud
             },
             cancellationToken
         );
+    }
+
+    private static async Task<CloudResult> MoveAsync(
+        Stream input,
+        string inputName,
+        Stream output,
+        string outputName,
+        Pose? pose,
+        CloudOptions? options,
+        CancellationToken cancellation
+    )
+    {
+        ArgumentNullException.ThrowIfNull(inputName);
+        PendingStream.Writable(output);
+        using ByteSource bytes = await InputStreams.OpenAsync(input, inputName, cancellation).ConfigureAwait(false);
+        return await FileMover
+            .ToStreamAsync(
+                output,
+                outputName,
+                options ?? new CloudOptions(),
+                mover => mover.Move(CloudInput.Of(bytes), pose),
+                cancellation
+            )
+            .ConfigureAwait(false);
     }
 }

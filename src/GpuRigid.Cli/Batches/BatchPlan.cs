@@ -3,13 +3,22 @@ using GpuRigid.IO;
 namespace GpuRigid.Cli;
 
 /// <summary>One input of a batch, and where it goes.</summary>
-internal sealed record FileJob(string Input, string Output);
+/// <param name="Input">The file.</param>
+/// <param name="Output">The new file.</param>
+/// <param name="Scan">The one scan to take, if the input is split.</param>
+internal sealed record FileJob(string Input, string Output, int? Scan = null);
 
 /// <summary>Gives each input its output, and refuses a batch in which files would overwrite each other.</summary>
 internal static class BatchPlan
 {
     /// <summary>Each input into a folder, under its own name or with a new extension.</summary>
-    public static FileJob[] IntoFolder(string[] inputs, string folder, string? extension, Terminal terminal)
+    public static FileJob[] IntoFolder(
+        string[] inputs,
+        string folder,
+        string? extension,
+        bool splits,
+        Terminal terminal
+    )
     {
         bool looksLikeFile = !Path.EndsInDirectorySeparator(folder) && CloudFormat.Find(folder) is not null;
         if (File.Exists(folder) || (!Directory.Exists(folder) && looksLikeFile))
@@ -21,7 +30,9 @@ internal static class BatchPlan
 
         Resolved[] jobs =
         [
-            .. inputs.Select(input => Resolve(new(input, Path.Combine(folder, OutputName(input, extension))))),
+            .. from input in inputs
+            from scan in splits ? ScansOf(input) : [null]
+            select Resolve(new(input, Path.Combine(folder, OutputName(input, extension, scan)), scan)),
         ];
         Resolved[] distinct =
         [
@@ -55,16 +66,33 @@ internal static class BatchPlan
         }
     }
 
-    private static string OutputName(string input, string? extension)
+    /// <summary>The numbers of a file's scans. One that has none, or cannot be opened, is taken whole, and fails in its turn.</summary>
+    private static int?[] ScansOf(string input)
+    {
+        try
+        {
+            using CloudReader? reader = CloudFormat.Find(input) is { HasScans: true } ? CloudReader.Open(input) : null;
+            return reader?.Scans is [_, ..] scans ? [.. scans.Select(scan => (int?)scan.Number)] : [null];
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            return [null];
+        }
+    }
+
+    /// <summary>No output is COPC, and readers refuse plain LAZ under that name.</summary>
+    private static string OutputName(string input, string? extension, int? scan)
     {
         string name = Path.GetFileName(input);
-        if (extension is null)
+        string stem = Path.GetFileNameWithoutExtension(name);
+        bool isCopc = name.EndsWith(".copc.laz", StringComparison.OrdinalIgnoreCase);
+        bool isNuScenes = name.EndsWith(".pcd.bin", StringComparison.OrdinalIgnoreCase);
+        if (isCopc || (isNuScenes && extension is not null))
         {
-            return name;
+            stem = Path.GetFileNameWithoutExtension(stem);
         }
 
-        string stem = Path.GetFileNameWithoutExtension(name);
-        return (BinFormat.IsNuScenes(name) ? Path.GetFileNameWithoutExtension(stem) : stem) + extension;
+        return $"{stem}{(scan is null ? "" : $"_{scan}")}{extension ?? Path.GetExtension(name)}";
     }
 
     /// <summary>A file that goes by several names is done once.</summary>
@@ -91,7 +119,7 @@ internal static class BatchPlan
     {
         try
         {
-            return RealPath.Of(path);
+            return LocalFile.Resolve(path);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {

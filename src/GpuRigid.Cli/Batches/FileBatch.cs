@@ -5,7 +5,11 @@ namespace GpuRigid.Cli;
 /// <summary>
 /// The inputs and output of a command that makes one file of each: one into a file, or many into a folder.
 /// </summary>
-internal sealed class FileBatch(ToolCommand command, string outputOfMany = "for many inputs, a folder")
+internal sealed class FileBatch(
+    ToolCommand command,
+    string outputOfMany = "for many inputs, a folder",
+    bool canSplit = false
+)
 {
     private readonly InputFiles inputs = command.Files(
         "IN",
@@ -30,13 +34,20 @@ internal sealed class FileBatch(ToolCommand command, string outputOfMany = "for 
         "Take only this share of the inputs, with I from 0; auto asks Open MPI or Slurm."
     );
 
+    private readonly Option<bool>? split = canSplit
+        ? command.Switch(
+            "--split",
+            "Write each scan of an E57 or PTX file to a file of its own, such as site_1.laz, in a folder."
+        )
+        : null;
+
     public string[] Inputs(ParseResult parsed) => inputs.Expand(parsed);
 
     /// <summary>The output, if it names one cloud and there are many inputs. Otherwise null.</summary>
     public string? MapToJoinIn(ParseResult parsed)
     {
         string[] all = inputs.Expand(parsed);
-        string target = RealPath.Unambiguous(parsed.GetRequiredValue(output));
+        string target = LocalFile.Unambiguous(parsed.GetRequiredValue(output));
         bool namesCloud = CloudFormat.Find(target) is not null && !IsFolder(target, inputs: 1, isOneOfMany: false);
         if (all.Length < 2 || !namesCloud)
         {
@@ -108,9 +119,17 @@ internal sealed class FileBatch(ToolCommand command, string outputOfMany = "for 
             ? Shard.Parse(text, Environment.GetEnvironmentVariable)
             : null;
         string[] all = inputs.Expand(parsed);
-        string target = RealPath.Unambiguous(parsed.GetRequiredValue(output));
+        string target = LocalFile.Unambiguous(parsed.GetRequiredValue(output));
         string? extension = Extension(parsed);
-        bool isFolder = IsFolder(target, all.Length, isOneOfMany: share is not null || extension is not null);
+        bool splits = split is not null && parsed.GetValue(split);
+        bool isFolder = IsFolder(target, all.Length, isOneOfMany: share is not null || extension is not null || splits);
+        if (splits && (!isFolder || parsed.GetValue<string>("--scan") is not null))
+        {
+            throw new UsageException(
+                "--split writes every scan into a folder. For one scan in one file, give --scan alone."
+            );
+        }
+
         bool differsFromTarget =
             extension is not null && !target.EndsWith(extension, StringComparison.OrdinalIgnoreCase);
         if (!isFolder && differsFromTarget)
@@ -118,7 +137,9 @@ internal sealed class FileBatch(ToolCommand command, string outputOfMany = "for 
             throw new UsageException($"--to is for a folder. The extension of {target} chooses another format.");
         }
 
-        FileJob[] jobs = isFolder ? BatchPlan.IntoFolder(all, target, extension, terminal) : [new(all[0], target)];
+        FileJob[] jobs = isFolder
+            ? BatchPlan.IntoFolder(all, target, extension, splits, terminal)
+            : [new(all[0], target)];
         if (parsed.GetValue(skipExisting))
         {
             BatchPlan.ThrowIfAnyIsInPlace(jobs);
@@ -144,7 +165,7 @@ internal sealed class FileBatch(ToolCommand command, string outputOfMany = "for 
         string extension = $".{word.TrimStart('.')}";
         if (CloudFormat.Find(extension) is null)
         {
-            throw new UsageException($"--to takes one of {CloudFormat.KnownExtensions}; not '{word}'.");
+            throw new UsageException($"--to takes one of {string.Join(", ", CloudFormat.All)}; not '{word}'.");
         }
 
         return extension;

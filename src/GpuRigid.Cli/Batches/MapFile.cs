@@ -8,7 +8,8 @@ internal static class MapFile
     /// <returns>Words such as "9 points of 2 scans into map.ply".</returns>
     public static string Write(string[] scans, string target, Terminal terminal, Func<CloudResult> join)
     {
-        bool includesOutput = Path.Exists(target) && scans.Select(RealPath.Of).Contains(RealPath.Of(target));
+        bool includesOutput =
+            Path.Exists(target) && scans.Select(LocalFile.Resolve).Contains(LocalFile.Resolve(target));
         terminal.Task = Path.GetFileName(target);
         CloudResult result = join();
         terminal.Tell(result.Notes, result.Warnings);

@@ -8,10 +8,18 @@ namespace GpuRigid.Cli;
 /// </summary>
 internal static class Wildcards
 {
+    /// <summary>By default .NET matches as DOS did, where ? also stands for nothing before a dot.</summary>
+    private static readonly EnumerationOptions AsInAShell = new()
+    {
+        MatchType = MatchType.Simple,
+        AttributesToSkip = 0,
+        IgnoreInaccessible = false,
+    };
+
     /// <summary>The files that a path matches, in natural order. If there are none, it stands for itself.</summary>
     public static string[] Expand(string typed)
     {
-        string path = RealPath.Unambiguous(typed);
+        string path = LocalFile.Unambiguous(typed);
         if (!IsPattern(path))
         {
             return [path];
@@ -36,10 +44,14 @@ internal static class Wildcards
         return belowRoot.ContainsAny('*', '?') && !Path.Exists(path);
     }
 
-    private static IEnumerable<string> Matches(string pattern, Func<string, string, IEnumerable<string>> list)
+    private static IEnumerable<string> Matches(
+        string pattern,
+        Func<string, string, EnumerationOptions, IEnumerable<string>> list
+    )
     {
         string name = Path.GetFileName(pattern);
-        IEnumerable<string> matches = Folders(Path.GetDirectoryName(pattern)).SelectMany(folder => list(folder, name));
+        IEnumerable<string> matches = Folders(Path.GetDirectoryName(pattern))
+            .SelectMany(folder => list(folder, name, AsInAShell));
 
         // As in a shell. Hidden files include the "._scan.ply" that macOS leaves beside "scan.ply".
         return matches.Where(match => name.StartsWith('.') || !Path.GetFileName(match).StartsWith('.'));
@@ -62,7 +74,7 @@ internal static class Wildcards
         if (!name.AsSpan().ContainsAny('*', '?'))
         {
             IEnumerable<string> parents = Folders(Path.GetDirectoryName(pattern));
-            return parents.Select(parent => RealPath.Unambiguous(Path.Join(parent, name))).Where(Directory.Exists);
+            return parents.Select(parent => LocalFile.Unambiguous(Path.Join(parent, name))).Where(Directory.Exists);
         }
 
         return Matches(pattern, Directory.EnumerateDirectories);

@@ -18,8 +18,8 @@ internal sealed class ConvertCommand : ToolCommand
             "tiles/*.xyz -o converted/ --to las --las-scale 0.001"
         )
     {
-        batch = new FileBatch(this);
-        flags = new CloudFlags(this, CloudUse.Convert);
+        batch = new FileBatch(this, canSplit: true);
+        flags = new CloudFlags(this, CloudUse.Write);
     }
 
     public override ExitCode Run(ParseResult parsed, Terminal terminal)
@@ -27,7 +27,12 @@ internal sealed class ConvertCommand : ToolCommand
         long start = Stopwatch.GetTimestamp();
         CloudOptions options = flags.Apply(new CloudOptions(), parsed, terminal);
         BatchOutcome outcome = batch.Run(parsed, terminal, job =>
-            PointCloud.Convert(job.Input, job.Output, options, terminal.Cancellation)
+            PointCloud.Convert(
+                job.Input,
+                job.Output,
+                job.Scan is null ? options : options with { Scan = job.Scan },
+                terminal.Cancellation
+            )
         );
         return outcome.Report("Converted", $"in {Stopwatch.GetElapsedTime(start).TotalSeconds:F2} s.", terminal);
     }

@@ -44,7 +44,7 @@ internal sealed class DeskewCommand : ToolCommand
             "The path between keyframes: quaternion (SLERP and a straight line; "
                 + "the default) or dual-quaternion (a screw)."
         );
-        flags = new CloudFlags(this, CloudUse.Move);
+        flags = new CloudFlags(this, CloudUse.Deskew);
     }
 
     public override ExitCode Run(ParseResult parsed, Terminal terminal)
@@ -121,6 +121,7 @@ internal sealed class DeskewCommand : ToolCommand
             terminal,
             poses => (poses.ToTrajectory(), pairing is { } tie ? poses.TimesOf(scans, tie) : new double[scans.Length])
         );
+        options = options with { PoseUnit = run.PoseUnit };
         if (batch.MapToJoinIn(parsed) is { } map)
         {
             string summary = MapFile.Write(scans, map, terminal, () =>

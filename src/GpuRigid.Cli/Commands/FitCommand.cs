@@ -31,14 +31,14 @@ internal sealed class FitCommand : ToolCommand
     {
         string path = input.Read(parsed)[0];
         string? target = parsed.GetValue(output);
-        if (target is not null && Path.Exists(target) && RealPath.Of(target) == RealPath.Of(path))
+        if (target is not null && Path.Exists(target) && LocalFile.Resolve(target) == LocalFile.Resolve(path))
         {
             throw new UsageException($"The matrix would replace {path}, which holds the pairs.");
         }
 
-        Messages messages = new();
-        List<ControlPair> pairs = PairFile.Read(path, messages);
-        terminal.Tell(messages.Notes, messages.Warnings);
+        ControlPairs file = ControlPairs.Read(path);
+        IReadOnlyList<ControlPair> pairs = file.Pairs;
+        terminal.Tell(file.Messages);
         PoseFit fit = Failure.Blaming(path, () => Fit(pairs, parsed.GetValue(scale)));
         WarnOfSwappedAxes(fit, pairs, terminal);
         if (target is not null)
@@ -51,14 +51,14 @@ internal sealed class FitCommand : ToolCommand
         return ExitCode.Done;
     }
 
-    private static PoseFit Fit(List<ControlPair> pairs, bool fitsScale)
+    private static PoseFit Fit(IReadOnlyList<ControlPair> pairs, bool fitsScale)
     {
         Vector3d[] from = [.. pairs.Select(pair => pair.From)];
         Vector3d[] to = [.. pairs.Select(pair => pair.To)];
         return fitsScale ? PoseFit.Similarity(from, to) : PoseFit.Rigid(from, to);
     }
 
-    private static void WarnOfSwappedAxes(PoseFit fit, List<ControlPair> pairs, Terminal terminal)
+    private static void WarnOfSwappedAxes(PoseFit fit, IReadOnlyList<ControlPair> pairs, Terminal terminal)
     {
         const string Advice = "Are two axes swapped on one side, such as northing and easting?";
         if (fit.FitsMirrorImageBetter)
@@ -72,7 +72,7 @@ internal sealed class FitCommand : ToolCommand
 
         // Level ground fits its mirror image as well as itself, by being turned over.
         Bounds ground = Bounds.Of([.. pairs.Select(pair => pair.To)]);
-        bool isLevel = ground.Size.Z < 0.1 * ground.Size.Greatest();
+        bool isLevel = ground.Size.Z < 0.1 * Math.Max(ground.Size.X, ground.Size.Y);
         bool isTurnedOver = fit.Transform.Rigid.TransformDirection(Vector3d.UnitZ).Z < -0.9;
         bool mirrorFitsAsWell = fit.MirroredRms <= 2 * fit.Rms + 1e-9 * ground.Size.Length;
         if (isLevel && isTurnedOver && mirrorFitsAsWell)

@@ -52,29 +52,48 @@ internal sealed class InfoCommand : ToolCommand
     private static PoseList? PosesIn(string path, string[]? columns, Terminal terminal)
     {
         CloudFormat? format = CloudFormat.Find(path);
+        if (format is null && columns is null && StartsLikeCloud(path))
+        {
+            return null;
+        }
+
         if (format is null || columns is not null)
         {
             return ReadAsPoses(path, columns, terminal);
         }
 
-        if (format is not TextFormat)
+        // Any other extension is only ever a cloud's.
+        if (format.Extension is not (".txt" or ".csv" or ".tsv"))
         {
             return null;
         }
 
         try
         {
-            return new PoseReader(PoseUse.Trial, columns: null, terminal.Cancellation).Read(path);
+            return PoseFile.Load(path, new PoseFileOptions { Use = PoseUse.Trial }, terminal.Cancellation);
         }
         catch (CloudFormatException refusal)
         {
-            if (PoseReader.SeemsToHoldPoses(path))
+            if (PoseFile.SeemsToHoldPoses(path))
             {
                 terminal.Note($"This is read as a cloud. As poses it is refused: {refusal.Message}");
             }
 
             return null;
         }
+    }
+
+    private static bool StartsLikeCloud(string path)
+    {
+        if (!File.Exists(path))
+        {
+            return false;
+        }
+
+        using Stream file = LocalFile.OpenRead(path);
+        byte[] start = new byte[CloudFormat.SignatureLength];
+        return CloudFormat.Recognise(start.AsSpan(0, file.ReadAtLeast(start, start.Length, throwOnEndOfStream: false)))
+            is not null;
     }
 
     private static PoseList ReadAsPoses(string path, string[]? columns, Terminal terminal)
@@ -86,7 +105,7 @@ internal sealed class InfoCommand : ToolCommand
         catch (CloudFormatException refusal) when (columns is null)
         {
             throw new IOException(
-                $"{refusal.Message} Nor is its extension a cloud's: {CloudFormat.KnownExtensions}.",
+                $"{refusal.Message} Nor is its extension a cloud's: {string.Join(", ", CloudFormat.All)}.",
                 refusal
             );
         }

@@ -48,7 +48,7 @@ internal sealed class MergeCommand : ToolCommand
             this,
             "The representation to compute with: matrix, quaternion, dual-quaternion or hyper-dual-quaternion."
         );
-        flags = new CloudFlags(this, CloudUse.Move);
+        flags = new CloudFlags(this, CloudUse.Write);
     }
 
     private enum MapFrame
@@ -64,6 +64,7 @@ internal sealed class MergeCommand : ToolCommand
         string target = parsed.GetRequiredValue(output);
         CloudOptions options = flags.Apply(new CloudOptions(), parsed, terminal, session);
         Pose[] mapFromScans = Placements(scans, parsed, terminal);
+        options = options with { PoseUnit = run.PoseUnit };
 
         string summary = MapFile.Write(scans, target, terminal, () =>
             PointCloud.Merge(scans, target, mapFromScans, options, terminal.Cancellation)

@@ -48,7 +48,7 @@ internal sealed class PictureCommand : ToolCommand
             reader.ForEach(block => picture.Add(index, block), terminal.Cancellation);
         }
 
-        AtomicFile.Write(target, picture.Draw().WritePng);
+        LocalFile.Write(target, picture.Draw().WritePng);
         terminal.Tell(picture.Notes(), warnings: []);
         terminal.Out.WriteLine($"Drew {clouds.Sum(cloud => cloud.Points) - picture.Strays:N0} points to {target}.");
         return ExitCode.Done;

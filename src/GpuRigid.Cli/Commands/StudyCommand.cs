@@ -34,7 +34,7 @@ internal sealed class StudyCommand : ToolCommand
 
     public override ExitCode Run(ParseResult parsed, Terminal terminal)
     {
-        string folder = Directory.CreateDirectory(RealPath.Unambiguous(parsed.GetRequiredValue(output))).FullName;
+        string folder = Directory.CreateDirectory(LocalFile.Unambiguous(parsed.GetRequiredValue(output))).FullName;
         Results[] runs = parsed.GetValue(from) is [_, ..] earlier
             ? Array.ConvertAll(earlier, Load)
             : [Gather(parsed.GetValue(quick), terminal)];
@@ -64,10 +64,14 @@ internal sealed class StudyCommand : ToolCommand
         return ExitCode.Done;
 
         void Save(string name, string text) =>
-            AtomicFile.Write(Path.Combine(folder, name), stream => stream.Write(Encoding.UTF8.GetBytes(text)));
+            LocalFile.Write(Path.Combine(folder, name), stream => stream.Write(Encoding.UTF8.GetBytes(text)));
     }
 
-    private static Results Load(string path) => Results.FromJson(RegularFile.ReadAllText(path), path);
+    private static Results Load(string path)
+    {
+        using StreamReader text = new(LocalFile.OpenRead(path));
+        return Results.FromJson(text.ReadToEnd(), path);
+    }
 
     /// <summary>
     /// How the tool starts itself: as its own executable if it has one, and otherwise through dotnet.

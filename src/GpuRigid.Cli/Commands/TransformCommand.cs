@@ -18,13 +18,13 @@ internal sealed class TransformCommand : ToolCommand
             "tiles/*.las -o moved/ --translate 0,0,-47.3 --skip-existing --shard auto"
         )
     {
-        batch = new FileBatch(this);
+        batch = new FileBatch(this, canSplit: true);
         StepFlags.AddTo(this);
         device = new DeviceFlags(
             this,
             "The representation to compute with: matrix, quaternion, dual-quaternion or hyper-dual-quaternion."
         );
-        flags = new CloudFlags(this, CloudUse.Move);
+        flags = new CloudFlags(this, CloudUse.Write);
     }
 
     public override ExitCode Run(ParseResult parsed, Terminal terminal)
@@ -47,7 +47,13 @@ internal sealed class TransformCommand : ToolCommand
         _ = pose.As(representation);
         CloudOptions options = flags.Apply(new CloudOptions(), parsed, terminal, session);
         BatchOutcome outcome = batch.Run(parsed, terminal, job =>
-            PointCloud.Transform(job.Input, job.Output, pose, options, terminal.Cancellation)
+            PointCloud.Transform(
+                job.Input,
+                job.Output,
+                pose,
+                job.Scan is null ? options : options with { Scan = job.Scan },
+                terminal.Cancellation
+            )
         );
         return outcome.Report("Moved", session.Summary(representation), terminal);
     }

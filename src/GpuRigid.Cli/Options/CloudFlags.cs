@@ -7,6 +7,11 @@ namespace GpuRigid.Cli;
 internal sealed class CloudFlags
 {
     private readonly Option<string> columns;
+    private readonly Option<string> scan;
+    private readonly Option<string>? system;
+    private readonly Option<string>? colourRange;
+    private readonly Option<string>? intensityRange;
+    private readonly Choice<TimeUnit>? timeUnit;
     private readonly Option<bool>? keepZeros;
     private readonly Choice<ViewpointHandling>? viewpoint;
     private readonly Choice<CoordinatePrecision>? precision;
@@ -21,6 +26,7 @@ internal sealed class CloudFlags
             "NAMES",
             "Name a text cloud's columns or a .bin's floats yourself, as in id,x,y,z,nx,ny,nz."
         );
+        scan = command.Flag<string>("--scan", "N", "Read only this scan of an E57 or PTX file, counted from 1.");
         if (use == CloudUse.Read)
         {
             return;
@@ -52,11 +58,32 @@ internal sealed class CloudFlags
             "keep|move",
             "What becomes of a PCD's VIEWPOINT. The default keeps an identity, and moves any other."
         );
-        if (use == CloudUse.Move)
+        system = command.Flag<string>(
+            "--crs",
+            "EPSG:N|FILE|none",
+            "Label the output with this coordinate system: a code, a .prj file or another cloud. It moves no point."
+        );
+        colourRange = command.Flag<string>(
+            "--colour-range",
+            "LOW,HIGH",
+            "The values that the inputs' colours run through, such as 0,65535. The default goes by each file."
+        );
+        intensityRange = command.Flag<string>(
+            "--intensity-range",
+            "LOW,HIGH",
+            "The same for intensities, such as 0,255."
+        );
+        keepZeros = command.Switch(
+            "--keep-zeros",
+            "Leave points at exactly (0, 0, 0), which some lidars write for no return, where they are."
+        );
+        if (use != CloudUse.Deskew)
         {
-            keepZeros = command.Switch(
-                "--keep-zeros",
-                "Leave points at exactly (0, 0, 0), which some lidars write for no return, where they are."
+            timeUnit = command.Choice<TimeUnit>(
+                "--time-unit",
+                "s|ms|us|ns",
+                "The unit of the inputs' point times. The default goes by each file.",
+                ["s", "ms", "us", "ns"]
             );
         }
     }
@@ -79,7 +106,52 @@ internal sealed class CloudFlags
             Viewpoint = viewpoint?.Read(parsed),
             LasScale = scaleText is null ? null : ParseScale(scaleText),
             Decimals = decimalsText is null ? null : ParseDecimals(decimalsText),
+            Scan = parsed.GetValue(scan) is { } scanText ? ParseScan(scanText) : null,
+            CoordinateSystem =
+                system is not null && parsed.GetValue(system) is { } systemText ? ParseSystem(systemText) : null,
+            ColourRange = ReadRange(parsed, colourRange),
+            IntensityRange = ReadRange(parsed, intensityRange),
+            TimeUnit = timeUnit?.Read(parsed) ?? options.TimeUnit,
         };
+    }
+
+    private static int ParseScan(string text)
+    {
+        if (!int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int number) || number < 1)
+        {
+            throw new UsageException($"--scan takes a scan's number, counted from 1; not '{text}'.");
+        }
+
+        return number;
+    }
+
+    private static CoordinateSystem ParseSystem(string text)
+    {
+        if (text.Equals("none", StringComparison.OrdinalIgnoreCase))
+        {
+            return CoordinateSystem.None;
+        }
+
+        if (text.All(char.IsAsciiDigit) && !File.Exists(text))
+        {
+            throw new UsageException($"--crs takes a code with its authority, as in EPSG:{text}.");
+        }
+
+        bool isSystem =
+            text.StartsWith("EPSG:", StringComparison.OrdinalIgnoreCase) || (text.Contains('[') && !File.Exists(text));
+        return isSystem ? Failure.Blaming("--crs", () => CoordinateSystem.Parse(text)) : CoordinateSystem.Read(text);
+    }
+
+    private static Interval? ReadRange(ParseResult parsed, Option<string>? flag)
+    {
+        if (flag is null || NumberList.Read(parsed, flag, count: 2) is not [var low, var high])
+        {
+            return null;
+        }
+
+        return high > low
+            ? new Interval(low, high)
+            : throw new UsageException($"{flag.Name} takes the lower number first, as in 0,255.");
     }
 
     private static double ParseScale(string text)
@@ -108,6 +180,8 @@ internal sealed class CloudFlags
 internal enum CloudUse
 {
     Read,
-    Convert,
-    Move,
+    Write,
+
+    /// <summary>It writes them, and has flags of its own for their times.</summary>
+    Deskew,
 }

@@ -7,35 +7,33 @@ internal static class MatrixArgument
 {
     public static AffineTransform Read(string value, Terminal terminal)
     {
-        PoseReader reader = new(PoseUse.Single, columns: null, terminal.Cancellation);
+        PoseFileOptions one = new() { Use = PoseUse.One };
         if (NamesFile(value))
         {
-            return Only(reader.Read(value), terminal);
+            return Only(PoseFile.Load(value, one, terminal.Cancellation), terminal);
         }
 
         bool isPasted = value.Any(letter => letter is '[' or '(' or '{' || char.IsControl(letter));
         if (isPasted)
         {
-            return Only(reader.Parse(value, "the matrix"), terminal);
+            return Only(PoseFile.Parse(value, "the matrix", one), terminal);
         }
 
         double[] numbers = NumberList.Parse(value, 9, 12, 16);
-        Messages messages = new();
-        MatrixReview.WarnOfOrder(numbers, messages);
-        terminal.Tell(messages.Notes, messages.Warnings);
+        terminal.Tell(PoseFile.CheckOrder(numbers));
         return AffineTransform.FromRowMajor(numbers);
     }
 
     private static bool NamesFile(string value)
     {
-        string path = PoseReader.SplitKey(value).Path;
+        string path = PoseFile.WithoutKey(value);
         bool couldBeNumbers = path.AsSpan().ContainsAny(",; \t\n") && value.Count(char.IsAsciiDigit) >= 2;
-        return File.Exists(RealPath.Unambiguous(path)) || !couldBeNumbers;
+        return File.Exists(LocalFile.Unambiguous(path)) || !couldBeNumbers;
     }
 
     private static AffineTransform Only(PoseList poses, Terminal terminal)
     {
-        bool leavesNoChoice = poses.Rows.Matrices.Count > 0 && poses.Header.Length == 0 && poses.Times.Count == 0;
+        bool leavesNoChoice = poses.HasMatrices && poses.Header.Count == 0 && poses.Times.Count == 0;
         if (!leavesNoChoice)
         {
             terminal.Note($"{poses.Path} is read as {poses.Layout}.");

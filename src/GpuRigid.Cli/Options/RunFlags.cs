@@ -27,6 +27,9 @@ internal sealed class RunFlags(ToolCommand command, string pairingHelp)
         "The same, as a position and a quaternion."
     );
 
+    /// <summary>The unit of the poses that <see cref="UsePoses"/> has read, if their file states one.</summary>
+    public LengthUnit? PoseUnit { get; private set; }
+
     public static Option<string> DeclareColumns(ToolCommand command) =>
         command.Flag<string>(
             "--pose-columns",
@@ -71,11 +74,17 @@ internal sealed class RunFlags(ToolCommand command, string pairingHelp)
         Func<PoseList, T> use
     )
     {
-        PoseReader reader = new(purpose, parsed.GetValue(columns)?.Split(','), terminal.Cancellation);
-        PoseList poses = reader.Read(path).WithTimes(parsed.GetValue(times));
+        PoseFileOptions options = new()
+        {
+            Use = purpose,
+            Columns = parsed.GetValue(columns)?.Split(','),
+            TimesPath = parsed.GetValue(times),
+        };
+        PoseList poses = PoseFile.Load(path, options, terminal.Cancellation);
+        PoseUnit = poses.Unit;
         terminal.Note($"{path} is read as {poses.Layout}.");
         bool hasMount = parsed.GetValue(mount) is not null || parsed.GetValue(mountXyzw) is not null;
-        if (poses.IsLikeKitti && !hasMount && scans.All(scan => CloudFormat.Find(scan) is BinFormat))
+        if (poses.IsLikeKitti && !hasMount && scans.All(scan => CloudFormat.Find(scan)?.Extension == ".bin"))
         {
             terminal.Note(
                 "KITTI's poses are a camera's, and its scans a lidar's. "

@@ -5,6 +5,18 @@ namespace GpuRigid.Cli;
 
 internal sealed class CloudSummary(CloudInfo info) : ISummary
 {
+    private CloudDescription Stated => info.Description;
+
+    private string? Unit => Stated.CoordinateSystem is { IsGeographic: true } ? "degree" : Stated.Unit?.Name;
+
+    private string? Clock =>
+        Stated.Clock switch
+        {
+            PointClock.GpsWeek => "GPS week time",
+            PointClock.GpsStandard => "adjusted standard GPS time",
+            _ => null,
+        };
+
     public IEnumerable<(string Label, string Value)> Facts()
     {
         yield return ("format", info.Format);
@@ -14,14 +26,22 @@ internal sealed class CloudSummary(CloudInfo info) : ISummary
         yield return ("max", info.Max?.Parts().Joined() ?? "none");
         yield return ("centroid", info.Centroid?.Parts().Joined() ?? "none");
         yield return ("fields", Printable(string.Join(", ", info.Fields)));
-        foreach ((int index, CloudScan scan) in info.Scans.Index())
+        foreach ((string label, string? value) in StatedFacts())
+        {
+            if (value is not null)
+            {
+                yield return (label, Printable(value));
+            }
+        }
+
+        foreach (CloudScan scan in info.Scans)
         {
             string name = scan.Name.Length > 0 ? $"{Printable(scan.Name)}: " : "";
             string turn = RotationOf(scan) is { } rotation
                 ? $"quaternion (x, y, z, w) {rotation.Joined()}"
                 : $"matrix {scan.Pose.Linear}";
             yield return (
-                $"scan {index + 1}",
+                $"scan {scan.Number}",
                 $"{name}{scan.Points:N0} points; at {scan.Pose.Translation.Parts().Joined()}; {turn}"
             );
         }
@@ -36,6 +56,12 @@ internal sealed class CloudSummary(CloudInfo info) : ISummary
         writer.WriteNumbers("max", info.Max?.Parts());
         writer.WriteNumbers("centroid", info.Centroid?.Parts());
         writer.WriteStrings("fields", info.Fields);
+        writer.WriteString("crs", Stated.CoordinateSystem?.ToString());
+        writer.WriteNumberOrNull("epsg", Stated.CoordinateSystem?.Epsg);
+        writer.WriteString("unit", Unit);
+        writer.WriteNumbers("scale", Stated.Scale?.Parts());
+        writer.WriteNumbers("offset", Stated.Offset?.Parts());
+        writer.WriteString("clock", Clock);
         writer.WriteStartArray("scans");
         foreach (CloudScan scan in info.Scans)
         {
@@ -50,6 +76,15 @@ internal sealed class CloudSummary(CloudInfo info) : ISummary
 
         writer.WriteEndArray();
     }
+
+    private (string Label, string? Value)[] StatedFacts() =>
+        [
+            ("crs", Stated.CoordinateSystem?.ToString()),
+            ("unit", Unit),
+            ("scale", Stated.Scale?.Parts().Joined()),
+            ("offset", Stated.Offset?.Parts().Joined()),
+            ("clock", Clock),
+        ];
 
     private static double[]? RotationOf(CloudScan scan) =>
         scan.Pose.IsRigid ? scan.Pose.NearestRigid().Rotation.Parts() : null;

@@ -3,7 +3,7 @@ using GpuRigid.IO;
 
 namespace GpuRigid.Cli;
 
-internal sealed class FitSummary(PoseFit fit, List<ControlPair> pairs, PoseForms forms) : ISummary
+internal sealed class FitSummary(PoseFit fit, IReadOnlyList<ControlPair> pairs, PoseForms forms) : ISummary
 {
     public IEnumerable<(string Label, string Value)> Facts() =>
         [

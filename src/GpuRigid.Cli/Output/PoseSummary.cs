@@ -14,7 +14,7 @@ internal sealed class PoseSummary : ISummary
     public PoseSummary(PoseList poses)
     {
         this.poses = poses;
-        foreach (Vector3d[] positions in Enumerable.Range(0, poses.Count).Select(poses.Rows.Position).Chunk(4096))
+        foreach (Vector3d[] positions in poses.Select(pose => pose.Matrix.Translation).Chunk(4096))
         {
             bounds = bounds.With(Bounds.Of(positions));
             centroid += positions.Aggregate((sum, next) => sum + next) / poses.Count;
@@ -28,7 +28,7 @@ internal sealed class PoseSummary : ISummary
     public IEnumerable<(string Label, string Value)> Facts() =>
         [
             ("format", Format),
-            ("layout", poses.Layout),
+            ("layout", FlagWords.In(poses.Layout)),
             ("poses", $"{poses.Count:N0}"),
             ("time span", Start is null ? "none" : $"{End - Start:0.######} s, from {Start} to {End}"),
             ("path length", $"{poses.PathLength:G7}"),
@@ -40,7 +40,7 @@ internal sealed class PoseSummary : ISummary
     public void Write(Utf8JsonWriter writer)
     {
         writer.WriteString("format", Format);
-        writer.WriteString("layout", poses.Layout);
+        writer.WriteString("layout", FlagWords.In(poses.Layout));
         writer.WriteNumber("poses", poses.Count);
         writer.WriteNumberOrNull("startTime", Start);
         writer.WriteNumberOrNull("endTime", End);
@@ -53,5 +53,7 @@ internal sealed class PoseSummary : ISummary
         writer.WriteNumbers("centroid", centroid.Parts());
         writer.WriteStrings("fields", poses.Header);
         writer.WriteStrings("scans", []);
+        writer.WriteNull("crs");
+        writer.WriteString("unit", poses.Unit?.Name);
     }
 }

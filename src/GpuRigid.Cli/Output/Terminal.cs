@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Text;
 using System.Text.Json;
+using GpuRigid.IO;
 
 namespace GpuRigid.Cli;
 
@@ -49,6 +50,12 @@ internal sealed class Terminal(TextWriter output, TextWriter error, bool interac
         {
             Warning(prefix + warning);
         }
+    }
+
+    public void Tell(IReadOnlyList<CloudMessage> messages, string prefix = "")
+    {
+        ILookup<bool, string> areWarnings = messages.ToLookup(message => message.IsWarning, message => message.Text);
+        Tell(areWarnings[false], areWarnings[true], prefix);
     }
 
     public void Report(double share)
@@ -111,7 +118,7 @@ internal sealed class Terminal(TextWriter output, TextWriter error, bool interac
     private void Say(string kind, string message)
     {
         ClearBar();
-        error.WriteLine($"{kind}: {message.ReplaceLineEndings(" ")}");
+        error.WriteLine($"{kind}: {FlagWords.In(message).ReplaceLineEndings(" ")}");
     }
 
     private void ClearBar()

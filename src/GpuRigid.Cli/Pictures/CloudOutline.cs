@@ -1,3 +1,4 @@
+using System.Numerics;
 using GpuRigid.IO;
 
 namespace GpuRigid.Cli;
@@ -7,27 +8,31 @@ namespace GpuRigid.Cli;
 /// <param name="Points">How many are finite.</param>
 /// <param name="Box">Round all of them but strays.</param>
 /// <param name="Heights">The range of z that most of them lie in.</param>
-/// <param name="Colours">Null if it has none, or only one.</param>
-internal sealed record CloudOutline(string Path, long Points, Bounds Box, Interval Heights, PointColours? Colours)
+/// <param name="HasColours">False if it has only one, as a LAS file often has colour fields that nobody filled.</param>
+internal sealed record CloudOutline(string Path, long Points, Bounds Box, Interval Heights, bool HasColours)
 {
     public static CloudOutline Read(CloudReader reader, CancellationToken cancellation)
     {
         PointSample sample = new();
-        PointColours? colours = PointColours.Of(reader);
+        Vector3? firstColour = null;
+        bool hasColours = false;
         reader.ForEach(Add, cancellation);
-        bool hasColours = colours is { Vary: true };
         return new CloudOutline(
-            reader.Source.Path,
+            reader.Description.Name,
             sample.All.Count,
             sample.WithoutStrays(),
             sample.Core(axis: 2),
-            hasColours ? colours : null
+            hasColours
         );
 
         void Add(PointBlock block)
         {
-            sample.Add(block.StoredPositions());
-            colours?.Measure(block);
+            sample.Add(block.Positions);
+            if (!hasColours && block.Colours is [var first, ..] colours)
+            {
+                firstColour ??= first;
+                hasColours = colours.ContainsAnyExcept(firstColour.Value);
+            }
         }
     }
 }

@@ -54,10 +54,10 @@ internal sealed class Legend
     private static void DrawColouring(CloudOutline cloud, Canvas canvas, int left, int baseline)
     {
         Interval heights = cloud.Heights;
-        if (cloud.Colours is not null || heights.High == heights.Low)
+        if (cloud.HasColours || heights.High == heights.Low)
         {
             canvas.Write(
-                cloud.Colours is null ? $"z = {heights.Low:G7}" : "in its own colours",
+                cloud.HasColours ? "in its own colours" : $"z = {heights.Low:G7}",
                 left,
                 baseline,
                 Palette.FaintText

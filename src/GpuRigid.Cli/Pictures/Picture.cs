@@ -1,3 +1,4 @@
+using System.Numerics;
 using GpuRigid.IO;
 
 namespace GpuRigid.Cli;
@@ -39,11 +40,11 @@ internal sealed class Picture
     [MethodImpl(AggressiveOptimization)]
     public void Add(int cloud, PointBlock block)
     {
-        ReadOnlySpan<Vector3d> points = block.StoredPositions();
+        ReadOnlySpan<Vector3d> points = block.Positions;
         ReadOnlySpan<Colour> own = ColoursOf(block);
         foreach ((int index, View view) in layout.Views.Index())
         {
-            view.Locate(points, Buffers.Reserve(ref pixels[index], points.Length));
+            view.Locate(points, Reserve(ref pixels[index], points.Length));
         }
 
         // A point that one view lacks is left out of all.
@@ -107,24 +108,35 @@ internal sealed class Picture
         }
     }
 
+    private static Span<T> Reserve<T>(ref T[] buffer, int length)
+    {
+        buffer = buffer.Length >= length ? buffer : new T[length];
+        return buffer.AsSpan(0, length);
+    }
+
     /// <summary>Those of a cloud that is drawn alone: its own, or else those of its heights.</summary>
     [MethodImpl(AggressiveOptimization)]
     private Span<Colour> ColoursOf(PointBlock block)
     {
-        Span<Colour> result = Buffers.Reserve(ref colours, block.Count);
+        Span<Colour> result = Reserve(ref colours, block.Count);
         if (clouds is not [var only])
         {
             return result;
         }
 
-        if (only.Colours is { } own)
+        if (only.HasColours)
         {
-            own.Read(block, result);
+            ReadOnlySpan<Vector3> own = block.Colours;
+            for (int i = 0; i < own.Length; i++)
+            {
+                result[i] = Colour.FromShares(own[i].X, own[i].Y, own[i].Z);
+            }
+
             return result;
         }
 
         (double low, double high) = only.Heights;
-        ReadOnlySpan<Vector3d> points = block.StoredPositions();
+        ReadOnlySpan<Vector3d> points = block.Positions;
         for (int i = 0; i < points.Length; i++)
         {
             double share = (points[i].Z - low) / (high - low);

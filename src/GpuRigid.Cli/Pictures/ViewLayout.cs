@@ -19,7 +19,7 @@ internal sealed class ViewLayout
     public ViewLayout(Bounds box)
     {
         // A single point has no size, so it gets a unit's worth of room.
-        Vector3d size = box.Size.Greatest() > 0 ? box.Size : new Vector3d(1, 1, 1);
+        Vector3d size = Math.Max(box.Size.X, Math.Max(box.Size.Y, box.Size.Z)) > 0 ? box.Size : new Vector3d(1, 1, 1);
         double inColumn = MostPixels / Math.Max(Math.Max(size.X, size.Y), size.Y + 2 * size.Z);
         double inRow = MostPixels / Math.Max(2 * size.X + size.Y, Math.Max(size.Y, size.Z));
         bool isColumn = inColumn >= inRow;

@@ -14,7 +14,7 @@ internal sealed class ColumnEdit
     public ScalarType Type { get; private set; }
 
     /// <summary>For a vector that was computed, its error.</summary>
-    public Noise? Noise { get; set; }
+    public RoundingError? RoundingError { get; set; }
 
     /// <summary>Whether it holds an x, a y and a z, as doubles.</summary>
     public bool IsVector => Channels.Length == 3 && Type == ScalarType.Float64;
@@ -26,7 +26,7 @@ internal sealed class ColumnEdit
     {
         Channels = channels;
         Type = type;
-        Noise = null;
+        RoundingError = null;
         Buffers.Rent(ref values, checked(count * Stride));
     }
 
@@ -73,9 +73,9 @@ internal sealed class ColumnEdit
 
         spool.Write((int)Type);
         spool.Write(Values<byte>(count));
-        spool.Write(Noise is not null);
-        spool.Write(Noise?.Shift ?? 0);
-        spool.Write(Noise?.MixesAxes ?? false);
+        spool.Write(RoundingError is not null);
+        spool.Write(RoundingError?.Translation ?? 0);
+        spool.Write(RoundingError?.MixesAxes ?? false);
     }
 
     public void Restore(BinaryReader spool, int count)
@@ -88,8 +88,8 @@ internal sealed class ColumnEdit
 
         Reset(channels, (ScalarType)spool.ReadInt32(), count);
         spool.ReadExactly(Values<byte>(count));
-        bool hasNoise = spool.ReadBoolean();
-        Noise noise = new(Shift: spool.ReadDouble(), MixesAxes: spool.ReadBoolean());
-        Noise = hasNoise ? noise : null;
+        bool hasError = spool.ReadBoolean();
+        RoundingError error = new(Translation: spool.ReadDouble(), MixesAxes: spool.ReadBoolean());
+        RoundingError = hasError ? error : null;
     }
 }

@@ -17,8 +17,8 @@ internal abstract unsafe class ColumnLoops
             ScalarType.UInt32 => Integers<uint>.Instance,
             ScalarType.Int64 => Integers<long>.Instance,
             ScalarType.UInt64 => Integers<ulong>.Instance,
-            ScalarType.Float32 => Reals<float>.Instance,
-            _ => Reals<double>.Instance,
+            ScalarType.Float32 => FloatingPoint<float>.Instance,
+            _ => FloatingPoint<double>.Instance,
         };
 
     /// <summary>Copies bytes between columns of one type.</summary>
@@ -154,10 +154,10 @@ internal abstract unsafe class ColumnLoops
         }
     }
 
-    private sealed class Reals<T> : Numbers<T>
+    private sealed class FloatingPoint<T> : Numbers<T>
         where T : unmanaged, INumber<T>
     {
-        public static readonly Reals<T> Instance = new();
+        public static readonly FloatingPoint<T> Instance = new();
 
         [MethodImpl(AggressiveOptimization)]
         public override bool FromDoubles(in ColumnView doubles, in ColumnView target, int count)

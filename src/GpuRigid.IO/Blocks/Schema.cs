@@ -12,6 +12,10 @@ internal sealed class Schema
         Position = Geometry.Position(path);
     }
 
+    /// <summary>Goes by <see cref="HasShapeOf"/>.</summary>
+    public static IEqualityComparer<Schema> ByShape { get; } =
+        EqualityComparer<Schema>.Create((a, b) => a!.HasShapeOf(b!), schema => schema.HashOfNames());
+
     public Field[] Fields { get; }
 
     public RecordLayout Layout { get; }
@@ -26,7 +30,7 @@ internal sealed class Schema
     public bool HasFloatPositions => PositionFields.All(axis => axis.Type == ScalarType.Float32);
 
     /// <summary>The fields by what they mean, as a conversion sees them.</summary>
-    public Quantities Quantities => field ??= new Quantities(this);
+    public Quantities Quantities => field ??= new Quantities(Fields, Geometry, Position);
 
     /// <summary>The fields that an application has declared.</summary>
     /// <exception cref="ArgumentException">They have no position, or are ambiguous.</exception>
@@ -65,4 +69,6 @@ internal sealed class Schema
         Field Shape(Field field, int index) =>
             IsPosition(index) ? field with { Coding = default, FormerGrid = null } : field;
     }
+
+    private int HashOfNames() => Fields.Aggregate(0, (hash, field) => HashCode.Combine(hash, field.Name));
 }

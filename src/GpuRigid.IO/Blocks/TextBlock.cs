@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.InteropServices;
 
 namespace GpuRigid.IO;
 
@@ -60,6 +61,13 @@ internal sealed class TextBlock(string path, Schema schema, RowFormat format, by
             {
                 AddRow(new Row(new Token(start, end), number, cells.Count));
             }
+            else if (
+                format.Doubts is { } doubts
+                && format.IsRowInComment(Bytes, tokens, schema.Fields.Length, schema.Position)
+            )
+            {
+                doubts.Add(TextDoubt.RowInComment, number);
+            }
 
             Announced += announced;
             start = end;
@@ -93,7 +101,13 @@ internal sealed class TextBlock(string path, Schema schema, RowFormat format, by
             ParseDoubles(channel, Buffers.ReserveAs<double>(ref column.Values, Count));
         }
 
+        bool isNew = !column.IsCurrent;
         column.IsCurrent = true;
+        if (isNew && format.Doubts?.GuessedNormal is [_, _, var last] normal && channel == last)
+        {
+            CheckLengths(normal);
+        }
+
         return ColumnView.Packed(column.Values, isLong ? declared : ScalarType.Float64);
     }
 
@@ -113,6 +127,26 @@ internal sealed class TextBlock(string path, Schema schema, RowFormat format, by
         int point = cell.IndexOf((byte)'.');
         int decimals = point < 0 ? 0 : cell.Length - point - 1;
         return lost > 0.51 * Math.Pow(10, -decimals);
+    }
+
+    private static bool IsRounded(ReadOnlySpan<byte> cell, double value) =>
+        long.TryParse(cell, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out long whole)
+        && whole != (long)value;
+
+    [MethodImpl(AggressiveOptimization)]
+    private void CheckLengths(Channel[] normal)
+    {
+        ReadOnlySpan<double> x = MemoryMarshal.Cast<byte, double>(View(normal[0]).Bytes);
+        ReadOnlySpan<double> y = MemoryMarshal.Cast<byte, double>(View(normal[1]).Bytes);
+        ReadOnlySpan<double> z = MemoryMarshal.Cast<byte, double>(View(normal[2]).Bytes);
+        for (int row = 0; row < Count; row++)
+        {
+            if (!TextDoubts.CouldBeNormal(new Vector3d(x[row], y[row], z[row])))
+            {
+                format.Doubts!.Add(TextDoubt.NormalWithOtherLength, rows[row].Number);
+                return;
+            }
+        }
     }
 
     private void Reset()
@@ -160,6 +194,11 @@ internal sealed class TextBlock(string path, Schema schema, RowFormat format, by
             if (!format.Dialect.TryParse(cell, out values[row]) && !isMissing)
             {
                 throw BadCell(row, channel, "a number");
+            }
+
+            if (Math.Abs(values[row]) > 1L << 53 && !isPosition && IsRounded(cell, values[row]))
+            {
+                format.Doubts?.Add(TextDoubt.LongInteger, rows[row].Number);
             }
 
             hasDigitsPastFloat |= isFloatCoordinate && SaysMoreThanFloat(cell, values[row]);

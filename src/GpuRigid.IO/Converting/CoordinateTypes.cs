@@ -8,9 +8,12 @@ internal sealed class CoordinateTypes(OutputRequest request, bool prefersFloat =
     /// <summary>Rounding by less than this, a millimetre, is worth it for readers that take only floats.</summary>
     public const double TolerableRounding = 0.001;
 
-    private readonly Survey survey = request.Survey;
+    private readonly PointStatistics statistics = request.Statistics;
 
-    private bool FloatsLoseWhatTheyHeld => survey.OutgrowsFloat || survey.HasDigitsPastFloat;
+    /// <summary>A millionth of a degree is 11 cm.</summary>
+    private bool AreDegrees => request.CoordinateSystem is { IsGeographic: true } && statistics.FloatRounding > 0;
+
+    private bool FloatsLoseWhatTheyHeld => statistics.OutgrowsFloat || statistics.HasDigitsPastFloat;
 
     /// <summary>The type for a new file.</summary>
     public ScalarType ForNewFile()
@@ -30,7 +33,7 @@ internal sealed class CoordinateTypes(OutputRequest request, bool prefersFloat =
         foreach (VectorField vector in schema.Geometry.Vectors.Prepend(new(schema.Position, VectorRole.Point)))
         {
             bool hasOverflowed = vector.Channels.Any(channel =>
-                survey.OverflowedFields.Contains(fields[channel.Field].Name)
+                statistics.OverflowedFields.Contains(fields[channel.Field].Name)
             );
             foreach (Channel channel in hasOverflowed ? vector.Channels : [])
             {
@@ -40,7 +43,7 @@ internal sealed class CoordinateTypes(OutputRequest request, bool prefersFloat =
 
         for (int i = 0; i < fields.Length; i++)
         {
-            if (survey.OverflowedFields.Contains(fields[i].Name))
+            if (statistics.OverflowedFields.Contains(fields[i].Name))
             {
                 fields[i] = fields[i] with { Type = ScalarType.Float64 };
             }
@@ -55,6 +58,7 @@ internal sealed class CoordinateTypes(OutputRequest request, bool prefersFloat =
         if (overflowed.Length > 0)
         {
             request.Messages.Warn(
+                MessageCode.Widened,
                 $"{FieldNames.List(overflowed)} widened to double: "
                     + $"as {overflowed[0].Type} they could not hold the results."
             );
@@ -82,9 +86,14 @@ internal sealed class CoordinateTypes(OutputRequest request, bool prefersFloat =
 
     private ScalarType? Asked()
     {
-        if (request.Options.Precision == CoordinatePrecision.AlwaysFloat && survey.After.Reach > float.MaxValue)
+        if (
+            request.Options.Precision == CoordinatePrecision.AlwaysFloat
+            && statistics.After.MaxAbsCoordinate > float.MaxValue
+        )
         {
-            throw request.Refusal(Invariant($"coordinates of {survey.After.Reach:G7} are past the largest float."));
+            throw request.Refusal(
+                Invariant($"coordinates of {statistics.After.MaxAbsCoordinate:G7} are past the largest float.")
+            );
         }
 
         return request.Options.Precision switch
@@ -98,7 +107,7 @@ internal sealed class CoordinateTypes(OutputRequest request, bool prefersFloat =
     private bool FloatsWillDo(bool wereFloats)
     {
         bool losesNothing = wereFloats && !FloatsLoseWhatTheyHeld;
-        bool losesLittle = survey.FloatRounding < TolerableRounding && !survey.UnderflowsFloat;
+        bool losesLittle = statistics.FloatRounding < TolerableRounding && !statistics.UnderflowsFloat && !AreDegrees;
         return losesNothing || (prefersFloat && losesLittle);
     }
 
@@ -112,44 +121,45 @@ internal sealed class CoordinateTypes(OutputRequest request, bool prefersFloat =
 
         bool wasAsked = Asked() is not null;
         string cost = Invariant(
-            $"floats would round them by up to {survey.FloatRounding:G2} (they reach {survey.After.Reach:G7})"
+            $"floats would round them by up to {statistics.FloatRounding:G2} ({(AreDegrees ? "x and y are degrees, and " : "")}they reach {statistics.After.MaxAbsCoordinate:G7})"
         );
         if (prefersFloat && wasAsked)
         {
-            request.Messages.Note("PCL and Open3D read a PCD file of doubles as zeros.");
+            request.Messages.Note(MessageCode.Widened, "PCL and Open3D read a PCD file of doubles as zeros.");
         }
         else if (prefersFloat)
         {
             request.Messages.Warn(
+                MessageCode.Widened,
                 $"The coordinates are {(wereFloats ? "widened to double" : "doubles")}: {cost}. "
-                    + "PCL and Open3D read a PCD file of doubles as zeros; for them, give --precision float."
+                    + $"PCL and Open3D read a PCD file of doubles as zeros; for them, give {OptionNames.FloatPrecision}."
             );
         }
         else if (wereFloats && !wasAsked)
         {
             request.Messages.Warn(
-                $"The coordinates are widened to double: {cost}. To keep floats, give --precision float."
+                MessageCode.Widened,
+                $"The coordinates are widened to double: {cost}. To keep floats, give {OptionNames.FloatPrecision}."
             );
         }
     }
 
     private void ExplainFloats(bool wereFloats)
     {
-        string rounding = Invariant($"As floats, the coordinates are rounded by up to {survey.FloatRounding:G2}.");
-        bool hasMoved = survey.After != survey.Before;
-        bool isCoarse = survey.FloatRounding >= TolerableRounding && hasMoved;
-        bool losesDigits = survey.FloatRounding > 0 && (!wereFloats || FloatsLoseWhatTheyHeld);
+        string rounding = Invariant($"As floats, the coordinates are rounded by up to {statistics.FloatRounding:G2}.");
+        bool hasMoved = statistics.After != statistics.Before;
+        bool isCoarse = statistics.FloatRounding >= TolerableRounding && hasMoved;
+        bool losesDigits = statistics.FloatRounding > 0 && (!wereFloats || FloatsLoseWhatTheyHeld);
         bool blursTheCloud =
             losesDigits
-            && survey.After.Count > 1
-            && survey.FloatRounding > 1e-3 * Math.Max(survey.After.Size.X, survey.After.Size.Y);
-        if (Asked() is not null || isCoarse || blursTheCloud)
+            && statistics.After.Count > 1
+            && statistics.FloatRounding > 1e-3 * Math.Max(statistics.After.Size.X, statistics.After.Size.Y);
+        bool isPastInputPrecision = losesDigits && !hasMoved && statistics.FloatRounding > request.InputPrecision;
+        bool wasAsked = Asked() is not null && statistics.FloatRounding > 0;
+        bool isWarning = wasAsked || isCoarse || blursTheCloud || isPastInputPrecision;
+        if (isWarning || losesDigits)
         {
-            request.Messages.Warn(rounding);
-        }
-        else if (losesDigits)
-        {
-            request.Messages.Note(rounding);
+            request.Messages.Add(MessageCode.Rounded, isWarning, rounding);
         }
     }
 }

@@ -1,25 +1,17 @@
 namespace GpuRigid.IO;
 
-/// <summary>A place in a new file's records, and the quantity that goes there.</summary>
-/// <param name="Key">The quantity's.</param>
-/// <param name="Target">The place.</param>
-internal sealed record Slot(string Key, Channel Target)
-{
-    /// <summary>For a colour or an intensity, the interval that the format's readers expect.</summary>
-    public Interval? Interval { get; init; }
-
-    public bool IsInSeconds { get; init; }
-
-    /// <summary>What points get that lack the quantity.</summary>
-    public double Default { get; init; }
-}
-
 /// <summary>The fields of a new file, as a format lays them out.</summary>
-internal sealed class OutputFields(OutputRequest request)
+/// <param name="request">The points.</param>
+/// <param name="isAllowed">Whether the format can have a character in a name. By default, those that any header can hold.</param>
+internal sealed class OutputFields(OutputRequest request, Func<char, bool>? isAllowed = null)
 {
     private readonly List<Field> fields = [];
     private readonly List<Slot> slots = [];
     private readonly HashSet<string> names = new(StringComparer.OrdinalIgnoreCase);
+    private readonly HashSet<string> ownNames = new(
+        request.Quantities.Where(quantity => quantity.Meaning == FieldMeaning.Other).Select(quantity => quantity.Name),
+        StringComparer.OrdinalIgnoreCase
+    );
 
     public Field[] Fields => [.. fields];
 
@@ -29,12 +21,24 @@ internal sealed class OutputFields(OutputRequest request)
     public static string UsualName(Quantity quantity) =>
         quantity.Meaning switch
         {
-            Meaning.NormalX => "nx",
-            Meaning.NormalY => "ny",
-            Meaning.NormalZ => "nz",
-            Meaning.Time or Meaning.Other => quantity.Name,
+            FieldMeaning.NormalX => "nx",
+            FieldMeaning.NormalY => "ny",
+            FieldMeaning.NormalZ => "nz",
+            FieldMeaning.Time or >= FieldMeaning.ReturnNumber => quantity.Name,
             _ => quantity.Meaning.ToString().ToLowerInvariant(),
         };
+
+    /// <summary>A class or a ring is a small whole number, though text has it as a real.</summary>
+    public static ScalarType UsualType(Quantity quantity) =>
+        quantity switch
+        {
+            { Meaning: FieldMeaning.Classification, Type: ScalarType.Float64 } => ScalarType.UInt8,
+            { Meaning: FieldMeaning.Ring, Type: ScalarType.Float64 } => ScalarType.UInt16,
+            _ => quantity.Type,
+        };
+
+    /// <summary>Whether a character can stand in a name between any separators, and in any header.</summary>
+    public static bool IsPlain(char letter) => letter is > ' ' and <= '~' and not (',' or ';' or '"' or '|' or '#');
 
     /// <summary>Adds a field that is filled through <see cref="Feed"/>, and returns its index.</summary>
     public int Add(Field field)
@@ -47,33 +51,41 @@ internal sealed class OutputFields(OutputRequest request)
     public void Feed(Slot slot) => slots.Add(slot);
 
     /// <summary>
-    /// Adds a field for a quantity that the format leaves free. It gets a name that any header can hold, and is
-    /// widened if its values have not fitted the type.
+    /// Adds a field for a quantity that the format leaves free. It gets a name that the header can hold, and a wider type
+    /// if its values need one. Its values stay as they are, unless the inputs have them in different units.
     /// </summary>
     public Field Add(Quantity quantity, string name, ScalarType type, int longestName = 200)
     {
-        Slot slot = new(quantity.Key, new Channel(fields.Count));
+        Slot slot = new(quantity.Key, new Channel(fields.Count)) { Unit = quantity.Unit };
         if (quantity.IsColour)
         {
             slot = slot with
             {
                 Interval = Interval.EightBits,
-                Default = quantity.Meaning == Meaning.Alpha ? byte.MaxValue : 0,
+                Default = quantity.Meaning == FieldMeaning.Alpha ? byte.MaxValue : 0,
             };
             type = ScalarType.UInt8;
         }
-        else if (quantity.Meaning == Meaning.Intensity && request.SourcesDifferIn(quantity, IsFractionOrSigned))
+        else if (quantity.Meaning == FieldMeaning.Intensity && !request.Intensities.Agree)
         {
             slot = slot with { Interval = Interval.SixteenBits };
+            type = type.IsInteger() ? ScalarType.UInt16 : type;
         }
-        else if (quantity.Meaning == Meaning.Time && request.SourcesDifferIn(quantity, Units.UnitOfTime))
+        else if (quantity.Meaning == FieldMeaning.Time && !UnitConversion.InputsAgreeOn(FieldMeaning.Time, request))
         {
-            slot = slot with { IsInSeconds = true };
+            slot = slot with { Times = TimeOrigin.Clock };
+            type = ScalarType.Float64;
+            name = UnitNames.Without(name);
+        }
+        else if (!quantity.IsPosition && !Holds(type, quantity))
+        {
             type = ScalarType.Float64;
         }
 
-        name = UniqueName(name, longestName);
-        Add(new Field(name, request.Survey.OverflowedFields.Contains(name) ? ScalarType.Float64 : type));
+        // A field that has the name already keeps it.
+        bool belongsToAnother =
+            quantity.Meaning is > FieldMeaning.Intensity and not FieldMeaning.Other && ownNames.Contains(name);
+        Add(new Field(UniqueName(belongsToAnother ? quantity.Name : name, longestName), type));
         Feed(slot);
         return fields[^1];
     }
@@ -81,12 +93,13 @@ internal sealed class OutputFields(OutputRequest request)
     /// <summary>The type for 64-bit integers in a format that lacks them, with a warning if that rounds any.</summary>
     public ScalarType AsDouble(Quantity quantity, string reason)
     {
-        ValueRange range = request.Survey.RangeOf(quantity);
+        ValueRange range = request.RangeOf(quantity);
         double largest = Math.Max(range.Max, -range.Min);
         if (largest > 1L << 53)
         {
             double rounding = (Math.BitIncrement(largest) - largest) / 2;
             request.Messages.Warn(
+                MessageCode.Rounded,
                 Invariant($"{reason}, so '{quantity.Name}' is rounded to double, by up to {rounding}.")
             );
         }
@@ -94,24 +107,16 @@ internal sealed class OutputFields(OutputRequest request)
         return ScalarType.Float64;
     }
 
-    /// <summary>A class or a ring is a small whole number, though text has it as a real.</summary>
-    public static ScalarType UsualType(Quantity quantity) =>
-        quantity switch
-        {
-            { Meaning: Meaning.Classification, Type: ScalarType.Float64 } => ScalarType.UInt8,
-            { Meaning: Meaning.Ring, Type: ScalarType.Float64 } => ScalarType.UInt16,
-            _ => quantity.Type,
-        };
-
-    private static (bool, bool) IsFractionOrSigned(SourceSurvey source, Quantity intensity)
+    private bool Holds(ScalarType type, Quantity quantity)
     {
-        Interval interval = Units.IntensityInterval(source.RangeOf(intensity), intensity.Type);
-        return (interval == Interval.Unit && source.RangeOf(intensity).Max > 0, interval.Low < 0);
+        bool hasOverflowed = request.Statistics.OverflowedFields.Contains(quantity.Name);
+        return type == ScalarType.Text
+            || (!hasOverflowed && (!type.IsInteger() || request.RangeOf(quantity).FitsIn(type)));
     }
 
     private string UniqueName(string wanted, int longest)
     {
-        string plain = string.Concat(wanted.Trim().Select(letter => IsSafe(letter) ? letter : '_'));
+        string plain = string.Concat(wanted.Trim().Select(letter => (isAllowed ?? IsPlain)(letter) ? letter : '_'));
         plain = plain.Trim('_').Length == 0 ? "field" : plain;
         string name = plain[..Math.Min(plain.Length, longest)];
         for (int number = 2; names.Contains(name); number++)
@@ -121,7 +126,5 @@ internal sealed class OutputFields(OutputRequest request)
         }
 
         return name;
-
-        static bool IsSafe(char letter) => letter is > ' ' and <= '~' and not (',' or ';' or '"' or '|' or '#');
     }
 }

@@ -1,11 +1,18 @@
 namespace GpuRigid.IO;
 
-/// <summary>How one channel of the output gets its values from one source.</summary>
-/// <param name="From">The source's channel, or null if it has none.</param>
+/// <summary>How one channel of the output gets its values from one input.</summary>
+/// <param name="From">The input's channel, or null if it has none.</param>
 /// <param name="To">The output's.</param>
 /// <param name="Map">The change of unit, if there is one.</param>
-/// <param name="Default">The value where the source has none.</param>
-internal sealed record Transfer(Channel? From, Channel To, ValueMap? Map = null, double Default = 0)
+/// <param name="Default">The value where the input has none.</param>
+/// <param name="Addend">What is added last, from the scan that a point belongs to.</param>
+internal sealed record Transfer(
+    Channel? From,
+    Channel To,
+    ValueMap? Map = null,
+    double Default = 0,
+    ScanValue Addend = ScanValue.None
+)
 {
     /// <summary>Each field to itself, in its new type. A field that is left out has a count of 0.</summary>
     public static Transfer[] Unchanged(Field[] source, Field[] output)
@@ -24,26 +31,20 @@ internal sealed record Transfer(Channel? From, Channel To, ValueMap? Map = null,
         return [.. transfers];
     }
 
-    /// <summary>Each slot of a new file from the quantity with its key.</summary>
-    public static Transfer[] ByMeaning(
-        SourceSurvey source,
-        IReadOnlyList<Slot> slots,
-        Field[] output,
-        Messages messages
-    )
-    {
-        Dictionary<string, Quantity> quantities = source.Schema.Quantities.All.ToDictionary(quantity => quantity.Key);
-        return [.. slots.Select(Fill)];
-
-        Transfer Fill(Slot slot)
+    /// <summary>The value of <see cref="Addend"/> for a block.</summary>
+    public double AddendFor(PointBlock block) =>
+        Addend switch
         {
-            if (!quantities.TryGetValue(slot.Key, out Quantity? quantity))
-            {
-                return new(From: null, slot.Target, Default: slot.Default);
-            }
+            ScanValue.StartTime => block.StartOfScan,
+            ScanValue.Number => block.Scan!.Number,
+            _ => 0,
+        };
+}
 
-            bool isWhole = output[slot.Target.Field].Type.IsInteger();
-            return new(quantity.Channel, slot.Target, Units.Map(source, quantity, slot, isWhole, messages));
-        }
-    }
+/// <summary>Something that all the points of a scan share.</summary>
+internal enum ScanValue
+{
+    None,
+    StartTime,
+    Number,
 }

@@ -1,21 +1,5 @@
 namespace GpuRigid.IO;
 
-/// <summary>The unit of a scan's point times.</summary>
-public enum TimeUnit
-{
-    /// <summary>s.</summary>
-    Seconds,
-
-    /// <summary>ms.</summary>
-    Milliseconds,
-
-    /// <summary>µs.</summary>
-    Microseconds,
-
-    /// <summary>ns.</summary>
-    Nanoseconds,
-}
-
 /// <summary>The frame in which a deskewed scan stands.</summary>
 public enum ScanFrame
 {
@@ -41,7 +25,11 @@ public sealed record DeskewOptions : CloudOptions
     public string? TimeField { get; init; }
 
     /// <summary>That field's unit, or null to infer it.</summary>
-    public TimeUnit? TimeUnit { get; init; }
+    public new TimeUnit? TimeUnit
+    {
+        get => base.TimeUnit;
+        init => base.TimeUnit = value;
+    }
 
     /// <summary>
     /// The trajectory's time, in seconds, from which the point times are counted. Leave it 0 if they are absolute.
@@ -62,6 +50,10 @@ public sealed record DeskewOptions : CloudOptions
     /// <summary>What to do with point times outside the trajectory.</summary>
     public OutOfRangeTime OutOfRange { get; init; }
 
-    /// <summary>Shared by the scans of one run.</summary>
-    internal ScanOverlaps? Overlaps { get; init; }
+    /// <summary>The unit of a field that is named may not be that of the field which a conversion takes for the time.</summary>
+    internal override StatedUnits StatedUnits =>
+        TimeField is null ? base.StatedUnits : base.StatedUnits with { Times = null };
+
+    /// <summary>Give the same one for each scan of a run, to be warned if their times overlap. A merge has its own.</summary>
+    public ScanOverlaps? Overlaps { get; init; }
 }

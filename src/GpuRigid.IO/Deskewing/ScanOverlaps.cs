@@ -2,14 +2,14 @@ namespace GpuRigid.IO;
 
 /// <summary>
 /// Notices when the scans of a run all have the first one's times. Times that count from each scan's own start do
-/// that, and fit any trajectory that starts at 0.
+/// that, and fit any trajectory that starts at 0. One thread may use it at a time.
 /// </summary>
-internal sealed class ScanOverlaps
+public sealed class ScanOverlaps
 {
     private string? firstPath;
     private Interval first;
 
-    public void Review(TimedScan scan, Messages messages)
+    internal void AddWarnings(TimedScan scan, Messages messages)
     {
         Interval times = new(scan.Options.ScanTime + scan.Times.Earliest, scan.Options.ScanTime + scan.Times.Latest);
         if (firstPath is null || firstPath == scan.Path)
@@ -23,8 +23,9 @@ internal sealed class ScanOverlaps
         if (shared > scan.Times.Duration / 2)
         {
             messages.Warn(
+                MessageCode.PointTimes,
                 $"More than one scan has the times of {firstPath}. "
-                    + "If each one's times count from its own start, say when that is (--pair)."
+                    + $"If each one's times count from its own start, say when that is ({OptionNames.Pairing})."
             );
         }
     }

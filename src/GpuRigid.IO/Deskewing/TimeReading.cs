@@ -23,8 +23,6 @@ internal sealed record TimeReading(int Index, Field Field, TimeUnit Unit, double
             _ => false,
         };
 
-    public static double PerSecond(TimeUnit unit) => Math.Pow(1000, (int)unit);
-
     /// <summary>Reads the file once, for every reading that the options leave open.</summary>
     public static TimeReading[] Candidates(CloudReader reader, DeskewOptions options, CancellationToken cancellation)
     {
@@ -35,7 +33,7 @@ internal sealed record TimeReading(int Index, Field Field, TimeUnit Unit, double
             string lack = options.TimeField is null ? "time field" : $"field '{options.TimeField}'";
             throw reader.Source.Bytes.Fault(
                 $"it has no {lack}. Its fields are: {FieldNames.List(fields)}. "
-                    + "For times from the azimuth, give --spin and --period."
+                    + $"For times from the azimuth, give {OptionNames.Spin}."
             );
         }
 
@@ -51,8 +49,8 @@ internal sealed record TimeReading(int Index, Field Field, TimeUnit Unit, double
                 each.Index,
                 fields[each.Index],
                 unit,
-                each.Range.Min / PerSecond(unit),
-                each.Range.Max / PerSecond(unit)
+                each.Range.Min / unit.PerSecond(),
+                each.Range.Max / unit.PerSecond()
             ),
         ];
         if (readings.Length == 0 && anyPointMoves)
@@ -95,7 +93,7 @@ internal sealed record TimeReading(int Index, Field Field, TimeUnit Unit, double
     public override double[] Read(PointBlock block)
     {
         byte[] buffer = [];
-        double perSecond = PerSecond(Unit);
+        double perSecond = Unit.PerSecond();
         return Array.ConvertAll(block.View(new Channel(Index)).ToDoubles(block.Count, ref buffer).ToArray(), time =>
             time / perSecond
         );
@@ -135,7 +133,7 @@ internal sealed record TimeReading(int Index, Field Field, TimeUnit Unit, double
                 for (int i = 0; i < times.Length; i++)
                 {
                     times[moving] = times[i];
-                    moving += Deskewing.Moves(positions[i], options) ? 1 : 0;
+                    moving += TimedScan.Moves(positions[i], options) ? 1 : 0;
                 }
 
                 ranges[k] = ranges[k].With(ValueRange.Of(times[..moving]));

@@ -25,7 +25,7 @@ internal sealed class TimedMotion : Motion
 
     public override AffineTransform Overall { get; }
 
-    public override bool Turns => true;
+    public override bool Rotates => true;
 
     public override bool IsUniform => false;
 
@@ -35,26 +35,27 @@ internal sealed class TimedMotion : Motion
         ReadOnlySpan<Vector3d> positions = block.Positions;
         for (int i = 0; i < positions.Length; i++)
         {
-            times[i] = Deskewing.Moves(positions[i], scan.Options) ? times[i] : scan.Times.Earliest;
+            times[i] = TimedScan.Moves(positions[i], scan.Options) ? times[i] : scan.Times.Earliest;
         }
 
         return times;
     }
 
     /// <summary>A run of scans gets one note for each way that times are read, and not one for each span.</summary>
-    public override void Review(Bounds original, Messages messages)
+    public override void AddWarnings(Bounds original, Messages messages)
     {
         string times = $"Times are {scan.Times}.";
         string start = times[..times.LastIndexOf('(')];
         if (!messages.Notes.Any(note => note.StartsWith(start, StringComparison.Ordinal)))
         {
-            messages.Note($"{times} The result is in {frameName}.");
+            messages.Note(MessageCode.PointTimes, $"{times} The result is in {frameName}.");
         }
 
-        scan.Options.Overlaps?.Review(scan, messages);
+        scan.Options.Overlaps?.AddWarnings(scan, messages);
         if (scan.Times.IsBrief)
         {
             messages.Warn(
+                MessageCode.PointTimes,
                 "The times span less than any lidar's sweep. "
                     + "If they restart with each packet, or are in another unit, the scan is not truly deskewed."
             );

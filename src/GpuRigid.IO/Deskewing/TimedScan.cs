@@ -15,6 +15,10 @@ internal sealed record TimedScan(
     public static OutOfRangeTime PastEnds(DeskewOptions options) =>
         options.OutOfRange == OutOfRangeTime.Clamp ? OutOfRangeTime.Clamp : OutOfRangeTime.Extrapolate;
 
+    /// <summary>Points that stay where they are may have any time, or none.</summary>
+    public static bool Moves(Vector3d point, CloudOptions options) =>
+        point.IsFinite && !(options.KeepZeros && point == default);
+
     /// <summary>Reads the file once. Null if no point has a position.</summary>
     public static TimedScan? Read(
         CloudReader reader,
@@ -23,6 +27,13 @@ internal sealed record TimedScan(
         CancellationToken cancellation
     )
     {
+        if (options.PoseUnit is { } unit && reader.Description.Unit is { } own && !own.HasLength(unit.Metres))
+        {
+            throw reader.Source.Bytes.Fault(
+                $"its unit is the {own}, and that of the poses is the {unit}. Scale the points first."
+            );
+        }
+
         PointTimes? times = options.Spin is { } spin
             ? SpinTimes.Of(reader, spin, cancellation)
             : FromField(reader, path, options, cancellation);
@@ -61,11 +72,11 @@ internal sealed record TimedScan(
         }
 
         IEnumerable<TimeReading> likely = readings.Any(path.Covers) ? readings.Where(path.Covers) : readings;
-        double start = readings[0].Earliest * TimeReading.PerSecond(readings[0].Unit);
+        double start = readings[0].Earliest * readings[0].Unit.PerSecond();
         throw reader.Source.Bytes.Fault(
             Invariant(
                 $"its times could be read as {string.Join(" or ", likely)}, starting at {start}, and {path.Span}. "
-            ) + "Say which (--time-field, --time-unit, --scan-time)."
+            ) + $"Say which ({OptionNames.TimeField}, {OptionNames.TimeUnit}, {OptionNames.ScanTime})."
         );
     }
 }

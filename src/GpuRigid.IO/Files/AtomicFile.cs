@@ -29,10 +29,10 @@ internal sealed class AtomicFile : PendingOutput
         }
 
         temporary = TemporaryName(folder);
-        Draft = new FileStream(temporary, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.None, bufferSize: 0);
+        DraftFile = new FileStream(temporary, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.None, bufferSize: 0);
         if (replaces && !OperatingSystem.IsWindows())
         {
-            File.SetUnixFileMode(Draft.SafeFileHandle, File.GetUnixFileMode(Target));
+            File.SetUnixFileMode(DraftFile.SafeFileHandle, File.GetUnixFileMode(Target));
         }
     }
 
@@ -41,32 +41,19 @@ internal sealed class AtomicFile : PendingOutput
     /// <summary>The file that is replaced. Through a link, that is the link's target.</summary>
     public string Target { get; }
 
-    public override FileStream Draft { get; }
-
-    /// <summary>Writes a whole file in one go.</summary>
-    public static void Write(string path, Action<Stream> write)
-    {
-        using AtomicFile file = new(path);
-        file.Guard(() =>
-        {
-            Stream buffered = file.Restart();
-            write(buffered);
-            buffered.Flush();
-        });
-        file.Commit();
-    }
+    protected override FileStream DraftFile { get; }
 
     /// <summary>A file that replaces another reaches the disk first, or a crash could leave neither.</summary>
     public override void Commit()
     {
-        Draft.Flush(flushToDisk: File.Exists(Target));
-        Draft.Dispose();
+        DraftFile.Flush(flushToDisk: File.Exists(Target));
+        DraftFile.Dispose();
         File.Move(temporary, Target, overwrite: true);
     }
 
     public override void Dispose()
     {
-        Draft.Dispose();
+        DraftFile.Dispose();
         File.Delete(temporary);
     }
 }

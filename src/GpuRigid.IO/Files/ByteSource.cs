@@ -10,9 +10,8 @@ internal sealed class ByteSource : IDisposable
 
     private const int BufferSize = 64 << 10;
 
-    private readonly Stream file;
-    private readonly bool ownsFile;
-    private readonly long origin;
+    private readonly StreamCursor file;
+    private readonly Stream? owned;
     private Stream stream;
     private byte[] buffer = [];
     private int start;
@@ -27,13 +26,14 @@ internal sealed class ByteSource : IDisposable
 
     /// <summary>Reads a stream that can seek, from where it stands.</summary>
     public ByteSource(Stream file, string name, bool ownsFile)
+        : this(new StreamCursor(file), name) => owned = ownsFile ? file : null;
+
+    private ByteSource(StreamCursor file, string name)
     {
         this.file = file;
-        this.ownsFile = ownsFile;
         stream = file;
-        origin = file.Position;
         Path = name;
-        Length = file.Length - origin;
+        Length = file.Length;
         Buffers.Rent(ref buffer, (int)Math.Clamp(Length, 1, BufferSize));
     }
 
@@ -53,12 +53,21 @@ internal sealed class ByteSource : IDisposable
     public long Line { get; private set; }
 
     /// <summary>Exact unless the file is being transcoded.</summary>
-    public long Position => file.Position - origin - (end - start);
+    public long Position => file.Position - (end - start);
 
     public long Remaining => Length - Position;
 
     /// <summary>The present place, to come back to.</summary>
     public Bookmark Here => new(Position, Line);
+
+    public bool IsDisposed => isDisposed;
+
+    /// <summary>Another reader of the same file, from its start. It can be used until this one is disposed.</summary>
+    public ByteSource Fork()
+    {
+        ObjectDisposedException.ThrowIf(isDisposed, typeof(ByteSource));
+        return new ByteSource(file.Fork(), Path);
+    }
 
     public CloudFormatException Fault(string reason, long line = 0) => new(Path, reason, line);
 
@@ -86,7 +95,7 @@ internal sealed class ByteSource : IDisposable
 
     public void Seek(long position)
     {
-        ObjectDisposedException.ThrowIf(isDisposed, typeof(CloudReader));
+        ObjectDisposedException.ThrowIf(isDisposed, typeof(ByteSource));
         long index = start + position - Position;
         bool isBuffered = stream == file && Encoding.Wide is null && index >= 0 && index <= end;
         if (isBuffered)
@@ -96,7 +105,7 @@ internal sealed class ByteSource : IDisposable
         }
 
         stream = file;
-        file.Position = origin + position;
+        file.Position = position;
         start = 0;
         end = 0;
     }
@@ -199,10 +208,7 @@ internal sealed class ByteSource : IDisposable
         Buffers.Return(ref buffer);
         start = 0;
         end = 0;
-        if (ownsFile)
-        {
-            file.Dispose();
-        }
+        owned?.Dispose();
     }
 
     /// <summary>Past the limit it stops looking.</summary>
@@ -227,7 +233,7 @@ internal sealed class ByteSource : IDisposable
 
     private void Fill(int count)
     {
-        bool hasAll = stream == file && file.Position - origin >= Length;
+        bool hasAll = stream == file && file.Position >= Length;
         if (hasAll)
         {
             return;

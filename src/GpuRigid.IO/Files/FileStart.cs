@@ -8,7 +8,7 @@ internal static class FileStart
     private const int ChunkSize = 256 << 10;
 
     /// <summary>Replaces a file's first bytes, and shifts the rest if the length differs.</summary>
-    public static void Replace(FileStream file, int oldLength, byte[] start, CancellationToken cancellation)
+    public static void Replace(Stream file, int oldLength, byte[] start, CancellationToken cancellation)
     {
         if (start.Length != oldLength)
         {
@@ -19,7 +19,7 @@ internal static class FileStart
         file.Write(start);
     }
 
-    private static void Shift(FileStream file, long from, long to, CancellationToken cancellation)
+    private static void Shift(Stream file, long from, long to, CancellationToken cancellation)
     {
         long length = file.Length - from;
         byte[] buffer = new byte[Math.Min(length, ChunkSize)];

@@ -11,10 +11,12 @@ internal abstract class PendingOutput : IDisposable
     public abstract string Name { get; }
 
     /// <summary>Where the bytes wait. It can read and seek.</summary>
-    public abstract FileStream Draft { get; }
+    public Stream Draft => field ??= new DraftStream(DraftFile, Name);
 
     /// <summary>The folder for other temporary files: that of the draft.</summary>
-    public string Folder => Path.GetDirectoryName(Draft.Name)!;
+    public string Folder => Path.GetDirectoryName(DraftFile.Name)!;
+
+    protected abstract FileStream DraftFile { get; }
 
     /// <summary>A hidden file that is removed when it is closed.</summary>
     public static FileStream CreateTemporary(string folder)
@@ -36,7 +38,7 @@ internal abstract class PendingOutput : IDisposable
 
     /// <summary>Empties the draft, and gives a buffer over it.</summary>
     /// <remarks>
-    /// Flush it, but do not dispose it: that would close the draft, and after a failure try the write again.
+    /// Flush it, but do not dispose it: after a failure, that would try the write again.
     /// </remarks>
     public Stream Restart()
     {
@@ -49,27 +51,9 @@ internal abstract class PendingOutput : IDisposable
         return new BufferedStream(Draft, BufferSize);
     }
 
-    /// <summary>
-    /// Runs a step that writes the draft. Its failures name the destination, and not the temporary file.
-    /// </summary>
-    public void Guard(Action write)
-    {
-        try
-        {
-            write();
-        }
-        catch (ArgumentOutOfRangeException error) when (error.ParamName == "value")
-        {
-            // This is how the runtime reports EFBIG.
-            throw new IOException($"{Name}: the file would be larger than this disk or account allows.", error);
-        }
-        catch (IOException error) when (error.Message.Contains(Draft.Name, StringComparison.Ordinal))
-        {
-            throw new IOException(error.Message.Replace(Draft.Name, Name, StringComparison.Ordinal), error);
-        }
-    }
-
     public abstract void Commit();
+
+    public virtual Task CommitAsync(CancellationToken cancellation) => Task.Run(Commit, cancellation);
 
     public abstract void Dispose();
 

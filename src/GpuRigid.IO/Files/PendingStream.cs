@@ -7,14 +7,28 @@ internal sealed class PendingStream(Stream destination, string name) : PendingOu
 {
     public override string Name => name;
 
-    public override FileStream Draft { get; } = CreateTemporary(Path.GetTempPath());
+    protected override FileStream DraftFile { get; } = CreateTemporary(Path.GetTempPath());
+
+    /// <exception cref="ArgumentException">It cannot be written.</exception>
+    public static Stream Writable(Stream stream)
+    {
+        ArgumentNullException.ThrowIfNull(stream);
+        return stream.CanWrite ? stream : throw new ArgumentException("The stream cannot be written.", nameof(stream));
+    }
 
     public override void Commit()
     {
-        Draft.Position = 0;
-        Draft.CopyTo(destination);
+        DraftFile.Position = 0;
+        DraftFile.CopyTo(destination);
         destination.Flush();
     }
 
-    public override void Dispose() => Draft.Dispose();
+    public override async Task CommitAsync(CancellationToken cancellation)
+    {
+        DraftFile.Position = 0;
+        await DraftFile.CopyToAsync(destination, cancellation).ConfigureAwait(false);
+        await destination.FlushAsync(cancellation).ConfigureAwait(false);
+    }
+
+    public override void Dispose() => DraftFile.Dispose();
 }

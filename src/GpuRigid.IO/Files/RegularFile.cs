@@ -35,12 +35,6 @@ internal static class RegularFile
         throw new CloudFormatException(path, "this is a pipe, and a file is needed, as it may be read twice.");
     }
 
-    public static string ReadAllText(string path)
-    {
-        using StreamReader reader = new(OpenRead(path));
-        return reader.ReadToEnd();
-    }
-
     /// <summary>A rename would replace a read-only file, a pipe or a device without complaint.</summary>
     public static void ThrowIfNotReplaceable(string path, string realPath)
     {

@@ -13,14 +13,14 @@ internal sealed class BlockMover
     private readonly SplatMover? splats;
     private readonly Vector3d stretch;
     private readonly bool mixesAxes;
-    private readonly Lock tallying = new();
+    private readonly Lock counting = new();
     private Bounds original;
 
     /// <exception cref="CloudFormatException">The file has splats, and they cannot be moved so.</exception>
-    public BlockMover(string path, Schema schema, Motion motion, CloudOptions options)
+    public BlockMover(CloudDescription input, Motion motion, CloudOptions options)
     {
-        this.path = path;
-        this.schema = schema;
+        path = input.Name;
+        schema = input.Schema;
         this.motion = motion;
         keepsZeros = options.KeepZeros;
         (Vector3d x, Vector3d y, Vector3d z) = motion.Overall.Linear;
@@ -28,14 +28,11 @@ internal sealed class BlockMover
 
         // Where one axis is scaled far down, the others' errors would drown it.
         mixesAxes = stretch.Least() > stretch.Greatest() / 10;
-        if (schema.Geometry.Splats is { } fields && motion.Turns)
+        if (schema.Geometry.Splats is { } fields && motion.Rotates)
         {
             splats = SplatMover.For(path, fields, motion);
         }
     }
-
-    /// <summary>How many points lay at exactly (0, 0, 0) and were moved from there.</summary>
-    public long MovedZeros { get; private set; }
 
     /// <summary>A moved direction at its old length. One that has kept it but for rounding keeps its digits.</summary>
     public static Vector3d WithLengthOf(Vector3d original, Vector3d moved)
@@ -45,18 +42,20 @@ internal sealed class BlockMover
         return isStretched ? moved * ratio : moved;
     }
 
-    public void Move(PointBlock block)
+    /// <returns>How many points lay at exactly (0, 0, 0) and were moved from there.</returns>
+    public long Move(PointBlock block)
     {
+        block.MovedBy = motion.IsUniform ? motion.Overall * block.MovedBy : null;
         if (block.Count == 0)
         {
-            return;
+            return 0;
         }
 
         // The position goes last, since the others stay with it where it is a zero that is kept.
         double[] times = motion.ReadTimes(block);
         foreach (VectorField vector in schema.Geometry.Vectors)
         {
-            if (motion.Turns || vector.Role == VectorRole.Point)
+            if (motion.Rotates || vector.Role == VectorRole.Point)
             {
                 Move(block, vector, times);
             }
@@ -65,22 +64,24 @@ internal sealed class BlockMover
         long zeros = Move(block, new VectorField(schema.Position, VectorRole.Point), times);
         splats?.Move(block);
         block.Stretch = new(block.Stretch.X * stretch.X, block.Stretch.Y * stretch.Y, block.Stretch.Z * stretch.Z);
-        lock (tallying)
+        lock (counting)
         {
-            MovedZeros += zeros;
             original = original.With(block.OriginalBounds);
         }
+
+        return zeros;
     }
 
     /// <summary>Adds what the user should know, once all blocks are moved.</summary>
-    public void Review(Messages messages)
+    public void AddWarnings(Messages messages)
     {
-        motion.Review(original, messages);
-        splats?.Review(messages);
-        bool movesAtAll = motion.Turns || motion.Overall != AffineTransform.Identity;
+        motion.AddWarnings(original, messages);
+        splats?.AddWarnings(messages);
+        bool movesAtAll = motion.Rotates || motion.Overall != AffineTransform.Identity;
         foreach (VectorField vector in movesAtAll ? schema.Geometry.Unknown : [])
         {
             messages.Note(
+                MessageCode.OtherGeometry,
                 $"{schema.Geometry.NameOf(vector)} look like a vector, but their names do not say how it moves, "
                     + "so they stay as they are."
             );
@@ -111,9 +112,14 @@ internal sealed class BlockMover
         long zeros = Accept(block.Positions, vectors, results);
         ArrayPool<Vector3d>.Shared.Return(buffer);
 
-        double shift = vector.Role == VectorRole.Point ? motion.Overall.Translation.Length : 0;
-        Noise earlier = edit.Noise is { } noise ? noise with { Shift = noise.Shift * stretch.Greatest() } : default;
-        edit.Noise = earlier.Then(new Noise(shift, mixesAxes));
+        double translation = vector.Role == VectorRole.Point ? motion.Overall.Translation.Length : 0;
+        RoundingError earlier = edit.RoundingError is { } error
+            ? error with
+            {
+                Translation = error.Translation * stretch.Greatest(),
+            }
+            : default;
+        edit.RoundingError = earlier.Then(new RoundingError(translation, mixesAxes));
         return zeros;
     }
 
@@ -138,8 +144,8 @@ internal sealed class BlockMover
                 results[i] = narrow[i];
             }
 
-            double scaledReach = Bounds.Of(source).Reach * stretch.Greatest();
-            if (kind != VectorKind.Point || !Floats.AreOutgrown(scaledReach, Bounds.Of(results).Reach))
+            double scaledLargest = Bounds.Of(source).MaxAbsCoordinate * stretch.Greatest();
+            if (kind != VectorKind.Point || !Floats.AreOutgrown(scaledLargest, Bounds.Of(results).MaxAbsCoordinate))
             {
                 return;
             }

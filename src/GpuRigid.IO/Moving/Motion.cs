@@ -11,7 +11,7 @@ internal abstract class Motion(CloudOptions options)
     public abstract AffineTransform Overall { get; }
 
     /// <summary>Whether directions change at all.</summary>
-    public abstract bool Turns { get; }
+    public abstract bool Rotates { get; }
 
     /// <summary>Whether every point gets <see cref="Overall"/>.</summary>
     public abstract bool IsUniform { get; }
@@ -20,7 +20,7 @@ internal abstract class Motion(CloudOptions options)
     public virtual double[] ReadTimes(PointBlock block) => [];
 
     /// <summary>Adds what the user should know, once the box round the points as they were is known.</summary>
-    public virtual void Review(Bounds original, Messages messages) { }
+    public virtual void AddWarnings(Bounds original, Messages messages) { }
 
     public abstract void Move(
         ReadOnlySpan<Vector3d> source,

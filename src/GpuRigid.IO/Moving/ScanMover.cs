@@ -8,44 +8,46 @@ internal sealed class ScanMover
 
     private readonly RigidTransform[] frames;
     private readonly Lazy<BlockMover?>[] movers;
-
-    private ScanMover(CloudSource source, AffineTransform[] moves, RigidTransform[] frames, CloudOptions options)
-    {
-        this.frames = frames;
-        movers = [.. moves.Select(move => new Lazy<BlockMover?>(() => Create(move)))];
-
-        BlockMover? Create(AffineTransform move) =>
-            move == AffineTransform.Identity
-                ? null
-                : new BlockMover(source.Path, source.Schema, new UniformMotion(move, options), options);
-    }
-
-    /// <summary>Takes each scan's points to the file's common frame.</summary>
-    public static ScanMover ToCommonFrame(CloudSource source) =>
-        new(
-            source,
-            [.. source.Scans.Select(scan => scan.Pose)],
-            [.. source.Scans.Select(_ => RigidTransform.Identity)],
-            new CloudOptions()
-        );
+    private readonly AffineTransform pose;
 
     /// <summary>
     /// For an output that stores a rigid pose with each scan. The points stay in the scanner's frame, and get only what
     /// such a pose cannot express: a scale, a shear or a reflection. A file without scans counts as one.
     /// </summary>
-    public static ScanMover ToPosedScans(CloudSource source, AffineTransform pose, CloudOptions options)
+    /// <param name="input">A file that is read in its scans' own frames.</param>
+    /// <param name="pose">How all of it moves.</param>
+    /// <param name="options">The device.</param>
+    public ScanMover(CloudDescription input, AffineTransform pose, CloudOptions options)
     {
-        AffineTransform[] totals =
-            source.Scans.Count == 0 ? [pose] : [.. source.Scans.Select(scan => pose * scan.Pose)];
-        return new(
-            source,
-            [.. totals.Select(Remainder)],
-            [.. totals.Select(RigidPart)],
-            options with
-            {
-                Representation = null,
-            }
-        );
+        this.pose = pose;
+        AffineTransform[] totals = input.Scans.Count == 0 ? [pose] : [.. input.Scans.Select(scan => pose * scan.Pose)];
+        frames = Array.ConvertAll(totals, RigidPart);
+        movers = MoversFor(input, totals.Select(Remainder), options with { Representation = null });
+    }
+
+    /// <summary>Gives what takes a block from its scan's frame to the file's.</summary>
+    public static Action<PointBlock> ToCommonFrame(CloudDescription input, bool keepsZeros)
+    {
+        CloudOptions options = new() { KeepZeros = keepsZeros };
+        Lazy<BlockMover?>[] movers = MoversFor(input, input.Scans.Select(scan => scan.Pose), options);
+        return block => block.ZerosAtScanner = movers[block.Raw.Scan].Value?.Move(block) ?? 0;
+    }
+
+    /// <summary>Whether a block was read in its file's common frame, and an output could store it with a pose.</summary>
+    public static bool CanReturnToScanFrame(PointBlock block) =>
+        block
+            is { Scan: { } scan, MovedBy: { } pose, Input.Access.Options: { KeepsScanFrames: false, KeepZeros: false } }
+        && pose * scan.Pose != AffineTransform.Identity;
+
+    /// <summary>Takes such a block back to its scanner's frame, wherever that has been moved to.</summary>
+    public static void ReturnToScanFrame(PointBlock block)
+    {
+        AffineTransform pose = block.MovedBy!.Value;
+        RigidTransform frame = RigidPart(pose * block.Scan!.Pose);
+        block.Transform(frame.Inverse());
+        block.OriginalBounds = Bounds.Of(block.Positions);
+        block.Frame = frame;
+        block.MovedBy = pose;
     }
 
     public static bool IsExactlyRigid(AffineTransform matrix) => Remainder(matrix) == AffineTransform.Identity;
@@ -54,6 +56,19 @@ internal sealed class ScanMover
     {
         block.Frame = frames[block.Raw.Scan];
         movers[block.Raw.Scan].Value?.Move(block);
+        block.MovedBy = pose;
+    }
+
+    private static Lazy<BlockMover?>[] MoversFor(
+        CloudDescription input,
+        IEnumerable<AffineTransform> moves,
+        CloudOptions options
+    )
+    {
+        return [.. moves.Select(move => new Lazy<BlockMover?>(() => Create(move)))];
+
+        BlockMover? Create(AffineTransform move) =>
+            move == AffineTransform.Identity ? null : new BlockMover(input, new UniformMotion(move, options), options);
     }
 
     private static RigidTransform RigidPart(AffineTransform matrix) =>

@@ -61,11 +61,12 @@ internal sealed class SplatMover(SplatFields fields, SimilarityTransform pose, d
         }
     }
 
-    public void Review(Messages messages)
+    public void AddWarnings(Messages messages)
     {
         if (skew > 0)
         {
             messages.Warn(
+                MessageCode.OtherGeometry,
                 Invariant($"The matrix is off a rotation by {skew:G2}. The splats' centres move by it as given, ")
                     + "and their shapes and colours by the nearest rotation."
             );

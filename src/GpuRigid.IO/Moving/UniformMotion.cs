@@ -12,7 +12,7 @@ internal sealed class UniformMotion(Pose given, CloudOptions options) : Motion(o
 
     public override AffineTransform Overall => pose.Matrix;
 
-    public override bool Turns => Overall.Linear != Matrix3d.Identity;
+    public override bool Rotates => Overall.Linear != Matrix3d.Identity;
 
     public override bool IsUniform => true;
 
@@ -21,7 +21,20 @@ internal sealed class UniformMotion(Pose given, CloudOptions options) : Motion(o
     /// <summary>The matrix, before any representation has snapped it.</summary>
     public AffineTransform Given => given.Matrix;
 
-    public override void Review(Bounds original, Messages messages)
+    /// <summary>The motion by a pose, whose translation is first converted to the unit that the input states.</summary>
+    public static UniformMotion InUnitOf(CloudDescription input, Pose pose, CloudOptions options)
+    {
+        if (options.PoseUnit is not { } unit || input.Unit is not { } own || own.HasLength(unit.Metres))
+        {
+            return new UniformMotion(pose, options);
+        }
+
+        Vector3d translation = pose.Matrix.Translation;
+        Vector3d converted = translation * unit.Metres / own.Metres;
+        return new UniformMotion(RigidTransform.FromTranslation(converted - translation) * pose, options);
+    }
+
+    public override void AddWarnings(Bounds original, Messages messages)
     {
         // The difference of two affine maps is largest at a corner of the box.
         double shift = original.Corners.Max(corner =>
@@ -30,6 +43,7 @@ internal sealed class UniformMotion(Pose given, CloudOptions options) : Motion(o
         if (shift > ShiftThatMatters)
         {
             messages.Warn(
+                MessageCode.NotRigid,
                 Invariant(
                     $"The matrix is not quite a rotation. Snapping it to one for the {representation} representation "
                 ) + Invariant($"shifts points by up to {shift:G3}; the matrix representation applies it as given.")

@@ -13,8 +13,8 @@ internal static class Keyframes
         if (clock.Seconds.Count == 0)
         {
             throw list.Fault(
-                "its poses have no times. Give a file of times (--times) with one for each pose, "
-                    + "or name their column (--pose-columns)."
+                $"its poses have no times. Give a file of times ({OptionNames.PoseTimes}) with one for each pose, "
+                    + $"or name their column ({OptionNames.PoseColumns})."
             );
         }
 
@@ -52,7 +52,8 @@ internal static class Keyframes
 
         if (kept < list.Count)
         {
-            list.Messages.Note(
+            list.Log.Note(
+                MessageCode.Poses,
                 Invariant($"{clock.Path} repeats a time in {list.Count - kept} of its rows.  ")
                     + Invariant($"The first pose of each is kept; the others lie within {largestJump:G2} of it.")
             );

@@ -2,9 +2,6 @@ using System.Text;
 
 namespace GpuRigid.IO;
 
-/// <summary>A control point: where it is, and where it should go.</summary>
-internal sealed record ControlPair(string Name, Vector3d From, Vector3d To);
-
 /// <summary>Reads control points: rows of six numbers, perhaps after a name.</summary>
 internal static class PairFile
 {
@@ -105,6 +102,7 @@ internal static class PairFile
         }
 
         messages.Note(
+            MessageCode.Poses,
             $"The points ({FieldNames.List(columns[..3].Select(column => names[column]))}) are fitted to "
                 + $"({FieldNames.List(columns[3..].Select(column => names[column]))})."
         );

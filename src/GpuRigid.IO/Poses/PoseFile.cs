@@ -23,9 +23,44 @@ public static class PoseFile
         CancellationToken cancellationToken = default
     ) => new PoseReader(PoseUse.List, columns, cancellationToken).Read(path).WithTimes(timesPath);
 
+    /// <summary>Reads a file's poses for some use, and says what it made of them.</summary>
+    public static PoseList Load(string path, PoseFileOptions options, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(options);
+        return new PoseReader(options.Use, options.Columns, cancellationToken).Read(path).WithTimes(options.TimesPath);
+    }
+
+    /// <summary>Reads poses that were typed or pasted.</summary>
+    /// <param name="text">What a file would hold.</param>
+    /// <param name="name">What messages call it.</param>
+    /// <param name="options">What it is read for.</param>
+    public static PoseList Parse(string text, string name, PoseFileOptions options)
+    {
+        ArgumentNullException.ThrowIfNull(options);
+        return new PoseReader(options.Use, options.Columns).Parse(text, name).WithTimes(options.TimesPath);
+    }
+
+    /// <summary>Whether a text file's header names a rotation, or its first rows end in unit quaternions.</summary>
+    public static bool SeemsToHoldPoses(string path) => PoseReader.SeemsToHoldPoses(path);
+
+    /// <summary>A path without its #KEY. A file whose own name has a # is taken whole.</summary>
+    public static string WithoutKey(string path)
+    {
+        ArgumentNullException.ThrowIfNull(path);
+        return PoseReader.SplitKey(path).Path;
+    }
+
+    /// <summary>Warns if the numbers of a matrix, which should come row by row, seem to be in another order.</summary>
+    public static IReadOnlyList<CloudMessage> CheckOrder(ReadOnlySpan<double> numbers)
+    {
+        Messages messages = new();
+        MatrixChecks.WarnOfOrder(numbers, messages);
+        return messages.All;
+    }
+
     /// <summary>Reads a file that has one matrix or pose, with any prose around it.</summary>
     /// <exception cref="CloudFormatException">It has none or several, or the matrix looks transposed.</exception>
-    public static AffineTransform ReadMatrix(string path) => new PoseReader(PoseUse.Single).Read(path)[0].Matrix;
+    public static AffineTransform ReadMatrix(string path) => new PoseReader(PoseUse.One).Read(path)[0].Matrix;
 
     /// <summary>Reads poses in any layout. Times are ignored, and matrices kept as given.</summary>
     public static Pose[] ReadPoses(string path) => [.. Read(path)];
@@ -42,6 +77,6 @@ public static class PoseFile
     {
         IEnumerable<string> numbers = matrix.ToRowMajor().Select(number => Invariant($"{number + 0.0}"));
         string text = string.Concat(numbers.Chunk(4).Select(row => $"{string.Join(' ', row)}\n"));
-        AtomicFile.Write(path, output => output.Write(Encoding.ASCII.GetBytes(text)));
+        LocalFile.Write(path, output => output.Write(Encoding.ASCII.GetBytes(text)));
     }
 }

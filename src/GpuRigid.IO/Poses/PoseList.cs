@@ -12,7 +12,7 @@ public sealed class PoseList : IReadOnlyList<Pose>
         Path = path;
         Layout = layout;
         Rows = rows;
-        Messages = messages;
+        Log = messages;
         Clock = new TimeColumn(path, rows.Times, rows.Lines);
     }
 
@@ -43,24 +43,37 @@ public sealed class PoseList : IReadOnlyList<Pose>
     }
 
     /// <summary>What has been inferred so far. Making a trajectory may add to it.</summary>
-    public IReadOnlyList<string> Notes => [.. Messages.Notes];
+    public IReadOnlyList<string> Notes => [.. Log.Notes];
 
     /// <summary>What may not be as the caller meant.</summary>
-    public IReadOnlyList<string> Warnings => [.. Messages.Warnings];
+    public IReadOnlyList<string> Warnings => [.. Log.Warnings];
 
-    internal string Path { get; }
+    /// <summary>The notes and the warnings so far, each with a code.</summary>
+    public IReadOnlyList<CloudMessage> Messages => Log.All;
+
+    /// <summary>The file, without any #KEY.</summary>
+    public string Path { get; }
+
+    /// <summary>The names in its header, if it has one.</summary>
+    public IReadOnlyList<string> Header { get; internal init; } = [];
+
+    /// <summary>
+    /// The unit of the translations, for <see cref="CloudOptions.PoseUnit"/>. If the file states any, they are given in
+    /// metres. Null if it states none.
+    /// </summary>
+    public LengthUnit? Unit { get; internal init; }
+
+    /// <summary>Whether the file gives matrices, and not positions with quaternions or angles.</summary>
+    public bool HasMatrices => Rows.Matrices.Count > 0;
+
+    /// <summary>Whether each row is just a 3×4 matrix, as KITTI's are.</summary>
+    public bool IsLikeKitti { get; internal init; }
 
     internal PoseRows Rows { get; }
 
-    internal Messages Messages { get; }
+    internal Messages Log { get; }
 
     internal TimeColumn Clock { get; private set; }
-
-    /// <summary>The names in its header, if it has one.</summary>
-    internal string[] Header { get; init; } = [];
-
-    /// <summary>Whether each row is just a 3×4 matrix, as KITTI's are.</summary>
-    internal bool IsLikeKitti { get; init; }
 
     /// <summary>A matrix is kept as given, and a quaternion is normalised.</summary>
     public Pose this[int index] => Rows[index];
@@ -90,7 +103,7 @@ public sealed class PoseList : IReadOnlyList<Pose>
 
     internal PoseList WithTimes(string? timesPath)
     {
-        Clock = timesPath is null ? Clock : TimeColumn.Read(timesPath, Count, Messages);
+        Clock = timesPath is null ? Clock : TimeColumn.Read(timesPath, Count, Log);
         return this;
     }
 

@@ -2,21 +2,6 @@ using System.Text;
 
 namespace GpuRigid.IO;
 
-/// <summary>What a pose file is read for.</summary>
-internal enum PoseUse
-{
-    List,
-
-    /// <summary>A trajectory, so that matrices are made rigid as they are read, and take half the memory.</summary>
-    Keyframes,
-
-    /// <summary>One matrix, so that a second is refused at once.</summary>
-    Single,
-
-    /// <summary>To see whether it is a pose file at all, so that what is not rigid is refused at once.</summary>
-    Trial,
-}
-
 /// <summary>Tells a pose file's kind from its first lines, and hands it to the reader for that.</summary>
 /// <param name="use">What it is read for.</param>
 /// <param name="columns">The names that the user has given its columns.</param>
@@ -54,7 +39,7 @@ internal sealed class PoseReader(
         ArgumentNullException.ThrowIfNull(pathAndKey);
         (string path, string? key) = SplitKey(pathAndKey);
         using ByteSource file = new(path);
-        if (CloudFormat.Find(path) is not (null or TextFormat))
+        if (CloudFormat.Find(path) is { IsText: false })
         {
             throw file.Fault("by its extension this is a point cloud, and no file of poses or matrices.");
         }
@@ -72,7 +57,7 @@ internal sealed class PoseReader(
     private PoseList Read(ByteSource file, string? key)
     {
         PoseSample sample = new(file);
-        bool isWrappedMatrix = use == PoseUse.Single && sample.IsTwoHalvesOfMatrix;
+        bool isWrappedMatrix = use == PoseUse.One && sample.IsTwoHalvesOfMatrix;
         bool isTable = columns is not null || (sample.IsTable && !isWrappedMatrix);
         if (key is null && !sample.IsTree && isTable)
         {
@@ -82,7 +67,7 @@ internal sealed class PoseReader(
         if (columns is not null)
         {
             throw file.Fault(
-                "--pose-columns is for a table with a pose in each row, and not for YAML, JSON or a #KEY."
+                $"{OptionNames.PoseColumns} is for a table with a pose in each row, and not for YAML, JSON or a #KEY."
             );
         }
 

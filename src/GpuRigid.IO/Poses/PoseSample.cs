@@ -36,7 +36,13 @@ internal sealed class PoseSample
 
         ReadOnlySpan<byte> start = file.Peek(4096).TrimStart(" \t\r\n"u8);
         IsJson = start.StartsWith("{"u8) || (start.StartsWith("["u8) && HasExtension(file, ".json"));
-        IsTree = IsJson || start.StartsWith("%YAML"u8) || HasExtension(file, ".yaml") || HasExtension(file, ".yml");
+        bool isNamedYaml = HasExtension(file, ".yaml") || HasExtension(file, ".yml");
+        bool isPlainNumbers = Lines
+            .Zip(Texts)
+            .All(each =>
+                each.First.IsComment || (each.First.Numbers == each.First.Filled && !each.Second.Contains((byte)'['))
+            );
+        IsTree = IsJson || start.StartsWith("%YAML"u8) || (isNamedYaml && !isPlainNumbers);
         IsGraph = Texts.Exists(text => text.AsSpan().StartsWith("VERTEX_"u8));
         FirstRow = Array.FindIndex(Lines, line => !line.IsComment && line.Numbers >= 3);
         while (

@@ -46,14 +46,12 @@ internal sealed record TimeColumn(string Path, List<double> Seconds, List<int> L
         return seconds + (double)rest / perSecond;
     }
 
-    public static string Spelled(TimeUnit unit) => unit.ToString().ToLowerInvariant();
-
     /// <summary>Reads a file with one time to a line, perhaps under a name that gives their unit.</summary>
     public static TimeColumn Read(string path, int count, Messages messages)
     {
         using ByteSource file = new(path);
         TimeUnit unit = UnitOf(file);
-        long perSecond = (long)TimeReading.PerSecond(unit);
+        long perSecond = (long)unit.PerSecond();
         TimeColumn column = new(path, new(count), new(count));
         file.StartText();
         while (column.Seconds.Count <= count && file.TakeLine() is { IsEmpty: false } line)
@@ -79,7 +77,7 @@ internal sealed record TimeColumn(string Path, List<double> Seconds, List<int> L
             throw file.Fault($"it should have one time a line for each of the {count} poses, but has {found}.");
         }
 
-        messages.Note($"The times in {path} are read in {Spelled(unit)}.");
+        messages.Note(MessageCode.Poses, $"The times in {path} are read in {unit.Spelled()}.");
         return column;
     }
 

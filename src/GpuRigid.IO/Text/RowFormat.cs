@@ -20,6 +20,9 @@ internal sealed record RowFormat(TextDialect Dialect)
     /// <summary>Whether the last field is all the rest of the line, however many cells that is.</summary>
     public bool HasTail { get; init; }
 
+    /// <summary>Hears of lines that speak against a layout which was inferred.</summary>
+    public TextDoubts? Doubts { get; init; }
+
     public static bool TryCount(ReadOnlySpan<byte> cell, out long count) =>
         long.TryParse(cell, NumberStyles.None, CultureInfo.InvariantCulture, out count);
 
@@ -78,11 +81,21 @@ internal sealed record RowFormat(TextDialect Dialect)
         {
             string advice = IsDeclared
                 ? ""
-                : " If rows differ in length, name the columns that they share (--columns).";
+                : $" If rows differ in length, name the columns that they share ({OptionNames.Columns}).";
             return $"the row has {filled} values, not {next}.{advice}";
         }
 
         return IsDeclared ? FindNonNumber(text, tokens) : null;
+    }
+
+    /// <summary>Whether a comment would be a point if its first cell were a name, such as #2.</summary>
+    public bool IsRowInComment(byte[] text, List<Token> tokens, int fields, Channel[] position)
+    {
+        bool hasCells = HasTail
+            ? tokens.Count >= fields - 1
+            : TextDialect.Filled(tokens) <= fields && tokens.Count >= fields;
+        return hasCells
+            && position.All(axis => axis.Field < tokens.Count && Dialect.TryParse(tokens[axis.Field].In(text), out _));
     }
 
     private static void JoinTail(List<Token> tokens, int first)

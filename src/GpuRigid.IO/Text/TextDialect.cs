@@ -33,9 +33,25 @@ internal sealed record TextDialect(byte Separator, bool DecimalComma)
             select new TextDialect((byte)separator, decimalComma),
         ];
         List<Token> tokens = [];
-        return candidates is [var only]
-            ? only
-            : candidates.MaxBy(dialect => lines.Sum(line => ShareOfNumbers(dialect, line)))!;
+        if (candidates is [var only])
+        {
+            return only;
+        }
+
+        // Blanks find more numbers wherever a name such as "Pole 12" has one, but tabs that make the same rows are meant.
+        TextDialect best = candidates.MaxBy(dialect => lines.Sum(line => ShareOfNumbers(dialect, line)))!;
+        TextDialect tabs = best with { Separator = (byte)'\t' };
+        bool areTabsMeant =
+            best.Separator == ' '
+            && leastNumbers > 1
+            && Occurs('\t')
+            && lines.Any(line => ShareOfNumbers(best, line) > ShareOfNumbers(tabs, line))
+            && lines.Where(line => ShareOfNumbers(best, line) > 0).All(IsRowBetweenTabs);
+        return areTabsMeant ? tabs : best;
+
+        bool IsRowBetweenTabs(byte[] line) =>
+            ShareOfNumbers(tabs, line) > 0
+            && !tokens.ToArray().Any(cell => HoldsSeveralNumbers(best, cell.In(line).ToArray()));
 
         bool Occurs(char letter) => lines.Any(line => line.AsSpan().Contains((byte)letter));
 
@@ -161,6 +177,13 @@ internal sealed record TextDialect(byte Separator, bool DecimalComma)
         }
 
         return at;
+    }
+
+    private static bool HoldsSeveralNumbers(TextDialect blanks, byte[] cell)
+    {
+        List<Token> parts = [];
+        blanks.Split(cell, 0, cell.Length, parts);
+        return parts.Count > 1 && blanks.Numbers(cell, parts) == parts.Count;
     }
 
     private static int ClosingQuote(byte[] text, int opening, int end)

@@ -3,138 +3,76 @@ using System.Runtime.InteropServices;
 
 namespace GpuRigid.IO;
 
-/// <summary>A block's points as the output stores them. The bytes are valid until the encoder is used again.</summary>
-/// <param name="Block">The points.</param>
-/// <param name="Bytes">Whole records or lines.</param>
-/// <param name="Count">How many points they hold.</param>
-/// <param name="OverflowedFields">The names of the fields whose types did not hold a value.</param>
-internal readonly record struct EncodedBlock(
-    PointBlock Block,
-    ArraySegment<byte> Bytes,
-    int Count,
-    IReadOnlyList<string> OverflowedFields
-);
-
-/// <summary>Turns blocks into the bytes of a file. Each thread has its own, for the buffers.</summary>
+/// <summary>
+/// Turns blocks into the bytes of a file, in two steps: first into records, and then those into binary or text. Each
+/// thread has its own, for the buffers.
+/// </summary>
 internal sealed class BlockEncoder
 {
     private readonly RowPatcher patcher = new();
     private readonly RowPrinter printer = new();
     private readonly ArrayBufferWriter<byte> withLists = new();
-    private readonly List<string> overflowed = [];
     private byte[] records = [];
     private byte[] doubles = [];
 
-    public Survey Survey(PointBlock block, SurveyNeeds needs) => IO.Survey.Of(block, needs, ref doubles);
+    /// <summary>Whether a value has not fitted its field, so that the plan will not do.</summary>
+    public bool HasOverflowed { get; private set; }
 
-    /// <summary>Null if the plan does not know this shape of record.</summary>
-    public EncodedBlock? TryEncode(PointBlock block, WritePlan plan)
+    /// <summary>Both steps at once, for text that stays as it is but for the numbers that have changed.</summary>
+    public ArraySegment<byte> PatchLines(PointBlock block, TextBlock lines, WritePlan plan) =>
+        patcher.Patch(block, lines, plan);
+
+    /// <summary>Copies a block's own records, and writes its changed values into them.</summary>
+    public void PatchRecords(PointBlock block, byte[] original, RecordLayout layout)
     {
-        if (plan.TransfersFor(block.Schema) is not { } transfers)
-        {
-            return null;
-        }
-
-        overflowed.Clear();
-        bool keepsColumns = plan.KeepsOriginalHeader && plan.Sink.KeepsAllFields;
-        if (keepsColumns && block.Raw is TextBlock text && text.Format.Dialect == plan.Sink.Dialect)
-        {
-            return new(block, patcher.Patch(block, text, plan, overflowed), block.Count, overflowed);
-        }
-
-        Span<byte> bytes = Buffers.Reserve(ref records, checked(block.Count * plan.Layout.Stride));
-        if (plan.KeepsRecordLayout && block.Raw is BinaryBlock binary)
-        {
-            byte[] original = plan.Sink.KeepsPackedFields(block) ? binary.RecordsSoFar : binary.Records;
-            original.AsSpan(0, bytes.Length).CopyTo(bytes);
-            WriteEdits(block, plan);
-        }
-        else
-        {
-            bytes.Clear();
-            WriteTransfers(block, transfers.Value, plan);
-        }
-
-        return plan.Sink.Dialect is null
-            ? FinishRecords(block, plan)
-            : printer.Print(block, records, plan, transfers.Value, overflowed);
-    }
-
-    private void WriteEdits(PointBlock block, WritePlan plan)
-    {
+        Span<byte> bytes = Reserve(block, layout);
+        original.AsSpan(0, bytes.Length).CopyTo(bytes);
         foreach (ColumnEdit edit in block.Edits)
         {
-            if (!block.IsLatest(edit) || !TryWriteVector(block, edit, edit.Channels, plan))
+            if (!block.IsLatest(edit) || !TryWriteVector(block, edit, edit.Channels, layout))
             {
-                Array.ForEach(edit.Channels, channel => Store(block, block.View(channel), channel, plan));
+                Array.ForEach(edit.Channels, channel => Store(block, block.View(channel), channel, layout));
             }
         }
     }
 
-    private void WriteTransfers(PointBlock block, Transfer[] transfers, WritePlan plan)
+    /// <summary>Makes records of a block's own fields, of which some have new types.</summary>
+    public void RetypeRecords(PointBlock block, Transfer[] transfers, RecordLayout layout)
     {
-        Transfer[] axes = transfers[..3];
-        bool startsWithPosition =
-            !plan.KeepsOriginalHeader && axes.Select(axis => axis.From).SequenceEqual(block.Schema.Position);
-        bool isPositionWritten =
-            startsWithPosition && TryWriteVector(block, block.Edits[0], [.. axes.Select(axis => axis.To)], plan);
-        foreach (Transfer transfer in transfers.AsSpan(isPositionWritten ? 3 : 0))
-        {
-            Write(block, transfer, plan);
-        }
-    }
-
-    private bool TryWriteVector(PointBlock block, ColumnEdit edit, Channel[] targets, WritePlan plan)
-    {
-        ColumnView Target(int axis) => plan.Layout.View(records, targets[axis]);
-        return edit.IsVector
-            && Triple.Of(Target(0), Target(1), Target(2)) is { } triple
-            && triple.TryWrite(edit.Values<Vector3d>(block.Count));
-    }
-
-    private void Write(PointBlock block, Transfer transfer, WritePlan plan)
-    {
-        if (plan.Layout.Fields[transfer.To.Field].Type == ScalarType.Text || transfer is { From: null, Default: 0 })
-        {
-            return;
-        }
-
-        if (transfer.From is not { } from)
-        {
-            Buffers.ReserveAs<double>(ref doubles, block.Count).Fill(transfer.Default);
-            Store(block, ColumnView.Packed(doubles, ScalarType.Float64), transfer.To, plan);
-            return;
-        }
-
-        ColumnView source = block.View(from);
-        if (transfer.Map is not null)
-        {
-            transfer.Map.Apply(source.ToDoubles(block.Count, ref doubles));
-            source = ColumnView.Packed(doubles, ScalarType.Float64);
-        }
-        else if (plan.KeepsOriginalHeader && block.Raw is BinaryBlock && block.FindEdit(from) is not null)
+        Reserve(block, layout).Clear();
+        foreach (Transfer transfer in transfers)
         {
             // The old values go first, so that those which have not changed keep their bytes.
-            block.Raw.View(from).CopyTo(plan.Layout.View(records, transfer.To), block.Count);
-        }
+            if (block.Raw is BinaryBlock && block.FindEdit(transfer.From!) is not null)
+            {
+                block.Raw.View(transfer.From!).CopyTo(layout.View(records, transfer.To), block.Count);
+            }
 
-        Store(block, source, transfer.To, plan);
+            Write(block, transfer, layout);
+        }
     }
 
-    private void Store(PointBlock block, ColumnView values, Channel channel, WritePlan plan)
+    /// <summary>Makes the records of a new file. A field with no transfer is 0.</summary>
+    public void BuildRecords(PointBlock block, Transfer[] transfers, RecordLayout layout)
     {
-        Field field = plan.Layout.Fields[channel.Field];
-        bool isHeld = values.CopyTo(plan.Layout.View(records, channel), block.Count);
-
-        // A grid is chosen from the bounds of the finite points, and the others are left out.
-        bool isGridCoordinate = field.Coding.Grid is not null && channel.Field < 3;
-        if (!isHeld && !isGridCoordinate)
+        Reserve(block, layout).Clear();
+        Transfer[] axes = transfers[..3];
+        bool startsWithPosition = axes.Select(axis => axis.From).SequenceEqual(block.Schema.Position);
+        bool isPositionWritten =
+            startsWithPosition && TryWriteVector(block, block.Edits[0], [.. axes.Select(axis => axis.To)], layout);
+        foreach (Transfer transfer in transfers.AsSpan(isPositionWritten ? 3 : 0))
         {
-            overflowed.Add(field.Name);
+            Write(block, transfer, layout);
         }
     }
 
-    private EncodedBlock FinishRecords(PointBlock block, WritePlan plan)
+    public EncodedBlock AsText(PointBlock block, InputFile input, WritePlan plan, Transfer[] transfers)
+    {
+        ArraySegment<byte> lines = printer.Print(block, records, plan, transfers, out int count);
+        return new EncodedBlock(block, input, lines, count);
+    }
+
+    public EncodedBlock AsBinary(PointBlock block, InputFile input, WritePlan plan)
     {
         bool losesPoints = plan.LeavesOutMissingPoints(block) && !Vectors.AreFinite(block.Positions);
         int count = losesPoints ? RemoveMissing(block.Positions, plan.Layout.Stride) : block.Count;
@@ -151,7 +89,58 @@ internal sealed class BlockEncoder
             MemoryMarshal.TryGetArray(withLists.WrittenMemory, out bytes);
         }
 
-        return new(block, bytes, count, overflowed);
+        return new EncodedBlock(block, input, bytes, count);
+    }
+
+    private Span<byte> Reserve(PointBlock block, RecordLayout layout) =>
+        Buffers.Reserve(ref records, checked(block.Count * layout.Stride));
+
+    private bool TryWriteVector(PointBlock block, ColumnEdit edit, Channel[] targets, RecordLayout layout)
+    {
+        ColumnView Target(int axis) => layout.View(records, targets[axis]);
+        return edit.IsVector
+            && Triple.Of(Target(0), Target(1), Target(2)) is { } triple
+            && triple.TryWrite(edit.Values<Vector3d>(block.Count));
+    }
+
+    private void Write(PointBlock block, Transfer transfer, RecordLayout layout)
+    {
+        if (layout.Fields[transfer.To.Field].Type != ScalarType.Text)
+        {
+            Store(block, ValuesFor(block, transfer), transfer.To, layout);
+        }
+    }
+
+    private ColumnView ValuesFor(PointBlock block, Transfer transfer)
+    {
+        double addend = transfer.AddendFor(block);
+        if (transfer.From is not { } from)
+        {
+            // The numbers of scans start again where LAS runs out of them.
+            Buffers
+                .ReserveAs<double>(ref doubles, block.Count)
+                .Fill((transfer.Default + addend) % (ushort.MaxValue + 1));
+            return ColumnView.Packed(doubles, ScalarType.Float64);
+        }
+
+        ValueMap? map =
+            addend == 0 ? transfer.Map : new ValueMap(transfer.Map?.Scale ?? 1, addend + (transfer.Map?.Shift ?? 0));
+        if (map is null)
+        {
+            return block.View(from);
+        }
+
+        map.Apply(block.View(from).ToDoubles(block.Count, ref doubles));
+        return ColumnView.Packed(doubles, ScalarType.Float64);
+    }
+
+    private void Store(PointBlock block, ColumnView values, Channel channel, RecordLayout layout)
+    {
+        bool isHeld = values.CopyTo(layout.View(records, channel), block.Count);
+
+        // A grid is chosen from the bounds of the finite points, and the others are left out.
+        bool isGridCoordinate = layout.Fields[channel.Field].Coding.Grid is not null && channel.Field < 3;
+        HasOverflowed |= !isHeld && !isGridCoordinate;
     }
 
     [MethodImpl(AggressiveOptimization)]

@@ -5,7 +5,7 @@ internal sealed class BlockSpool : IDisposable
 {
     private readonly FileStream file;
     private readonly BinaryWriter writer;
-    private readonly List<(Schema Schema, CloudSource? Source)> kinds = [];
+    private readonly List<CloudDescription> inputs = [];
     private long blocks;
 
     public BlockSpool(string folder)
@@ -18,16 +18,14 @@ internal sealed class BlockSpool : IDisposable
 
     public void Add(PointBlock block)
     {
-        int kind = kinds.FindLastIndex(each =>
-            each.Source == block.Source && each.Schema.Fields.SequenceEqual(block.Schema.Fields)
-        );
-        if (kind < 0)
+        int input = inputs.FindLastIndex(each => each == block.Input || AreMadeAlike(each, block.Input));
+        if (input < 0)
         {
-            kind = kinds.Count;
-            kinds.Add((block.Schema, block.Source));
+            input = inputs.Count;
+            inputs.Add(block.Input);
         }
 
-        writer.Write(kind);
+        writer.Write(input);
         block.Save(writer);
         Points += block.Count;
         blocks++;
@@ -42,10 +40,10 @@ internal sealed class BlockSpool : IDisposable
         for (long done = 0; done < blocks; done++)
         {
             cancellation.ThrowIfCancellationRequested();
-            (Schema schema, CloudSource? source) = kinds[reader.ReadInt32()];
-            if (block?.Schema != schema)
+            CloudDescription input = inputs[reader.ReadInt32()];
+            if (block?.Input != input)
             {
-                block = new PointBlock(schema, source);
+                block = PointBlock.CreateFor(input);
             }
 
             block.Restore(reader);
@@ -55,4 +53,7 @@ internal sealed class BlockSpool : IDisposable
 
     /// <summary>The writer is not disposed, since after a full disk it would try its last write again.</summary>
     public void Dispose() => file.Dispose();
+
+    private static bool AreMadeAlike(CloudDescription a, CloudDescription b) =>
+        !a.IsFile && !b.IsFile && a.Schema.Fields.SequenceEqual(b.Schema.Fields);
 }

@@ -9,35 +9,35 @@ internal sealed class RowPatcher
     private int length;
     private int copied;
 
-    public ArraySegment<byte> Patch(PointBlock block, TextBlock lines, WritePlan plan, List<string> overflowed)
+    public ArraySegment<byte> Patch(PointBlock block, TextBlock lines, WritePlan plan)
     {
-        Patched[] columns = LoadColumns(block, plan, overflowed);
+        Patched[] columns = LoadColumns(block, plan);
         text = lines.Bytes;
         length = 0;
         copied = 0;
-        Buffers.Reserve(ref encoded, lines.Length + block.Count * columns.Length * NumberPrinter.Longest + 1);
+        Buffers.Reserve(ref encoded, lines.Length + block.Count * columns.Length * NumberPrinter.Longest + block.Count);
 
         // Among other files' points, a block's comments and count lines would be out of place.
-        bool keepsOtherLines = plan.IsWhole;
+        bool keepsOtherLines = plan.Request.IsWhole;
         for (int row = 0; row < block.Count; row++)
         {
             copied = keepsOtherLines ? copied : lines.Line(row).Start;
             PatchRow(lines, row, columns);
+            if (!keepsOtherLines)
+            {
+                EndLine();
+            }
         }
 
         if (keepsOtherLines)
         {
             CopyUpTo(lines.Length);
         }
-        else if (length > 0 && encoded[length - 1] is not ((byte)'\n' or (byte)'\r'))
-        {
-            encoded[length++] = (byte)'\n';
-        }
 
         return new(encoded, 0, length);
     }
 
-    private Patched[] LoadColumns(PointBlock block, WritePlan plan, List<string> overflowed)
+    private Patched[] LoadColumns(PointBlock block, WritePlan plan)
     {
         Channel[] channels =
         [
@@ -55,23 +55,17 @@ internal sealed class RowPatcher
         {
             NumberPrinter printer = TextColumn.PrinterFor(plan, channel, block, channel);
             bool isNarrowed =
-                plan.Options.Precision == CoordinatePrecision.AlwaysFloat && block.Schema.Position.Contains(channel);
+                plan.Request.Options.Precision == CoordinatePrecision.AlwaysFloat
+                && block.Schema.Position.Contains(channel);
             column.Channel = channel;
             column.IsAllNew = printer.Decimals is not null || isNarrowed;
             column.Old.Load(block.Raw.View(channel), block.Count, printer);
             column.New.Load(block.View(channel), block.Count, printer);
             column.New.LimitDigits(block, channel);
-            if (printer.Type.IsInteger() && !Holds(printer.Type, column, block.Count))
-            {
-                overflowed.Add(plan.Layout.Fields[channel.Field].Name);
-            }
         }
 
         return [.. pool.Take(channels.Length)];
     }
-
-    private static bool Holds(ScalarType type, Patched column, int count) =>
-        Enumerable.Range(0, count).All(row => column.New.IsUnchanged(row, column.Old) || type.Holds(column.New[row]));
 
     [MethodImpl(AggressiveOptimization)]
     private void PatchRow(TextBlock lines, int row, Patched[] columns)
@@ -90,6 +84,17 @@ internal sealed class RowPatcher
         }
 
         CopyUpTo(lines.Line(row).End);
+    }
+
+    /// <summary>The lines of a merge come from many files, and all have to end in a line feed.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private void EndLine()
+    {
+        if (encoded[length - 1] != '\n')
+        {
+            length -= encoded[length - 1] == '\r' ? 1 : 0;
+            encoded[length++] = (byte)'\n';
+        }
     }
 
     [MethodImpl(AggressiveInlining)]

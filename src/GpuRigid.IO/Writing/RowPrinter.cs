@@ -7,12 +7,12 @@ internal sealed class RowPrinter
     private byte[] encoded = [];
     private int length;
 
-    public EncodedBlock Print(
+    public ArraySegment<byte> Print(
         PointBlock block,
         byte[] records,
         WritePlan plan,
         Transfer[] transfers,
-        List<string> overflowed
+        out int count
     )
     {
         Cell[] cells = LoadColumns(block, records, plan, transfers);
@@ -20,7 +20,7 @@ internal sealed class RowPrinter
         bool leavesOutMissing = plan.LeavesOutMissingPoints(block);
         ReadOnlySpan<Vector3d> positions = block.Positions;
         length = 0;
-        int count = 0;
+        count = 0;
         for (int row = 0; row < positions.Length; row++)
         {
             if (!leavesOutMissing || positions[row].IsFinite)
@@ -30,13 +30,23 @@ internal sealed class RowPrinter
             }
         }
 
-        return new(block, new(encoded, 0, length), count, overflowed);
+        return new(encoded, 0, length);
     }
+
+    private static Channel WholeTarget(Transfer transfer) => transfer.To with { Byte = null };
 
     private Cell[] LoadColumns(PointBlock block, byte[] records, WritePlan plan, Transfer[] transfers)
     {
         // The bytes of a packed colour are printed as the one value that they make.
-        Transfer[] printed = [.. transfers.DistinctBy(transfer => transfer.To with { Byte = null })];
+        Dictionary<Channel, Transfer> byTarget = transfers.DistinctBy(WholeTarget).ToDictionary(WholeTarget);
+        Transfer[] printed =
+        [
+            .. from field in plan.Layout.Fields.Index()
+            where field.Item.LengthType is null
+            from component in Enumerable.Range(0, field.Item.Count)
+            let target = new Channel(field.Index, component)
+            select byTarget.GetValueOrDefault(target) ?? new Transfer(From: null, target),
+        ];
         var cells = new Cell[printed.Length];
         foreach ((int index, Transfer transfer) in printed.Index())
         {
@@ -45,10 +55,10 @@ internal sealed class RowPrinter
                 pool.Add(new TextColumn());
             }
 
-            Channel target = transfer.To with { Byte = null };
+            Channel target = WholeTarget(transfer);
             if (plan.Layout.Fields[target.Field].Type == ScalarType.Text)
             {
-                cells[index] = new Cell(Numbers: null, Words: transfer.From);
+                cells[index] = new Cell(Numbers: null, Strings: transfer.From);
                 continue;
             }
 
@@ -58,12 +68,12 @@ internal sealed class RowPrinter
                     block.Count,
                     TextColumn.PrinterFor(plan, target, block, transfer.From)
                 );
-            if (transfer is { From: { Byte: null } source, Map: null, To.Byte: null })
+            if (transfer is { From: { Byte: null } source, Map: null, Addend: ScanValue.None, To.Byte: null })
             {
                 pool[index].LimitDigits(block, source);
             }
 
-            cells[index] = new Cell(pool[index], Words: null);
+            cells[index] = new Cell(pool[index], Strings: null);
         }
 
         return cells;
@@ -78,14 +88,14 @@ internal sealed class RowPrinter
             {
                 length += numbers.Print(row, Reserve(NumberPrinter.Longest));
             }
-            else if (cell.Words is { } channel && block.Raw is TextBlock lines)
+            else if (cell.Strings is { } channel && block.Raw is TextBlock lines)
             {
                 Token words = lines.Cell(row, channel);
-                PrintWords(words.In(lines.Bytes), words.IsQuoted(lines.Bytes), separator);
+                PrintString(words.In(lines.Bytes), words.IsQuoted(lines.Bytes), separator);
             }
             else
             {
-                PrintWords([], wereQuoted: false, separator);
+                PrintString([], wereQuoted: false, separator);
             }
 
             encoded[length++] = separator;
@@ -94,7 +104,7 @@ internal sealed class RowPrinter
         encoded[length - 1] = (byte)'\n';
     }
 
-    private void PrintWords(ReadOnlySpan<byte> words, bool wereQuoted, byte separator)
+    private void PrintString(ReadOnlySpan<byte> words, bool wereQuoted, byte separator)
     {
         Reserve(2 * words.Length + 2);
         bool wouldSplit =
@@ -125,5 +135,5 @@ internal sealed class RowPrinter
     [MethodImpl(AggressiveInlining)]
     private Span<byte> Reserve(int count) => Buffers.Reserve(ref encoded, length + count + 1)[length..];
 
-    private readonly record struct Cell(TextColumn? Numbers, Channel? Words);
+    private readonly record struct Cell(TextColumn? Numbers, Channel? Strings);
 }

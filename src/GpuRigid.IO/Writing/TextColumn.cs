@@ -21,7 +21,7 @@ internal sealed class TextColumn
         return new(
             plan.Sink.Dialect!,
             plan.Layout.Fields[target.Field].Type,
-            isCoordinate ? plan.Options.Decimals : null
+            isCoordinate ? plan.Request.Options.Decimals : null
         );
     }
 

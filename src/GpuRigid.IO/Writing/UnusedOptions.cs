@@ -3,34 +3,37 @@ namespace GpuRigid.IO;
 /// <summary>An option that changes nothing was probably meant to, so each gets a warning.</summary>
 internal static class UnusedOptions
 {
-    public const string Columns =
-        "--columns has no effect: only text clouds and .bin files take their columns from it.";
-
+    /// <param name="options">What the user asked for.</param>
+    /// <param name="format">The output's.</param>
+    /// <param name="sink">Null if only the poses of scans are changed.</param>
+    /// <param name="messages">Hears of each.</param>
     public static void Report(CloudOptions options, CloudFormat format, CloudSink? sink, Messages messages)
     {
-        WarnIf(options.Encoding is not null && !format.HasEncodings, "--encoding", "PLY and PCD output");
-        WarnIf(options.LasScale is not null && !format.HasGrid, "--las-scale", "LAS and LAZ output");
+        bool statesSystem = options.CoordinateSystem is { } system && system != CoordinateSystem.None;
+        WarnIf(options.Encoding is not null && !format.HasEncodings, OptionNames.Encoding, "PLY and PCD output");
+        WarnIf(options.LasScale is not null && !format.HasGrid, OptionNames.LasScale, "LAS and LAZ output");
         WarnIf(
             options.Precision != CoordinatePrecision.Auto && format.HasGrid,
-            "--precision",
+            OptionNames.Precision,
             "formats without a grid"
         );
         WarnIf(
             options.Decimals is not null && sink?.Dialect is null,
-            "--decimals",
+            OptionNames.Decimals,
             "text clouds, and ASCII PLY and PCD"
         );
         WarnIf(
             options.Viewpoint is not null && sink?.HasViewpoint != true,
-            "--viewpoint",
+            OptionNames.Viewpoint,
             "moving one PCD file into another"
         );
+        WarnIf(statesSystem && !format.HasCoordinateSystem, OptionNames.CoordinateSystem, "LAS, LAZ and E57 output");
 
-        void WarnIf(bool isUnused, string flag, string scope)
+        void WarnIf(bool isUnused, string option, string scope)
         {
             if (isUnused)
             {
-                messages.Warn($"{flag} has no effect: it is for {scope}.");
+                messages.Warn(MessageCode.UnusedOption, $"{option} has no effect: it is for {scope}.");
             }
         }
     }

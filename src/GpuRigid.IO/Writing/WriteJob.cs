@@ -1,33 +1,29 @@
 namespace GpuRigid.IO;
 
 /// <summary>What a writer was asked for.</summary>
-internal sealed class WriteJob
+/// <param name="Output">Where the file goes.</param>
+/// <param name="Format">The output's.</param>
+/// <param name="Declared">The first input, or the fields that an application gave. A file with no points gets these.</param>
+/// <param name="Options">The precision, encoding and grid.</param>
+internal sealed record WriteJob(
+    PendingOutput Output,
+    CloudFormat Format,
+    CloudDescription Declared,
+    CloudOptions Options
+)
 {
-    public WriteJob(string name, Stream? stream, Schema declared, CloudOptions? options)
-    {
-        Format = CloudFormat.Of(name);
-        Declared = declared;
-        Options = options ?? new CloudOptions();
-        Output = stream is null ? new AtomicFile(name) : new PendingStream(stream, name);
-    }
-
-    public CloudFormat Format { get; }
-
-    /// <summary>The fields that the points were said to have. A file with no points gets these.</summary>
-    public Schema Declared { get; }
-
-    public CloudOptions Options { get; }
-
-    public PendingOutput Output { get; }
-
-    /// <summary>The file that lends the output all that lies around its points, if it can.</summary>
-    public CloudSource? Original { get; init; }
+    /// <summary>The file whose header and other contents the output keeps, if it can.</summary>
+    public CloudReader? Original { get; init; }
 
     public AffineTransform? MovedBy { get; init; }
 
     /// <summary>For a merge, about how many scans there are.</summary>
     public int? MergedScans { get; init; }
 
-    public bool ReplacesOriginal =>
-        Original is { Bytes.IsFile: true } && Output is AtomicFile file && file.Target == RealPath.Of(Original.Path);
+    /// <summary>The original, if the output's format can be a patch of it.</summary>
+    public IPatchable? Patchable =>
+        Original?.Source is IPatchable source && source.CanBePatchedInto(Format) ? source : null;
+
+    /// <summary>Whether the output is meant to be a new version of one file.</summary>
+    public bool HasOneInput => Original is not null && MergedScans is null;
 }

@@ -1,214 +1,243 @@
 using System.Collections.Concurrent;
+using System.Diagnostics.CodeAnalysis;
 
 namespace GpuRigid.IO;
 
 /// <summary>
-/// One attempt at a file. Its plan comes from the first block, or from the attempt before. Every block is surveyed as
-/// it is written, and if all of them together call for the same plan, the file is done.
+/// One run through the points. Each block is measured, encoded by the plan, and written. Once a block shows that the plan
+/// will not do, the rest are only measured.
 /// </summary>
 internal sealed class WritePass
 {
     private readonly WriteJob job;
-    private readonly CancellationToken cancellation;
     private readonly long? knownPoints;
-    private readonly Survey survey = new();
-    private readonly Origins origins;
-    private readonly ConcurrentStack<BlockEncoder> idleEncoders = [];
-    private readonly HashSet<string> overflowed = [];
-
+    private readonly CancellationToken cancellation;
     private readonly Stream output;
-
+    private readonly BlockMeasurer measurer;
+    private readonly InputFiles inputs;
+    private readonly PointStatistics statistics = new();
+    private readonly ConcurrentStack<BlockEncoder> idleEncoders = [];
     private WritePlan? plan;
-    private WritePlan? finalPlan;
-    private SurveyNeeds needs;
     private int headerLength;
-    private long written;
+    private bool isPlanBroken;
 
-    /// <summary>Once a block shows that the plan will not do, the rest are only surveyed.</summary>
-    private volatile bool isAbandoned;
-
+    /// <summary>A first pass, which makes its plan from the first block.</summary>
     public WritePass(WriteJob job, long? knownPoints, CancellationToken cancellation)
     {
         this.job = job;
         this.knownPoints = knownPoints;
         this.cancellation = cancellation;
         output = job.Output.Restart();
-        origins = new Origins(job);
-
-        // A new version of a file takes its types from that, and not from the values.
-        bool expectsOriginalHeader = job.Original is not null && job.Format.CanKeepHeaderOf(job.Original.Format);
-        bool keepsFloats = job.Options.Precision == CoordinatePrecision.AlwaysFloat;
-        needs = new(expectsOriginalHeader ? null : NeedsRange, job.Format.HasGrid, keepsFloats);
-        survey.Include(job.Declared);
-        if (job.Original is not null)
-        {
-            origins.Meet(job.Original);
-        }
+        measurer = new BlockMeasurer(job);
+        inputs = new InputFiles(isMerge: job.MergedScans is not null);
+        inputs.Meet(job.Declared);
     }
 
-    private bool MayBeWhole => job is { Original: not null, MergedScans: null } && !origins.HasOthers;
+    /// <summary>A second pass, by the plan that all the points of the first called for.</summary>
+    public WritePass(WriteJob job, WritePlan plan, long knownPoints, CancellationToken cancellation)
+        : this(job, (long?)knownPoints, cancellation) => Start(plan);
 
-    /// <summary>A grid has no place for a point that an application has made NaN.</summary>
-    private bool LosesPoints => job.Format.HasGrid && survey.After.Count < survey.Points;
+    /// <summary>How many points it has been given.</summary>
+    public long Points => statistics.Points;
 
-    /// <summary>The attempt after this one, with the plan that all the points call for.</summary>
-    public WritePass Next()
-    {
-        WritePass next = new(job, written, cancellation);
-        next.survey.OverflowedFields.UnionWith(survey.OverflowedFields);
-        next.Start(finalPlan!, survey);
-        return next;
-    }
+    /// <summary>How many of them the output takes, as far as that is known.</summary>
+    public long PointsToWrite { get; private set; }
 
+    /// <summary>Whether all the points so far are the original's.</summary>
+    private bool HasOnlyOriginal => job.HasOneInput && inputs.All.Count == 1;
+
+    /// <summary>The block is not changed.</summary>
     public void Write(PointBlock block)
     {
-        origins.Meet(block.Source);
-        BlockEncoder encoder = RentEncoder();
-        survey.Add(encoder.Survey(block, needs));
+        InputFile input = inputs.Meet(block.Input);
+        PointBlock stored = BelongsInScanFrame(block) ? InScanFrame(block.Copy()) : block;
+        Add(input, measurer.Measure(stored));
         if (plan is null)
         {
-            Start(Plan(MayBeWhole), survey);
+            Start(Plan(isWhole: HasOnlyOriginal));
         }
 
-        Append(Encode(block, encoder));
+        Admit(input);
+        BlockEncoder encoder = RentEncoder();
+        Append(Encode(stored, input, encoder), encoder);
         idleEncoders.Push(encoder);
     }
 
     public void WriteAll(CloudReader reader, Action<PointBlock>? change, CancellationToken stop)
     {
-        origins.Meet(reader.Source);
-        if (plan is null && reader.Read(stop) is { } first)
+        InputFile input = inputs.Meet(reader.Description);
+        if (plan is null || (!isPlanBroken && plan.NeedsValuesOf(input)))
         {
+            if (reader.Read(stop) is not { } first)
+            {
+                return;
+            }
+
             change?.Invoke(first);
             Write(first);
         }
 
+        if (reader.PointCount != 0)
+        {
+            Admit(input);
+        }
+
         ConcurrentQueue<BlockEncoder> busy = [];
-        reader.ProcessBlocks(CreateWorker, stop);
+        bool isRestCopied = plan is PatchPlan { Request.IsWhole: true } && reader == job.Original;
+        reader.ProcessBlocks(CreateWorker, isRestCopied, stop);
         idleEncoders.PushRange([.. busy]);
 
         Worker CreateWorker()
         {
             BlockEncoder encoder = RentEncoder();
             busy.Enqueue(encoder);
-            return new Worker(this, encoder, change);
+            return new Worker(this, input, encoder, change);
         }
     }
 
-    /// <summary>Completes the draft, or returns null if the points have to be written again.</summary>
-    public CloudResult? Finish()
+    public WritePlan PlanForAllPoints()
     {
-        survey.OverflowedFields.UnionWith(overflowed);
-        bool isWhole = MayBeWhole && survey.Points == job.Original!.PointCount && !LosesPoints;
-        finalPlan = Plan(isWhole);
+        // A grid has no place for a point that an application has made NaN.
+        bool losesPoints = job.Format.HasGrid && statistics.After.Count < statistics.Points;
+        return Plan(isWhole: HasOnlyOriginal && statistics.Points == job.Original!.PointCount && !losesPoints);
+    }
+
+    /// <summary>Whether all that has been written is as this plan would have it.</summary>
+    public bool HasWrittenBy(WritePlan final) => plan is null || (!isPlanBroken && final.WritesLike(plan));
+
+    /// <summary>Ends the draft.</summary>
+    /// <param name="final">The plan for all the points, which knows what to tell the user.</param>
+    public CloudResult Complete(WritePlan final)
+    {
         if (plan is null)
         {
-            Start(finalPlan, survey);
-        }
-        else if (isAbandoned || !finalPlan.WritesLike(plan))
-        {
-            return null;
+            Start(final);
         }
 
-        if (overflowed.Count > 0)
+        CloudSink sink = plan.Sink;
+        sink.WriteAfterPoints(output, final.Request, cancellation);
+        byte[] header = sink.Header(PointsToWrite, final.Request);
+        output.Flush();
+        FileStart.Replace(job.Output.Draft, headerLength, header, cancellation);
+        if (plan is ConversionPlan && header.Length > 0)
         {
-            throw new CloudFormatException(
-                job.Output.Name,
-                $"the values of {FieldNames.List(overflowed)} do not fit their types in this format."
+            ReadBack(final.Request);
+        }
+
+        Messages messages = new();
+        inputs.Report(messages);
+        final.Report(messages);
+        messages.Add(sink.Messages);
+        if (PointsToWrite < Points)
+        {
+            messages.Note(
+                MessageCode.PointsLeftOut,
+                $"{Points - PointsToWrite} points without a position are left out."
             );
         }
 
-        plan!.Sink.WriteAfterPoints(output, survey, cancellation);
-        byte[] header = plan.Sink.Header(written, survey);
-        output.Flush();
-        FileStart.Replace(job.Output.Draft, headerLength, header, cancellation);
-        return new CloudResult(written, Report());
+        return new CloudResult(PointsToWrite, messages);
     }
 
-    private Messages Report()
+    private static PointBlock InScanFrame(PointBlock block)
     {
-        Messages messages = new();
-        origins.Report(messages);
-        finalPlan!.Report(messages);
-        if (written < survey.Points)
+        ScanMover.ReturnToScanFrame(block);
+        return block;
+    }
+
+    private bool BelongsInScanFrame(PointBlock block) =>
+        job is { Format.HasScans: true, Original: not null } && ScanMover.CanReturnToScanFrame(block);
+
+    private WritePlan Plan(bool isWhole)
+    {
+        if (PatchPlan.TryCreate(job, Request()) is { } patch)
         {
-            messages.Note($"{survey.Points - written} points without a position are left out.");
+            return patch;
         }
 
-        return messages;
+        measurer.CatchUp(inputs.All[0]);
+        return new ConversionPlan(Request(), job.Format);
+
+        OutputRequest Request() =>
+            new(job.Output.Name, job.Options, statistics, inputs)
+            {
+                IsWhole = isWhole,
+                MovedBy = job.MovedBy ?? (isWhole && statistics.Move.IsAny ? statistics.Move.Common : null),
+                EarlierFields = plan?.Sink.Fields,
+            };
     }
 
-    private WritePlan Plan(bool isWhole) =>
-        new(job, new OutputRequest(job, survey, origins, isWhole, plan?.Sink.Fields));
-
-    private bool NeedsRange(Quantity quantity)
-    {
-        bool mayMeetOtherUnits =
-            quantity.Meaning is Meaning.Intensity or Meaning.Time
-            && job is not { Original: not null, MergedScans: null };
-        bool hasUnknownDepth = quantity.IsColour && quantity.Type != ScalarType.UInt8;
-        return quantity.Type != ScalarType.Text
-            && (mayMeetOtherUnits || hasUnknownDepth || job.Format.NeedsRange(quantity));
-    }
-
-    private void Start(WritePlan chosen, Survey known)
+    [MemberNotNull(nameof(plan))]
+    private void Start(WritePlan chosen)
     {
         plan = chosen;
-        bool lacksRanges = !chosen.KeepsOriginalHeader && needs.Range is null && survey.Points > 0;
-        isAbandoned |= lacksRanges;
-        needs = needs with { Range = chosen.KeepsOriginalHeader ? null : NeedsRange };
-        if (job.Original is not null)
-        {
-            job.Original.IsCopiedToItsEnd = chosen is { KeepsOriginalHeader: true, IsWhole: true };
-        }
 
         // A wrong guess at the count's digits only costs a shift of the file at the end.
-        long expected = knownPoints ?? (job.Original?.EstimatedPoints ?? known.Points) * (job.MergedScans ?? 1);
-        byte[] header = chosen.Sink.Header(expected, known);
+        long expected = knownPoints ?? (job.Original?.Source.EstimatedPoints ?? Points) * (job.MergedScans ?? 1);
+        byte[] header = chosen.Sink.Header(expected, chosen.Request);
         headerLength = header.Length;
         output.Write(header);
         chosen.Sink.WriteBeforePoints(output, cancellation);
     }
 
-    private BlockEncoder RentEncoder() => idleEncoders.TryPop(out BlockEncoder? idle) ? idle : new BlockEncoder();
-
-    private EncodedBlock Encode(PointBlock block, BlockEncoder encoder)
+    private void Add(InputFile input, BlockMeasures measures)
     {
-        if (!isAbandoned && encoder.TryEncode(block, plan!) is { } encoded)
-        {
-            return encoded;
-        }
-
-        isAbandoned = true;
-        return new EncodedBlock(block, Bytes: default, block.Count, OverflowedFields: []);
+        statistics.Add(measures.Statistics);
+        input.Add(measures.Statistics.Points, measures.Ranges);
     }
 
-    private void Append(EncodedBlock encoded)
+    private void Admit(InputFile input) => isPlanBroken = isPlanBroken || !plan!.Admit(input);
+
+    private BlockEncoder RentEncoder() => idleEncoders.TryPop(out BlockEncoder? idle) ? idle : new BlockEncoder();
+
+    private EncodedBlock Encode(PointBlock block, InputFile input, BlockEncoder encoder) =>
+        Volatile.Read(ref isPlanBroken)
+            ? new EncodedBlock(block, input, Bytes: default, block.Count)
+            : plan!.Encode(block, input, encoder);
+
+    private void Append(EncodedBlock encoded, BlockEncoder encoder)
     {
-        overflowed.UnionWith(encoded.OverflowedFields);
-        written += encoded.Count;
-        if (!isAbandoned && overflowed.Count == 0)
+        PointsToWrite += encoded.Count;
+        isPlanBroken |= encoder.HasOverflowed;
+        if (!isPlanBroken)
         {
             plan!.Sink.WritePoints(output, encoded);
         }
     }
 
-    private sealed class Worker(WritePass pass, BlockEncoder encoder, Action<PointBlock>? change) : IBlockWorker
+    /// <summary>Some names, or too many of them, make a header that no reader can follow.</summary>
+    private void ReadBack(OutputRequest request)
     {
-        private Survey? survey;
+        job.Output.Draft.Position = 0;
+        using ByteSource draft = new(job.Output.Draft, request.Name, ownsFile: false);
+        try
+        {
+            job.Format.Open(draft, new CloudOptions());
+        }
+        catch (CloudFormatException error)
+        {
+            throw request.Refusal($"it is not written, since it could not be read back. ({error.Message})");
+        }
+    }
+
+    private sealed class Worker(WritePass pass, InputFile input, BlockEncoder encoder, Action<PointBlock>? change)
+        : IBlockWorker
+    {
+        private BlockMeasures measures;
         private EncodedBlock encoded;
 
         public void Process(PointBlock block)
         {
             change?.Invoke(block);
-            survey = encoder.Survey(block, pass.needs);
-            encoded = pass.Encode(block, encoder);
+            PointBlock stored = pass.BelongsInScanFrame(block) ? InScanFrame(block) : block;
+            measures = pass.measurer.Measure(stored);
+            encoded = pass.Encode(stored, input, encoder);
         }
 
         public void Deliver(PointBlock block)
         {
-            pass.survey.Add(survey!);
-            pass.Append(encoded);
+            pass.Add(input, measures);
+            pass.Append(encoded, encoder);
         }
     }
 }

@@ -1,4 +1,7 @@
+using System.Reflection;
+using System.Runtime.CompilerServices;
 using System.Xml.Linq;
+using GpuRigid.IO;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 
@@ -8,9 +11,10 @@ namespace GpuRigid.Tests;
 [Trait("Size", "Large")]
 public sealed class LayerTests
 {
-    private const string CoreUsings = """
+    private const string Usings = """
         global using System;
         global using System.Collections.Generic;
+        global using System.IO;
         global using System.Linq;
         global using System.Runtime.CompilerServices;
         global using System.Threading;
@@ -44,6 +48,30 @@ public sealed class LayerTests
         ["Reference"] = ["Algebra", "Buffers", "Poses", "Jobs", "Gpu", "Devices"],
     };
 
+    /// <summary>The layers of GpuRigid.IO, from the lowest. A folder may use those of the layers below its own.</summary>
+    private static readonly string[][] FileLayers =
+    [
+        ["Values"],
+        ["Text"],
+        ["Files"],
+        ["CoordinateSystems"],
+        ["Fields"],
+        ["Blocks"],
+        ["Moving", "Converting"],
+        ["Contract"],
+        ["Reading"],
+        ["Writing"],
+        ["Formats/Ply", "Formats/Pcd", "Formats/Las", "Formats/E57", "Formats/Ptx", "Formats/Text", "Formats/Bin"],
+        ["Opening"],
+        ["Poses", "Deskewing"],
+    ];
+
+    public static TheoryData<string> FileFolders =>
+        [
+            .. FoldersIn("src/GpuRigid.IO").Except(["Formats"]),
+            .. FoldersIn("src/GpuRigid.IO/Formats").Select(format => $"Formats/{format}"),
+        ];
+
     public static TheoryData<string> Projects => [.. FoldersIn("src")];
 
     public static TheoryData<string> CoreFolders => [.. FoldersIn("src/GpuRigid")];
@@ -66,11 +94,31 @@ public sealed class LayerTests
     [Theory]
     [MemberData(nameof(CoreFolders))]
     public void A_folder_of_the_core_compiles_with_only_those_below_it(string folder) =>
-        Assert.Empty(ErrorsIn(folder, FolderUses[folder]));
+        Assert.Empty(ErrorsIn("GpuRigid", folder, FolderUses[folder]));
+
+    [Theory]
+    [MemberData(nameof(FileFolders))]
+    public void A_folder_of_the_file_library_compiles_with_only_those_below_it(string folder)
+    {
+        Assert.Contains(folder, FileLayers.SelectMany(layer => layer));
+        string[] below = [.. FileLayers.TakeWhile(layer => !layer.Contains(folder)).SelectMany(layer => layer)];
+        Assert.Empty(ErrorsIn("GpuRigid.IO", folder, below));
+    }
+
+    [Theory]
+    [InlineData("GpuRigid", "Poses", "Algebra")]
+    [InlineData("GpuRigid.IO", "Files", "Values")]
+    public void A_folder_does_not_compile_without_one_that_it_needs(string project, string folder, string below) =>
+        Assert.NotEmpty(ErrorsIn(project, folder, [below]));
 
     [Fact]
-    public void A_folder_does_not_compile_without_one_that_it_needs() =>
-        Assert.NotEmpty(ErrorsIn("Poses", below: ["Algebra"]));
+    public void Only_the_tests_can_see_the_internals_of_the_file_library() =>
+        Assert.Equal(
+            ["GpuRigid.Tests"],
+            typeof(PointCloud)
+                .Assembly.GetCustomAttributes<InternalsVisibleToAttribute>()
+                .Select(friend => friend.AssemblyName)
+        );
 
     private static IEnumerable<string> FoldersIn(string path) =>
         new DirectoryInfo(Repository.At(path))
@@ -87,23 +135,32 @@ public sealed class LayerTests
         return names[0] == "src" ? names[1] : names[0];
     }
 
-    private static IEnumerable<Diagnostic> ErrorsIn(string folder, string[] below)
+    private static IEnumerable<Diagnostic> ErrorsIn(string project, string folder, string[] below)
     {
-        SyntaxTree[] own = Parse(folder);
+        // The regular expressions' bodies come from a generator, which does not run here.
+        const string PartialMethodWithoutBody = "CS8795";
+        Assembly[] libraries =
+            project == "GpuRigid"
+                ? []
+                : [typeof(Pose).Assembly, Assembly.Load("csFastFloat"), Assembly.Load("YamlDotNet")];
+        SyntaxTree[] own = Parse(project, folder);
         var compilation = CSharpCompilation.Create(
-            "Layer",
-            [CSharpSyntaxTree.ParseText(CoreUsings), .. own, .. below.SelectMany(Parse)],
-            Assemblies.OfRuntime,
+            project,
+            [CSharpSyntaxTree.ParseText(Usings), .. own, .. below.SelectMany(lower => Parse(project, lower))],
+            [
+                .. Assemblies.OfRuntime,
+                .. libraries.Select(library => MetadataReference.CreateFromFile(library.Location)),
+            ],
             new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary, allowUnsafe: true)
         );
 
         return own.SelectMany(file => compilation.GetSemanticModel(file).GetDiagnostics())
-            .Where(found => found.Severity == DiagnosticSeverity.Error);
+            .Where(found => found.Severity == DiagnosticSeverity.Error && found.Id != PartialMethodWithoutBody);
     }
 
-    private static SyntaxTree[] Parse(string folder) =>
+    private static SyntaxTree[] Parse(string project, string folder) =>
         Array.ConvertAll(
-            Directory.GetFiles(Repository.At($"src/GpuRigid/{folder}"), "*.cs", SearchOption.AllDirectories),
+            Directory.GetFiles(Repository.At($"src/{project}/{folder}"), "*.cs", SearchOption.AllDirectories),
             path => CSharpSyntaxTree.ParseText(File.ReadAllText(path), path: path)
         );
 }

@@ -113,7 +113,7 @@ public sealed class E57WritingTests : Scratch
     {
         byte[][] far = [Made.Floats(1, 400), Made.Floats(2, 5), Made.Floats(3, 6)];
         Write("in.e57", MadeE57.File(MadeE57.Floats, 2, far, MadeE57.Pose, Images));
-        Typed($"transform @in.e57 -o @out.e57 {step}").Exits(0, "dropped: the images, the elements of extensions");
+        Typed($"transform @in.e57 -o @out.e57 {step}").Exits(0, "dropped: the elements of extensions");
         Typed($"transform @in.e57 -o @out.csv {step}").Succeeds();
         Near.Equal(Points("out.csv"), ReadWithWebE57("out.e57"), 1e-4);
     }

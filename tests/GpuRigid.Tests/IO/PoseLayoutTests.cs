@@ -111,8 +111,8 @@ public sealed class PoseLayoutTests : Scratch
         Near.Equal(Expected, PoseFile.Read(Write("poses.json", text), names.Split(','))[0].Matrix);
 
     [Theory]
-    [InlineData("p.txt", "0 0 0 1 0 0 0\n", "--pose-columns x,y,z,qw,qx,qy,qz")]
-    [InlineData("p.txt", "a,b,c,d,e,f,g,h\n0,0,0,0,1,0,0,0\n", "--pose-columns")]
+    [InlineData("p.txt", "0 0 0 1 0 0 0\n", "Columns = x,y,z,qw,qx,qy,qz")]
+    [InlineData("p.txt", "a,b,c,d,w,i,j,k\n0,0,0,0,1,0,0,0\n", "PoseFileOptions.Columns")]
     [InlineData("p.txt", "# t x y z qw qx qy\n0 0 0 0 1 0 0 0\n", "are 7, but the rows have 8")]
     [InlineData("p.txt", "x,y,z,tx,ty,tz,qx,qy,qz,qw\n0,0,0,1,1,1,0,0,0,1\n", "both 'x' and 'tx'")]
     [InlineData("p.txt", "x [furlong],y,z,qx,qy,qz,qw\n0,0,0,0,0,0,1\n", "the unit of")]

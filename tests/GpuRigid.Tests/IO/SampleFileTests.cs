@@ -204,7 +204,10 @@ public sealed class SampleFileTests : Scratch
                 }
                 else
                 {
-                    Refused.With<CloudFormatException>(() => PoseFile.ReadTrajectory(path), "--times");
+                    Refused.With<CloudFormatException>(
+                        () => PoseFile.ReadTrajectory(path),
+                        "PoseFileOptions.TimesPath"
+                    );
                     Assert.Equal(
                         29.9,
                         PoseFile

@@ -28,7 +28,7 @@ public sealed class TextColumnTests : Scratch
 
     [Theory]
     [InlineData("1,5000.25,2000.5,100.125,NAIL\n2,5010.75,2020,101.5,IRON PIN\n")]
-    [InlineData("101,5000.25,2000.5,100.125\n205,5010.75,2020.25,101.5\n")]
+    [InlineData("101,5000.25,2000.5,100.125\n102,5010.75,2020.25,101.5\n")]
     [InlineData("CP1 5000.25 2000.5 100.125\nCP2 5010.75 2020 101.5\n")]
     public void A_point_number_is_not_taken_for_x(string text)
     {

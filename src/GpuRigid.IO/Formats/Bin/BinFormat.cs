@@ -3,9 +3,11 @@ namespace GpuRigid.IO;
 /// <summary>
 /// Scans with no header, and some little-endian floats to a point: four in KITTI, and five in nuScenes' .pcd.bin.
 /// </summary>
-internal sealed class BinFormat() : CloudFormat(".bin")
+internal sealed class BinFormat() : CloudFormat(".bin", "floats")
 {
     public static IReadOnlyList<string> KittiColumns { get; } = ["x", "y", "z", "intensity"];
+
+    internal override bool PrefersFloats => true;
 
     public static bool IsNuScenes(string path) => path.EndsWith(".pcd.bin", StringComparison.OrdinalIgnoreCase);
 
@@ -24,22 +26,22 @@ internal sealed class BinFormat() : CloudFormat(".bin")
             return;
         }
 
-        Survey survey = request.Survey;
+        PointStatistics statistics = request.Statistics;
         throw request.Refusal(
-            Invariant($".bin files hold only floats, which round these points by up to {survey.FloatRounding:G2} ")
-                + Invariant($"at coordinates of {survey.After.Reach:G7}. To accept that, give --precision float; ")
+            Invariant($".bin files hold only floats, which round these points by up to {statistics.FloatRounding:G2} ")
+                + Invariant(
+                    $"at coordinates of {statistics.After.MaxAbsCoordinate:G7}. To accept that, give {OptionNames.FloatPrecision}; "
+                )
                 + "or write PLY or LAS."
         );
     }
 
-    public override CloudSource Open(ByteSource bytes, CloudOptions options) => new BinSource(this, bytes, options);
+    internal override CloudSource Open(ByteSource bytes, CloudOptions options) => new BinSource(this, bytes, options);
 
-    public override bool NeedsRange(Quantity quantity) => quantity.Meaning == Meaning.Intensity;
-
-    public override CloudSink Create(OutputRequest request)
+    internal override CloudSink Create(OutputRequest request)
     {
         RequireFloats(request, [new CoordinateTypes(request, prefersFloat: true).ForNewFile()]);
-        IReadOnlyList<string>? given = request.Origins.UseColumns ? null : request.Options.Columns;
+        IReadOnlyList<string>? given = request.Inputs.UseColumns ? null : request.Options.Columns;
         Schema schema = SchemaOf(request.Name, given ?? UsualColumns(request.Name));
         Interval intensities = IsNuScenes(request.Name) ? Interval.EightBits : Interval.Unit;
         Slot[] slots = [.. schema.Quantities.All.Select(wanted => SlotFor(wanted, intensities, request))];
@@ -51,17 +53,24 @@ internal sealed class BinFormat() : CloudFormat(".bin")
         Quantity? found = request.Quantities.FirstOrDefault(quantity => quantity.Key == wanted.Key);
         if (found is null)
         {
-            request.Messages.Note($"The points have no {wanted.Name}, so that float is 0.");
+            request.Messages.Note(MessageCode.Filled, $"The points have no {wanted.Name}, so that float is 0.");
         }
-        else if (found.Meaning is Meaning.Time or Meaning.Other && !ScalarType.Float32.Includes(found.Type))
+        else if (found.Meaning is FieldMeaning.Time or FieldMeaning.Other && !ScalarType.Float32.Includes(found.Type))
         {
-            request.Messages.Warn($"'{found.Name}' is rounded from {found.Type} to a float's seven digits.");
+            request.Messages.Warn(
+                MessageCode.Rounded,
+                $"'{found.Name}' is rounded from {found.Type} to a float's seven digits."
+            );
         }
 
-        Slot slot = new(wanted.Key, wanted.Channel);
+        Slot slot = new(wanted.Key, wanted.Channel) { Unit = wanted.Unit };
         return wanted switch
         {
-            { Meaning: Meaning.Intensity } => slot with { Interval = intensities },
+            { Meaning: FieldMeaning.Intensity } => slot with { Interval = intensities },
+            { Meaning: FieldMeaning.Time } when !UnitConversion.InputsAgreeOn(FieldMeaning.Time, request) => slot with
+            {
+                Times = TimeOrigin.Clock,
+            },
             { IsColour: true } => slot with { Interval = Interval.EightBits },
             _ => slot,
         };

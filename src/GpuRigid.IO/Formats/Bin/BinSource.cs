@@ -6,7 +6,7 @@ namespace GpuRigid.IO;
 /// A .bin scan. Nothing in it says how many floats a point has, so its values are held against the number that is
 /// assumed.
 /// </summary>
-internal sealed class BinSource : CloudSource
+internal sealed class BinSource : CloudSource, IPatchable
 {
     private const int SampleBytes = 64 << 10;
 
@@ -29,7 +29,7 @@ internal sealed class BinSource : CloudSource
         {
             throw bytes.Fault(
                 $"its {bytes.Length} bytes are not points of {Schema.Fields.Length} floats each. "
-                    + "It is truncated, or has other floats: name them all, as in --columns x,y,z,intensity,ring."
+                    + $"It is truncated, or has other floats: name them all, as in {OptionNames.Columns} = x,y,z,intensity,ring."
             );
         }
 
@@ -39,24 +39,26 @@ internal sealed class BinSource : CloudSource
         }
     }
 
-    public override string Description =>
-        Schema.Fields.Length == 4 && !hasGivenColumns ? "KITTI" : $".bin, {Schema.Fields.Length} floats to a point";
-
     public override Schema Schema { get; }
 
     public override long? PointCount => Bytes.Length / Schema.Layout.Stride;
 
-    public override bool UsesColumns => true;
+    protected override CloudDescription Describe()
+    {
+        string format =
+            Schema.Fields.Length == 4 && !hasGivenColumns ? "KITTI" : $".bin, {Schema.Fields.Length} floats to a point";
+        return new CloudDescription(Path, format, Schema) { UsesColumns = true };
+    }
 
-    public override RawBlock CreateBlock() => new BinaryBlock(Schema.Layout);
+    protected override RawBlock CreateRawBlock() => new BinaryBlock(Schema.Layout);
 
     /// <summary>
     /// A move keeps the floats that the scan has. A conversion gives it those that the output's name implies.
     /// </summary>
-    public override CloudSink? CreateSinkWithOwnHeader(OutputRequest request)
+    public CloudSink? CreatePatch(OutputRequest request, CloudFormat format)
     {
         bool matchesName = Schema.Fields.Length == BinFormat.UsualColumns(request.Name).Count;
-        bool keepsFloats = !BinFormat.IsNuScenes(request.Name) && (hasGivenColumns || request.HasPose);
+        bool keepsFloats = !BinFormat.IsNuScenes(request.Name) && (hasGivenColumns || request.MovedBy is not null);
         if (!matchesName && !keepsFloats)
         {
             return null;
@@ -65,6 +67,7 @@ internal sealed class BinSource : CloudSource
         if (!matchesName && !hasGivenColumns)
         {
             request.Messages.Warn(
+                MessageCode.LayoutInDoubt,
                 "The output has nuScenes' five floats to a point. "
                     + "End its name in .pcd.bin, or it will be taken for KITTI's four."
             );
@@ -74,8 +77,6 @@ internal sealed class BinSource : CloudSource
         BinFormat.RequireFloats(request, fields.Select(field => field.Type));
         return new PlainSink(fields, _ => []);
     }
-
-    protected override void CheckEnd(CancellationToken cancellation) { }
 
     /// <summary>
     /// How much each float differs from the one so many places on. Like is most like its like, a whole point on.
@@ -126,12 +127,12 @@ internal sealed class BinSource : CloudSource
         );
         string doubt =
             $"its values look like {likeliest} floats to a point, and not {assumed}. "
-            + $"Name them all, as in --columns {example}.";
+            + $"Name them all, as in {OptionNames.Columns} = {example}.";
         if (values.Length >= FewestTellingFloats)
         {
             throw Bytes.Fault(doubt);
         }
 
-        Messages.Warn($"{Path} is read as {assumed} floats to a point, but {doubt}");
+        Messages.Warn(MessageCode.LayoutInDoubt, $"{Path} is read as {assumed} floats to a point, but {doubt}");
     }
 }

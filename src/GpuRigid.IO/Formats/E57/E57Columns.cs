@@ -30,7 +30,19 @@ internal sealed class E57Columns
             from field in scan.Item.Fields.Index()
             where field.Item.Stored != ScalarType.Text && !scan.Item.IsPositional(field.Item)
             select new Member(scan.Index, field.Index, field.Item);
-        foreach (IGrouping<string, Member> same in members.GroupBy(member => member.Field.Name.LocalName))
+
+        // A scan may have one name in two namespaces. The second gets a number.
+        IEnumerable<(string Name, Member Member)> named = members
+            .GroupBy(member => (member.Scan, member.Field.Name.LocalName))
+            .SelectMany(twins =>
+                twins
+                    .OrderBy(member => member.Field.Name.Namespace != scans[member.Scan].Element.Name.Namespace)
+                    .Select(
+                        (member, earlier) =>
+                            (earlier == 0 ? twins.Key.LocalName : $"{twins.Key.LocalName}_{earlier + 1}", member)
+                    )
+            );
+        foreach (IGrouping<string, Member> same in named.GroupBy(each => each.Name, each => each.Member))
         {
             Add(same.Key, [.. same.DistinctBy(member => member.Scan)]);
         }
@@ -38,12 +50,25 @@ internal sealed class E57Columns
         if (inSomeScans.Count > 0)
         {
             messages.Note(
+                MessageCode.Filled,
                 $"Only some of the scans have {FieldNames.List(inSomeScans)}. The points of the others get zeros."
             );
         }
     }
 
     public Field[] Fields => [.. fields];
+
+    /// <summary>What the scans state, once they are scaled to one range.</summary>
+    public Interval? ColourRange { get; private set; }
+
+    /// <inheritdoc cref="ColourRange"/>
+    public Interval? IntensityRange { get; private set; }
+
+    /// <summary>How the first scan stores a coordinate, whatever its pose then makes of it.</summary>
+    public Field? StoredCoordinate =>
+        Array.Find(scans, scan => scan.Points > 0) is { } first && first.Fields[first.Position[0]] is var stored
+            ? new Field("x", stored.ValueType) { FormerGrid = stored.Grid }
+            : null;
 
     /// <summary>All of a scan's fields but its position.</summary>
     public IReadOnlyList<E57Column> Of(int scan) => byScan[scan];
@@ -74,6 +99,7 @@ internal sealed class E57Columns
         {
             type = common == Interval.Unit ? ScalarType.Float32 : ScalarType.UInt16;
             messages.Note(
+                MessageCode.Units,
                 $"Each scan's {(name == "intensity" ? "intensities" : "colours")} are scaled from its own limits to "
                     + $"the range {common}."
             );
@@ -93,6 +119,20 @@ internal sealed class E57Columns
         }
 
         fields.Add(new Field(name, type));
+        if (name == "intensity")
+        {
+            IntensityRange = common ?? LimitsOfAll(members);
+        }
+        else if (name == "colorRed")
+        {
+            ColourRange = common ?? LimitsOfAll(members);
+        }
+    }
+
+    private Interval? LimitsOfAll(Member[] members)
+    {
+        Interval[] limits = [.. members.Select(LimitsOf).OfType<Interval>()];
+        return limits.Length == 0 ? null : new Interval(limits.Min(each => each.Low), limits.Max(each => each.High));
     }
 
     /// <summary>
@@ -115,7 +155,7 @@ internal sealed class E57Columns
         return scansDisagree ? Interval.Unit : null;
 
         static Interval UsualInterval(Interval limits) =>
-            Units.IntensityInterval(new(limits.Low, limits.High, AreWhole: false, HasNaN: false), ScalarType.Float64);
+            FieldUnits.InferIntensityRange(ValueRange.Of([limits.Low, limits.High]), mayBeFractions: true);
     }
 
     private Interval? LimitsOf(Member member)

@@ -64,7 +64,12 @@ internal sealed class E57Document
         ];
 
     /// <summary>Ends a file with its XML, and fills in its header.</summary>
-    public static void Finish(PageWriter pages, XElement root)
+    /// <param name="pages">The file so far.</param>
+    /// <param name="save">Writes the root.</param>
+    /// <param name="isIndented">Whether each element gets a line. Those of an old file keep their own layout.</param>
+    /// <param name="name">The output's.</param>
+    /// <exception cref="CloudFormatException">The XML is too long to be read back.</exception>
+    public static void Finish(PageWriter pages, Action<XmlWriter> save, bool isIndented, string name)
     {
         using MemoryStream xml = new();
         xml.Write("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"u8);
@@ -73,13 +78,20 @@ internal sealed class E57Document
             Encoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false),
             OmitXmlDeclaration = true,
 
-            // One line for each element of a new file. Those of an old one keep their own layout.
-            Indent = root.Document is null,
+            Indent = isIndented,
             NewLineChars = "\n",
         };
         using (XmlWriter writer = XmlWriter.Create(xml, settings))
         {
-            root.Save(writer);
+            save(writer);
+        }
+
+        if (xml.Length > LongestXml)
+        {
+            throw new CloudFormatException(
+                name,
+                $"its scans take {xml.Length} bytes of XML, and past 64 MiB it could not be read back. Merge fewer scans into each file, or write LAZ or PLY."
+            );
         }
 
         pages.Pad(sizeof(uint));

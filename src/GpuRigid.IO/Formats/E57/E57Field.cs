@@ -78,25 +78,29 @@ internal sealed record E57Field(XName Name, ScalarType Stored, long Minimum = 0,
     /// <summary>The bytes that so many values take.</summary>
     public int Length(int count) => (int)(((long)count * Bits + 7) / 8);
 
-    public XElement ToXml()
+    /// <param name="limits">For a real, the least and the greatest that it may be.</param>
+    public XElement ToXml(Interval? limits = null)
     {
         if (!Stored.IsInteger())
         {
             return E57Xml.Typed(
                 Name,
                 "Float",
-                Stored == ScalarType.Float32 ? new XAttribute("precision", "single") : null
+                Stored == ScalarType.Float32 ? new XAttribute("precision", "single") : null,
+                limits is (double low, double high)
+                    ? (object[])[new XAttribute("minimum", low), new XAttribute("maximum", high), low]
+                    : null
             );
         }
 
-        XAttribute[] limits = [new("minimum", Minimum), new("maximum", Maximum)];
+        XAttribute[] ends = [new("minimum", Minimum), new("maximum", Maximum)];
         if (Grid is null)
         {
-            return E57Xml.Typed(Name, "Integer", [.. limits]);
+            return E57Xml.Typed(Name, "Integer", [.. ends]);
         }
 
         XAttribute[] grid = [new("scale", Grid.Scale), new("offset", Grid.Offset)];
-        return E57Xml.Typed(Name, "ScaledInteger", [.. limits, .. grid]);
+        return E57Xml.Typed(Name, "ScaledInteger", [.. ends, .. grid]);
     }
 
     private static E57Field ParseInteger(XElement leaf, Grid? grid)

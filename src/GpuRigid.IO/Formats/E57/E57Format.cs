@@ -5,7 +5,7 @@ namespace GpuRigid.IO;
 /// <summary>
 /// ASTM E2807, the format of laser scanners. What has no standard field goes into an extension of ours.
 /// </summary>
-internal sealed class E57Format() : CloudFormat(".e57")
+internal sealed class E57Format() : CloudFormat(".e57", "E57"), IScanFormat
 {
     public const string InvalidState = "cartesianInvalidState";
 
@@ -14,8 +14,6 @@ internal sealed class E57Format() : CloudFormat(".e57")
     {
         ["rowIndex"] = uint.MaxValue,
         ["columnIndex"] = uint.MaxValue,
-        ["returnIndex"] = byte.MaxValue,
-        ["returnCount"] = byte.MaxValue,
         ["isIntensityInvalid"] = 1,
         ["isColorInvalid"] = 1,
         ["isTimeStampInvalid"] = 1,
@@ -27,22 +25,30 @@ internal sealed class E57Format() : CloudFormat(".e57")
 
     public override bool HasScans => true;
 
-    public override bool KeepsMissingPointsOf(CloudSource source) => true;
+    public override bool HasCoordinateSystem => true;
 
-    public override CloudSource Open(ByteSource bytes, CloudOptions options) => new E57Source(this, bytes, options);
+    internal override bool Recognises(ReadOnlySpan<byte> start) => start.StartsWith("ASTM-E57"u8);
 
-    public override CloudResult? TryMovePoses(PoseMove move) => E57PoseMove.TryRun(move);
+    internal override bool KeepsMissingPointsOf(CloudDescription input) => true;
 
-    public override bool NeedsRange(Quantity quantity) =>
-        quantity.Type == ScalarType.UInt64 || NamedFields.ContainsKey(quantity.Name);
+    internal override CloudSource Open(ByteSource bytes, CloudOptions options) => new E57Source(this, bytes, options);
 
-    public override CloudSink Create(OutputRequest request)
+    public CloudResult? TryMovePoses(PoseMove move) => E57PoseMove.TryRun(move);
+
+    internal override bool NeedsRange(Quantity quantity) =>
+        quantity.Type == ScalarType.UInt64 || StandardInteger(quantity) is not null;
+
+    internal override CloudSink Create(OutputRequest request)
     {
         OutputFields output = new(request);
         List<E57Field> prototype = [];
         AddPosition(output, prototype, request);
+
+        // A standard field must have its standard name, so the others are named last.
         foreach (
-            Quantity quantity in request.Quantities.Where(each => !each.IsPosition && each.Type != ScalarType.Text)
+            Quantity quantity in request
+                .Quantities.Where(each => !each.IsPosition && each.Type != ScalarType.Text)
+                .OrderBy(IsNamedLikeAnother)
         )
         {
             prototype.Add(Add(output, quantity, request));
@@ -55,32 +61,80 @@ internal sealed class E57Format() : CloudFormat(".e57")
             );
         }
 
-        string? system = request
-            .Origins.FirstOfEachFormat.Select(source => source.CoordinateSystemText)
-            .FirstOrDefault(text => text is not null);
-        if (system is not null && request.HasMoved)
+        if (request is { Options.CoordinateSystem: not null, CoordinateSystem: { } stated })
         {
-            request.Messages.Note(CloudSource.StaleCoordinateSystem);
+            TextOfStated(stated, request.Name);
         }
 
-        return new E57Sink(output.Fields, [.. prototype], system)
+        WarnOfOtherUnits(request);
+        return new E57Sink(output.Fields, [.. prototype])
         {
             Slots = output.Slots,
-            Extras = system is null ? [CloudSource.ScanPoses] : [CloudSource.ScanPoses, CloudSource.CoordinateSystem],
+            Settings = string.Join(' ', prototype.Select(field => field.Name)),
+            Metadata = [CloudDescription.ScanPoses, E57Images.Description],
+            HasCoordinateSystem = request.CoordinateSystem is null || TextOf(request.CoordinateSystem) is not null,
         };
     }
+
+    /// <summary>A system as coordinateMetadata has it. Null if only GeoTIFF keys can express it.</summary>
+    public static string? TextOf(CoordinateSystem? system) =>
+        system is { IsFromCode: true } ? system.Codes : system?.Wkt ?? system?.OtherText;
+
+    /// <exception cref="CloudFormatException">E57 cannot hold the system that the user gave.</exception>
+    public static string TextOfStated(CoordinateSystem system, string output) =>
+        TextOf(system)
+        ?? throw new CloudFormatException(
+            output,
+            $"E57 needs a code or the well-known text of {system}, and it has neither."
+        );
+
+    private static void WarnOfOtherUnits(OutputRequest request)
+    {
+        CoordinateSystem? system = request.CoordinateSystem;
+        LengthUnit? unit = system?.Unit
+            ?? (request.Options.CoordinateSystem is null ? request.Inputs.Labels.Unit : null);
+        if (system is { IsGeographic: true })
+        {
+            request.Messages.Warn(
+                MessageCode.CoordinateSystem,
+                "E57 coordinates are metres, but x and y are degrees. They are written as they are."
+            );
+        }
+        else if (unit is not null && unit != LengthUnit.Metre && !request.Move.ChangesUnit)
+        {
+            request.Messages.Warn(
+                MessageCode.CoordinateSystem,
+                Invariant(
+                    $"E57 coordinates are metres, but these are in {unit.Plural}. They are written as they are. To get metres, scale them by {unit.Metres:G10}."
+                )
+            );
+        }
+    }
+
+    private static bool IsNamedLikeAnother(Quantity quantity) =>
+        quantity is { Meaning: FieldMeaning.Other } && FieldNames.Key(quantity.Name) is "timestamp" or "intensity";
+
+    /// <summary>The name and the greatest value of the standard field that may hold a quantity. PDAL reads a class so.</summary>
+    private static (string Name, long Greatest)? StandardInteger(Quantity quantity) =>
+        quantity.Meaning switch
+        {
+            FieldMeaning.ReturnNumber => ("returnIndex", byte.MaxValue),
+            FieldMeaning.ReturnCount => ("returnCount", byte.MaxValue),
+            FieldMeaning.Classification => ("classification", byte.MaxValue),
+            _ => NamedFields.TryGetValue(quantity.Name, out long greatest) ? (quantity.Name, greatest) : null,
+        };
 
     /// <summary>The integers of a LAS file that is only converted stay as they are.</summary>
     private static void AddPosition(OutputFields output, List<E57Field> prototype, OutputRequest request)
     {
         bool mayKeepGrid = request is { IsWhole: true, HasMoved: false, Options.Precision: CoordinatePrecision.Auto };
-        Field[] axes = [.. request.Survey.Sources[0].Schema.PositionFields];
+        Field[] axes = [.. request.Inputs.All[0].Schema.PositionFields];
         bool keepsGrid = mayKeepGrid && axes.All(axis => axis.Coding.Grid is not null);
         ScalarType type = keepsGrid ? ScalarType.Int32 : new CoordinateTypes(request).ForNewFile();
         for (int axis = 0; axis < 3; axis++)
         {
             Field field = new($"cartesian{"XYZ"[axis]}", type) { Coding = keepsGrid ? axes[axis].Coding : default };
-            output.Feed(new Slot(Quantity.KeyOf(Meaning.X + axis), new Channel(output.Add(field))));
+            output.Feed(new Slot(Quantity.KeyOf(FieldMeaning.X + axis), new Channel(output.Add(field))));
             prototype.Add(E57Field.For(E57Xml.Standard + field.Name, field));
         }
 
@@ -96,37 +150,37 @@ internal sealed class E57Format() : CloudFormat(".e57")
                 : OutputFields.UsualType(quantity);
         switch (quantity.Meaning)
         {
-            case Meaning.NormalX or Meaning.NormalY or Meaning.NormalZ:
+            case FieldMeaning.NormalX or FieldMeaning.NormalY or FieldMeaning.NormalZ:
                 return Added(
                     Normals,
-                    output.Add(quantity, $"normal{"XYZ"[quantity.Meaning - Meaning.NormalX]}", ScalarType.Float32)
+                    output.Add(quantity, $"normal{"XYZ"[quantity.Meaning - FieldMeaning.NormalX]}", ScalarType.Float32)
                 );
-            case Meaning.Red or Meaning.Green or Meaning.Blue:
+            case FieldMeaning.Red or FieldMeaning.Green or FieldMeaning.Blue:
                 return AddColour(output, quantity, request);
-            case Meaning.Intensity:
+            case FieldMeaning.Intensity:
                 return Added(E57Xml.Standard, output.Add(quantity, "intensity", type));
-            case Meaning.Time:
+            case FieldMeaning.Time:
                 Field time = new("timeStamp", ScalarType.Float64);
-                output.Feed(new Slot(quantity.Key, new Channel(output.Add(time))) { IsInSeconds = true });
+                output.Feed(new Slot(quantity.Key, new Channel(output.Add(time))) { Times = TimeOrigin.ScanStart });
                 return Added(E57Xml.Standard, time);
         }
 
-        ValueRange range = request.Survey.RangeOf(quantity);
-        bool isStandard = NamedFields.TryGetValue(quantity.Name, out long greatest);
-        bool fitsStandard = range is { AreWhole: true, HasNaN: false } && range.IsWithin(new(0, greatest));
-        if (isStandard && fitsStandard)
+        if (StandardInteger(quantity) is var (name, greatest))
         {
-            ScalarType narrowest = greatest > byte.MaxValue ? ScalarType.UInt32 : ScalarType.UInt8;
-            Field field = output.Add(quantity, quantity.Name, narrowest);
-            if (!field.Type.IsInteger())
+            Grid unit = Quantity.UnitOf(quantity.Meaning, name);
+            ValueRange range = request.RangeOf(quantity).Converted(quantity.Unit, unit);
+            if (range is { AreWhole: true, HasNaN: false } && range.IsWithin(new(0, greatest)))
             {
-                return Added(OtherFields, field);
+                Field field = new(name, greatest > byte.MaxValue ? ScalarType.UInt32 : ScalarType.UInt8);
+                output.Feed(
+                    new Slot(quantity.Key, new Channel(output.Add(field)))
+                    {
+                        Unit = unit,
+                        Default = name == "returnCount" ? 1 : 0,
+                    }
+                );
+                return Added(E57Xml.Standard, field) with { Maximum = greatest };
             }
-
-            return Added(E57Xml.Standard, field) with
-            {
-                Maximum = greatest,
-            };
         }
 
         return Added(OtherFields, output.Add(quantity, ElementName(OutputFields.UsualName(quantity)), type));
@@ -134,9 +188,9 @@ internal sealed class E57Format() : CloudFormat(".e57")
 
     private static E57Field AddColour(OutputFields output, Quantity colour, OutputRequest request)
     {
-        bool isDeep = request.Quantities.Any(each =>
-            each.IsColour && each.Meaning != Meaning.Alpha && request.Survey.RangeOf(each).Max > byte.MaxValue
-        );
+        bool isDeep = request
+            .InputsWith(FieldMeaning.Red)
+            .Any(each => each.Input.Describe(each.Quantity).Range!.Value.High > byte.MaxValue);
         Field field = new($"color{colour.Meaning}", isDeep ? ScalarType.UInt16 : ScalarType.UInt8);
         output.Feed(
             new Slot(colour.Key, new Channel(output.Add(field)))

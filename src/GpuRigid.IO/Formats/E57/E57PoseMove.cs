@@ -10,7 +10,7 @@ internal sealed class E57PoseMove
     /// <summary>
     /// Up to this size all points are read, for exact bounds. Past it, that would take longer than the copy.
     /// </summary>
-    private const int LargestSurveyedFile = 32 << 20;
+    private const int LargestMeasuredFile = 32 << 20;
 
     private readonly PoseMove move;
     private readonly E57Source source;
@@ -24,7 +24,7 @@ internal sealed class E57PoseMove
         this.source = source;
         matrix = move.Poses[0];
         scans = [.. source.Stations.Select(station => new MovedScan(station, matrix))];
-        readsAllPoints = source.Bytes.Length <= LargestSurveyedFile || !ScanMover.IsExactlyRigid(matrix);
+        readsAllPoints = source.Bytes.Length <= LargestMeasuredFile || !ScanMover.IsExactlyRigid(matrix);
     }
 
     /// <summary>Null if poses cannot express what is asked for.</summary>
@@ -45,19 +45,38 @@ internal sealed class E57PoseMove
             return null;
         }
 
-        AtomicFile.Write(move.Output, output =>
-        {
-            edit.Write(new PageWriter(output), hasNewXml: moves);
+        edit.Relabel();
+        Stream output = move.Output.Restart();
+        edit.Write(new PageWriter(output), hasNewXml: moves || move.Options.CoordinateSystem is not null);
+        output.Flush();
+        return move.Result(reader.Source.Format, reader.PointCount!.Value);
+    }
 
-            // Windows does not let a file be replaced while it is open.
-            reader.Dispose();
-        });
-        return move.Result(reader.PointCount!.Value);
+    private void Relabel()
+    {
+        CoordinateSystem? stated = move.Options.CoordinateSystem;
+        if (source.Description.CoordinateSystem is { } own)
+        {
+            CoordinateSystemReview.AfterMove(own, MoveSummary.Of(matrix), isKept: stated is null, move.Messages);
+        }
+
+        if (stated is null)
+        {
+            return;
+        }
+
+        source.Document.Root.Child("coordinateMetadata")?.Remove();
+        if (stated != CoordinateSystem.None)
+        {
+            source.Document.Root.Set(
+                E57Xml.Text("coordinateMetadata", E57Format.TextOfStated(stated, move.Output.Name))
+            );
+        }
     }
 
     private bool TryChangeXml(CloudReader reader)
     {
-        Survey(reader);
+        Measure(reader);
         double shift = scans.Select(scan => scan.LargestShift).Append(0).Max();
         if (!(shift < CoordinateTypes.TolerableRounding))
         {
@@ -67,14 +86,10 @@ internal sealed class E57PoseMove
         if (!ScanMover.IsExactlyRigid(matrix))
         {
             move.Messages.Note(
+                MessageCode.NotRigid,
                 "The matrix is not quite a rotation. Each scan gets the nearest pose, "
                     + Invariant($"which puts its points within {shift:G2} of where that would.")
             );
-        }
-
-        if (source.CoordinateSystemText is not null)
-        {
-            move.Messages.Note(CloudSource.StaleCoordinateSystem);
         }
 
         try
@@ -90,7 +105,7 @@ internal sealed class E57PoseMove
     }
 
     /// <summary>A scan's first points are enough to tell which frame its bounds are in.</summary>
-    private void Survey(CloudReader reader)
+    private void Measure(CloudReader reader)
     {
         if (readsAllPoints)
         {
@@ -123,10 +138,10 @@ internal sealed class E57PoseMove
         {
             XElement element = scan.Station.Element;
             XElement guid = E57Xml.NewGuid();
-            newGuids.TryAdd(element.Child("guid")?.Value.Trim() ?? guid.Value, guid.Value);
+            newGuids.TryAdd(scan.Station.Guid ?? guid.Value, guid.Value);
             element.Set(guid);
             element.Set(E57Xml.Pose(scan.Pose.Rotation, scan.Pose.Translation));
-            if (scan.NewBounds(areAllSurveyed: readsAllPoints) is { } bounds)
+            if (scan.NewBounds(areAllMeasured: readsAllPoints) is { } bounds)
             {
                 element.Set(E57Xml.CartesianBounds(bounds));
             }
@@ -138,26 +153,14 @@ internal sealed class E57PoseMove
         }
     }
 
-    /// <summary>
-    /// An image that is only for people to look at has no place. Any other without a pose is at the origin.
-    /// </summary>
     private void ChangeImage(XElement image, Dictionary<string, string> newGuids)
     {
-        string[] placed = ["pose", "pinholeRepresentation", "sphericalRepresentation", "cylindricalRepresentation"];
-        if (placed.Any(name => image.Child(name) is not null))
+        if (E57Images.Move(image, matrix))
         {
-            Quaterniond rotation = image.Rotation();
-            Vector3d translation = image.Translation();
-            if (!rotation.IsFinite || !translation.IsFinite)
-            {
-                throw new InvalidDataException("an image's pose is not finite");
-            }
-
-            image.Set(E57Xml.Pose(matrix.NearestRigid().Rotation * rotation, matrix.TransformPoint(translation)));
             image.Set(E57Xml.NewGuid());
         }
 
-        string? scanGuid = image.Child("associatedData3DGuid")?.Value.Trim();
+        string? scanGuid = E57Source.ScanGuidOf(image);
         if (scanGuid is not null && newGuids.TryGetValue(scanGuid, out string? guid))
         {
             image.Set(E57Xml.Text("associatedData3DGuid", guid));
@@ -180,7 +183,7 @@ internal sealed class E57PoseMove
         output.Write(rest);
         if (hasNewXml)
         {
-            E57Document.Finish(output, document.Root);
+            E57Document.Finish(output, document.Root.Save, isIndented: false, move.Output.Name);
         }
     }
 
@@ -227,34 +230,29 @@ internal sealed class E57PoseMove
             after = after.With(Bounds.OfMoved(points, Pose));
         }
 
-        /// <summary>Null if it has none, or if they are in the scan's own frame, as some writers have them.</summary>
-        public Bounds? NewBounds(bool areAllSurveyed)
+        /// <summary>
+        /// Bounds are in the scan's own frame, so a move leaves them alone, and this is null. But some writers have them in
+        /// the file's frame, and those are moved.
+        /// </summary>
+        public Bounds? NewBounds(bool areAllMeasured)
         {
-            XElement? given = station.Element.Child("cartesianBounds");
-            if (given is null || own.Count == 0)
+            if (station.ClaimedBounds is not { } old || own.Count == 0 || Holds(old, own))
             {
                 return null;
             }
 
-            Bounds old = new(Count: 1, Corner(given, "Minimum"), Corner(given, "Maximum"));
-            if (Holds(old, own) && !Holds(old, before))
+            if (!Holds(old, before) && areAllMeasured)
             {
-                return null;
+                return own;
             }
 
-            Bounds moved = areAllSurveyed ? after : Bounds.OfMoved(old.Corners, matrix).With(after);
-            return Vectors.AreFinite([moved.Min, moved.Max]) && (areAllSurveyed || old.Size.IsFinite) ? moved : null;
+            Bounds moved = areAllMeasured ? after : Bounds.OfMoved(old.Corners, matrix).With(after);
+            return Vectors.AreFinite([moved.Min, moved.Max]) && (areAllMeasured || old.Size.IsFinite) ? moved : null;
         }
-
-        private static Vector3d Corner(XElement bounds, string end) =>
-            new(
-                bounds.Child($"x{end}").Number() ?? 0,
-                bounds.Child($"y{end}").Number() ?? 0,
-                bounds.Child($"z{end}").Number() ?? 0
-            );
 
         /// <summary>Bounds are often rounded to floats.</summary>
         private static bool Holds(Bounds outer, Bounds inner) =>
-            Math.Min((inner.Min - outer.Min).Least(), (outer.Max - inner.Max).Least()) >= -1e-3 - 1e-6 * inner.Reach;
+            Math.Min((inner.Min - outer.Min).Least(), (outer.Max - inner.Max).Least())
+            >= -1e-3 - 1e-6 * inner.MaxAbsCoordinate;
     }
 }

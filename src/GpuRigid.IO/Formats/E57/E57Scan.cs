@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Xml.Linq;
 
 namespace GpuRigid.IO;
@@ -5,7 +6,7 @@ namespace GpuRigid.IO;
 /// <summary>One element of data3D: a scan's pose, its fields, and where its points are.</summary>
 internal sealed class E57Scan
 {
-    public const int MostFields = 4096;
+    public const int MostFields = Quantities.Most;
 
     private static readonly string[] Cartesian = ["cartesianX", "cartesianY", "cartesianZ"];
     private static readonly string[] Spherical = ["sphericalRange", "sphericalAzimuth", "sphericalElevation"];
@@ -69,6 +70,36 @@ internal sealed class E57Scan
     public XElement Element { get; }
 
     public string Name => Element.Child("name")?.Value ?? "";
+
+    public string? Guid => Element.Child("guid")?.Value.Trim();
+
+    /// <summary>In seconds of GPS time. Many writers give 0 where they do not know.</summary>
+    public double? StartTime =>
+        double.TryParse(
+            Element.Child("acquisitionStart").Child("dateTimeValue")?.Value,
+            CultureInfo.InvariantCulture,
+            out double time
+        ) && time is > 0 and < 1e11
+            ? time
+            : null;
+
+    /// <summary>The box that it claims, in whichever frame. Null if it has none.</summary>
+    /// <exception cref="InvalidDataException">One of its numbers is none.</exception>
+    public Bounds? ClaimedBounds
+    {
+        get
+        {
+            XElement? box = Element.Child("cartesianBounds");
+            return box is null ? null : new Bounds(Count: 1, Corner("Minimum"), Corner("Maximum"));
+
+            Vector3d Corner(string end) =>
+                new(
+                    box.Child($"x{end}").Number() ?? 0,
+                    box.Child($"y{end}").Number() ?? 0,
+                    box.Child($"z{end}").Number() ?? 0
+                );
+        }
+    }
 
     public long Points { get; }
 

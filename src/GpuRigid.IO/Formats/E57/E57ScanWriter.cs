@@ -3,26 +3,33 @@ using System.Xml.Linq;
 namespace GpuRigid.IO;
 
 /// <summary>What sets one scan of the output apart from the next.</summary>
-/// <param name="Source">The file that its points come from, if any.</param>
+/// <param name="Input">The file that its points come from, if any.</param>
 /// <param name="Index">Which of that file's scans they are.</param>
 /// <param name="Frame">The pose that it is stored with.</param>
-internal sealed record ScanOrigin(CloudSource? Source, int Index, RigidTransform Frame);
+internal sealed record ScanOrigin(CloudDescription? Input, int Index, RigidTransform Frame);
 
-/// <summary>Writes one scan's points, and describes it with the bounds and limits that they turn out to have.</summary>
-internal sealed class E57ScanWriter(PageWriter pages, RecordLayout layout, E57Field[] prototype, ScanOrigin origin)
+/// <summary>Writes one scan's points, and describes it with the bounds that they turn out to have.</summary>
+internal sealed class E57ScanWriter(
+    PageWriter pages,
+    RecordLayout layout,
+    E57Field[] prototype,
+    ScanOrigin origin,
+    string guid
+)
 {
     private const int StateField = 3;
     private const byte NoReturn = 2;
 
-    private static readonly string[] LimitedFields = ["intensity", "rowIndex", "columnIndex", "returnIndex"];
-
     private readonly PacketWriter packets = new(pages, layout, prototype);
-    private readonly Dictionary<string, ValueRange> ranges = [];
+    private readonly ValueRange[] indices = Array.ConvertAll(E57WrittenScan.IndexStems, _ => ValueRange.Empty);
     private Bounds bounds;
     private long count;
     private byte[] buffer = [];
 
     public ScanOrigin Origin => origin;
+
+    /// <summary>The GPS time from which its times count, if that is known and its input has no such detail.</summary>
+    public double? StartTime { get; init; }
 
     public void Write(EncodedBlock points)
     {
@@ -34,15 +41,15 @@ internal sealed class E57ScanWriter(PageWriter pages, RecordLayout layout, E57Fi
         }
 
         MarkMissing(points.Block.Positions, stored, records);
-        bounds = bounds.With(Bounds.OfMoved(stored, origin.Frame));
-        foreach (string name in LimitedFields)
+        bounds = bounds.With(Bounds.Of(stored));
+        foreach ((int kind, string stem) in E57WrittenScan.IndexStems.Index())
         {
-            if (IndexOf(name) is >= 0 and var field)
+            if (IndexOf($"{stem}Index") is >= 0 and var field)
             {
                 ValueRange range = ValueRange.Of(
                     layout.View(records, new Channel(field)).ToDoubles(points.Count, ref buffer)
                 );
-                ranges[name] = ranges.GetValueOrDefault(name, ValueRange.Empty).With(range);
+                indices[kind] = indices[kind].With(range);
             }
         }
 
@@ -50,29 +57,30 @@ internal sealed class E57ScanWriter(PageWriter pages, RecordLayout layout, E57Fi
         count += points.Count;
     }
 
-    public XElement Finish()
+    public E57WrittenScan Finish()
     {
         packets.Finish();
-        XElement points = E57Xml.Typed(
-            E57Xml.Standard + "points",
-            "CompressedVector",
-            new XAttribute("fileOffset", packets.Offset),
-            new XAttribute("recordCount", count),
-            E57Xml.Structure("prototype", prototype.Select(field => field.ToXml())),
-            E57Xml.List("codecs", [])
-        );
-        return E57Xml.Structure(
-            "vectorChild",
-            E57Xml.NewGuid(),
-            E57Xml.Text("name", Name()),
-            (origin.Source as E57Source)?.Stations[origin.Index].Details,
-            E57Xml.Pose(origin.Frame.Rotation, origin.Frame.Translation),
-            E57Xml.CartesianBounds(bounds),
-            IndexBounds(),
-            IntensityLimits(),
-            ColourLimits(),
-            points
-        );
+        return new E57WrittenScan(guid, Name(), [.. Details()], origin.Frame, bounds, indices, packets.Offset, count);
+    }
+
+    private IEnumerable<XElement> Details()
+    {
+        if (StartTime is { } start)
+        {
+            return
+            [
+                E57Xml.Structure(
+                    "acquisitionStart",
+                    E57Xml.Float("dateTimeValue", start),
+                    E57Xml.Integer("isAtomicClockReferenced", 1)
+                ),
+            ];
+        }
+
+        // Copies hold nothing else of the input's XML.
+        return origin.Input?.Details is E57Source source
+            ? source.Stations[origin.Index].Details.Select(detail => new XElement(detail))
+            : [];
     }
 
     private int IndexOf(string name) => Array.FindIndex(prototype, field => field.Name == E57Xml.Standard + name);
@@ -95,7 +103,7 @@ internal sealed class E57ScanWriter(PageWriter pages, RecordLayout layout, E57Fi
 
     private string Name()
     {
-        if (origin.Source is not { } source)
+        if (origin.Input is not { } source)
         {
             return "Points";
         }
@@ -106,49 +114,7 @@ internal sealed class E57ScanWriter(PageWriter pages, RecordLayout layout, E57Fi
             return own;
         }
 
-        string file = Path.GetFileNameWithoutExtension(source.Path);
-        return source.Scans.Count > 1 ? $"{file} {origin.Index + 1}" : file;
-    }
-
-    private XElement? IndexBounds()
-    {
-        XElement[] ends =
-        [
-            .. from stem in (string[])["row", "column", "return"]
-            let range = ranges.GetValueOrDefault($"{stem}Index", ValueRange.Empty)
-            where range.Min <= range.Max
-            from end in E57Xml.Ends(stem, range.Min, range.Max, areWhole: true)
-            select end,
-        ];
-        return ends.Length == 0 ? null : E57Xml.Structure("indexBounds", [.. ends]);
-    }
-
-    private XElement? IntensityLimits()
-    {
-        if (IndexOf("intensity") is not (>= 0 and var field))
-        {
-            return null;
-        }
-
-        ScalarType type = layout.Fields[field].Type;
-        Interval limits = Units.IntensityInterval(ranges.GetValueOrDefault("intensity", ValueRange.Empty), type);
-        return E57Xml.Structure(
-            "intensityLimits",
-            [.. E57Xml.Ends("intensity", limits.Low, limits.High, type.IsInteger())]
-        );
-    }
-
-    private XElement? ColourLimits()
-    {
-        if (IndexOf("colorRed") is not (>= 0 and var red))
-        {
-            return null;
-        }
-
-        string[] colours = ["colorRed", "colorGreen", "colorBlue"];
-        return E57Xml.Structure(
-            "colorLimits",
-            colours.Select(name => E57Xml.Ends(name, 0, prototype[red].Maximum, areWhole: true))
-        );
+        string file = Path.GetFileNameWithoutExtension(source.Name);
+        return source.Scans is [_, _, ..] or [{ Number: > 1 }] ? $"{file} {source.Scans[origin.Index].Number}" : file;
     }
 }

@@ -5,56 +5,110 @@ namespace GpuRigid.IO;
 /// <summary>A new E57 file. Each input file, and each scan of one, becomes a scan.</summary>
 /// <param name="fields">x, y, z and the invalid state come first.</param>
 /// <param name="prototype">How each of them is stored.</param>
-/// <param name="coordinateSystem">As well-known text, if there is one.</param>
-internal sealed class E57Sink(Field[] fields, E57Field[] prototype, string? coordinateSystem) : CloudSink(fields)
+internal sealed class E57Sink(Field[] fields, E57Field[] prototype) : CloudSink(fields)
 {
     private readonly RecordLayout layout = new(fields);
-    private readonly List<XElement> scans = [];
+    private readonly List<E57WrittenScan> scans = [];
     private PageWriter? pages;
+    private E57Images? images;
     private E57ScanWriter? scan;
 
     /// <summary>The header is part of a page, and is filled in with that.</summary>
-    public override byte[] Header(long count, Survey survey) => [];
+    public override byte[] Header(long count, OutputRequest known) => [];
 
     public override void WriteBeforePoints(Stream output, CancellationToken cancellation)
     {
         pages = new PageWriter(output);
         pages.Write(new byte[E57Document.HeaderSize]);
+        images = new E57Images(pages, Messages, cancellation);
     }
 
     public override void WritePoints(Stream output, EncodedBlock points)
     {
-        ScanOrigin origin = new(points.Block.Source, points.Block.Raw.Scan, points.Block.Frame);
+        ScanOrigin origin = new(
+            points.Block.Input.IsFile ? points.Block.Input : null,
+            points.Block.Raw.Scan,
+            points.Block.Frame
+        );
         if (scan?.Origin != origin)
         {
             FinishScan();
-            scan = new E57ScanWriter(pages!, layout, prototype, origin);
+            bool hasLostPose =
+                points.Block is { Scan: { } own, Input.Access.Options.KeepsScanFrames: false }
+                && own.Pose != AffineTransform.Identity
+                && origin.Frame == RigidTransform.Identity;
+            if (hasLostPose)
+            {
+                Messages.Warn(
+                    MessageCode.Dropped,
+                    "The scanners' poses are applied to the points, so the output's scans have none."
+                );
+            }
+
+            string guid = E57Xml.NewGuid().Value;
+            images!.CopyThoseOf(points.Block, guid);
+            scan = new E57ScanWriter(pages!, layout, prototype, origin, guid) { StartTime = StartTimeOf(points.Input) };
         }
 
         scan.Write(points);
     }
 
-    public override void WriteAfterPoints(Stream output, Survey survey, CancellationToken cancellation)
+    public override void WriteAfterPoints(Stream output, OutputRequest known, CancellationToken cancellation)
     {
         scan ??= new E57ScanWriter(
             pages!,
             layout,
             prototype,
-            new ScanOrigin(Source: null, Index: 0, RigidTransform.Identity)
+            new ScanOrigin(Input: null, Index: 0, RigidTransform.Identity),
+            E57Xml.NewGuid().Value
         );
         FinishScan();
-        XElement root = E57Xml.Structure(
-            "e57Root",
+        Interval? intensities = IntensityLimits(known);
+        string? system = E57Format.TextOf(known.CoordinateSystem);
+        XStreamingElement root = new(
+            E57Xml.Standard + "e57Root",
+            new XAttribute("type", "Structure"),
             new XAttribute("xmlns", E57Xml.Standard),
             Prefix("nor", E57Format.Normals),
             Prefix("gpurigid", E57Format.OtherFields),
             E57Document.RequiredElements(),
             E57Xml.Text("e57LibraryVersion", "GpuRigid"),
-            coordinateSystem is null ? null : E57Xml.Text("coordinateMetadata", coordinateSystem),
-            E57Xml.List("data3D", scans),
-            E57Xml.List("images2D", [])
+            system is null ? null : E57Xml.Text("coordinateMetadata", system),
+            E57Xml.LongList("data3D", scans.Select(each => each.ToXml(prototype, intensities))),
+            E57Xml.List("images2D", images!.Elements)
         );
-        E57Document.Finish(pages!, root);
+        E57Document.Finish(pages!, root.Save, isIndented: true, known.Name);
+    }
+
+    /// <summary>A scan that has a start of its own keeps it among its details.</summary>
+    private static double? StartTimeOf(InputFile input) =>
+        input is { HasStandardTime: true, HasScanStarts: false }
+            ? UnitConversion.StartOfTimes(input, input.Find(FieldMeaning.Time)!)
+                + input.ClockOffset
+                + GpsTime.Adjustment
+            : null;
+
+    /// <summary>One pair of limits for all scans, since readers scale each scan by its own.</summary>
+    private Interval? IntensityLimits(OutputRequest known)
+    {
+        if (known.Find(FieldMeaning.Intensity) is not { } intensity)
+        {
+            return null;
+        }
+
+        IntensityRanges ranges = known.Intensities;
+        bool areSixteenBitCounts = intensity.Type == ScalarType.UInt16 && ranges.AreCounts;
+        if (!ranges.Agree || areSixteenBitCounts)
+        {
+            return Interval.SixteenBits;
+        }
+
+        Interval limits = ranges.Common ?? (intensity.Type.IsInteger() ? Interval.EightBits : Interval.Unit);
+        ValueRange values = known.RangeOf(intensity);
+        bool areSomeLacking = known.InputsWith(FieldMeaning.Intensity).Count() < known.Inputs.Contributing.Count();
+        values = areSomeLacking ? values.With(ValueRange.Of([0])) : values;
+        Interval widened = new(Math.Min(limits.Low, values.Min), Math.Max(limits.High, values.Max));
+        return widened.IsUsable ? widened : limits;
     }
 
     private XAttribute? Prefix(string prefix, XNamespace space) =>

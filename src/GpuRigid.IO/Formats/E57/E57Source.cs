@@ -5,6 +5,8 @@ namespace GpuRigid.IO;
 /// <summary>An E57 file: any number of scans, each with a pose and fields of its own.</summary>
 internal sealed class E57Source : CloudSource
 {
+    private readonly int scansBefore;
+    private readonly ILookup<string?, XElement> images;
     private PacketReader? packets;
     private int scan;
     private long loadedOfScan;
@@ -18,8 +20,18 @@ internal sealed class E57Source : CloudSource
             throw bytes.Fault("its XML has no <e57Root>.");
         }
 
-        Stations = [.. Document.Root.Children("data3D").Select(ReadScan)];
-        Scans = [.. Stations.Select(station => new CloudScan(station.Name, station.Points, station.Pose))];
+        E57Scan[] all = [.. Document.Root.Children("data3D").Select(ReadScan)];
+        Range chosen = ChooseScans(all.Length);
+        Stations = all[chosen];
+        scansBefore = chosen.Start.Value;
+        images = Document.Root.Children("images2D").ToLookup(ScanGuidOf);
+        HashSet<string?> guids =
+        [
+            .. all.Where(station => station is { Points: > 0, Guid: not null }).Select(station => station.Guid),
+        ];
+        ImagesWithoutScan = options.Scan is null
+            ? [.. images.Where(group => !guids.Contains(group.Key)).SelectMany(group => group)]
+            : [];
         PointCount = Stations.Sum(station => station.Points);
         try
         {
@@ -39,9 +51,7 @@ internal sealed class E57Source : CloudSource
 
     public E57Columns Columns { get; }
 
-    public override IReadOnlyList<CloudScan> Scans { get; }
-
-    public override string Description => "E57";
+    public XElement[] ImagesWithoutScan { get; }
 
     public override Schema Schema { get; }
 
@@ -49,38 +59,12 @@ internal sealed class E57Source : CloudSource
 
     public override double Progress => PointCount == 0 ? 1 : (double)Loaded / PointCount!.Value;
 
-    public override string? CoordinateSystemText =>
-        Document.Root.Child("coordinateMetadata")?.Value.Trim() is { Length: > 0 } text ? text : null;
+    public static string? ScanGuidOf(XElement image) => image.Child("associatedData3DGuid")?.Value.Trim();
 
-    public override IEnumerable<string> Extras
-    {
-        get
-        {
-            IEnumerable<XElement> described = Stations.Select(station => station.Element).Prepend(Document.Root);
-            bool hasExtensions = described
-                .Elements()
-                .Any(element => element.Name.Namespace != Document.Root.Name.Namespace);
-            IEnumerable<E57Field> words = Stations
-                .SelectMany(station => station.Fields)
-                .Where(each => each.Stored == ScalarType.Text);
-            return
-            [
-                .. base.Extras,
-                .. Document.Root.Children("images2D").Length > 0 ? (string[])["the images"] : [],
-                .. CoordinateSystemText is null ? [] : (string[])[CoordinateSystem],
-                .. hasExtensions ? (string[])["the elements of extensions"] : [],
-                .. words.Select(each => each.Name.LocalName).Distinct(),
-            ];
-        }
-    }
-
-    public override RawBlock CreateBlock() => new E57Block(this);
-
-    /// <summary>Only <see cref="E57PoseMove"/> keeps a file's bytes. Points that change make a new file.</summary>
-    public override CloudSink? CreateSinkWithOwnHeader(OutputRequest request) => null;
+    public IEnumerable<XElement> ImagesOf(string? scanGuid) => scanGuid is null ? [] : images[scanGuid];
 
     public CloudFormatException Fault(int index, string reason) =>
-        Bytes.Fault($"scan {index + 1} cannot be read: {reason}.");
+        Bytes.Fault($"scan {scansBefore + index + 1} cannot be read: {reason}.");
 
     /// <summary>Makes the next block the first of the next scan.</summary>
     public void SkipRestOfScan()
@@ -88,6 +72,37 @@ internal sealed class E57Source : CloudSource
         Loaded += Stations[scan].Points - loadedOfScan;
         loadedOfScan = Stations[scan].Points;
     }
+
+    protected override CloudDescription Describe()
+    {
+        CloudScan[] scans =
+        [
+            .. Stations.Select(
+                (station, index) =>
+                    new CloudScan(scansBefore + index + 1, station.Name, station.Points, station.Pose)
+                    {
+                        StartTime = station.StartTime,
+                    }
+            ),
+        ];
+        bool hasTimeStamps = Schema.Quantities.Find(FieldMeaning.Time)?.Name == "timeStamp";
+        bool hasStarts = hasTimeStamps && scans.All(each => each.Points == 0 || each.StartTime is not null);
+        string? system = Document.Root.Child("coordinateMetadata")?.Value;
+        return new(Path, "E57", Schema)
+        {
+            Scans = scans,
+            HeaderBounds = ClaimedBounds(),
+            CoordinateSystem = string.IsNullOrWhiteSpace(system) ? null : CoordinateSystem.OfText(system),
+            Unit = LengthUnit.Metre,
+            Clock = hasStarts ? PointClock.GpsStandard : PointClock.Unknown,
+            StatedUnits = new(Columns.ColourRange, Columns.IntensityRange, hasTimeStamps ? TimeUnit.Seconds : null),
+            StoredCoordinate = Columns.StoredCoordinate,
+            Metadata = [.. CloudDescription.PosesOf(scans), .. OtherContents()],
+            Details = this,
+        };
+    }
+
+    protected override RawBlock CreateRawBlock() => new E57Block(this);
 
     protected override bool LoadNext(RawBlock block)
     {
@@ -120,7 +135,48 @@ internal sealed class E57Source : CloudSource
 
     protected override void GoToFirstPoint(Bookmark start) => GoToScan(0);
 
-    protected override void CheckEnd(CancellationToken cancellation) { }
+    private string[] OtherContents()
+    {
+        bool hasImages = ImagesWithoutScan.Length > 0 || Stations.Any(station => ImagesOf(station.Guid).Any());
+        IEnumerable<XElement> described = Stations.Select(station => station.Element).Prepend(Document.Root);
+        bool hasExtensions = described
+            .Elements()
+            .Any(element => element.Name.Namespace != Document.Root.Name.Namespace);
+        IEnumerable<E57Field> strings = Stations
+            .SelectMany(station => station.Fields)
+            .Where(each => each.Stored == ScalarType.Text);
+        return
+        [
+            .. hasImages ? (string[])[E57Images.Description] : [],
+            .. hasExtensions ? (string[])["the elements of extensions"] : [],
+            .. strings.Select(each => each.Name.LocalName).Distinct(),
+        ];
+    }
+
+    /// <summary>The box round the scans' own boxes, each placed by its pose. Null unless every scan has a usable one.</summary>
+    private Bounds? ClaimedBounds()
+    {
+        try
+        {
+            Bounds?[] boxes =
+            [
+                .. Stations
+                    .Where(station => station.Points > 0)
+                    .Select(station =>
+                        station.ClaimedBounds is { Size.IsFinite: true } box
+                            ? Bounds.Of([.. box.Corners.Select(station.Pose.TransformPoint)])
+                            : (Bounds?)null
+                    ),
+            ];
+            return boxes is [] || boxes.Contains(null)
+                ? null
+                : boxes.Aggregate(default(Bounds), (all, box) => all.With(box!.Value));
+        }
+        catch (InvalidDataException)
+        {
+            return null;
+        }
+    }
 
     private void GoToScan(int index)
     {

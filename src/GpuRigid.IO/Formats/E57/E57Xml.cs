@@ -80,6 +80,10 @@ internal static class E57Xml
     public static XElement List(string name, IEnumerable<XElement> children) =>
         Typed(Standard + name, "Vector", new XAttribute("allowHeterogeneousChildren", 1), children);
 
+    /// <summary>A list whose children are made one at a time, as it is saved.</summary>
+    public static XStreamingElement LongList(string name, IEnumerable<XElement> children) =>
+        new(Standard + name, List(name, []).Attributes(), children);
+
     public static XElement Text(string name, string text) =>
         Typed(Standard + name, "String", new XCData(string.Concat(text.Where(XmlConvert.IsXmlChar))));
 

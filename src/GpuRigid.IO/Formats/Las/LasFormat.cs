@@ -4,10 +4,9 @@ namespace GpuRigid.IO;
 /// The ASPRS lidar format. A new file gets the oldest version and point format that hold its points, since more
 /// programs read those. What has no standard field goes into extra bytes.
 /// </summary>
-internal class LasFormat(string extension = ".las") : CloudFormat(extension)
+internal class LasFormat(string extension = ".las") : CloudFormat(extension, "LAS")
 {
     private const int MostExtraFields = ushort.MaxValue / LasExtraBytes.Size;
-    private const double SecondsInWeek = 7 * 24 * 3600;
 
     private static readonly Grid[] AnyGrids = [Grid.Unit, Grid.Unit, Grid.Unit];
     private static readonly Field[] LegacyFields = LasFields.Standard(3, AnyGrids);
@@ -16,27 +15,18 @@ internal class LasFormat(string extension = ".las") : CloudFormat(extension)
     /// <summary>The standard fields that a quantity matches by name alone.</summary>
     private static readonly Dictionary<string, Field> NamedFields = LegacyFields
         .Concat(ExtendedFields)
-        .Where(field => MeaningOf(field) == Meaning.Other)
+        .Where(field => MeaningOf(field) == FieldMeaning.Other)
         .DistinctBy(field => field.Name)
         .ToDictionary(field => FieldNames.Key(field.Name));
 
-    public override bool HasGrid => true;
+    internal override bool HasGrid => true;
 
-    /// <summary>Notes that a coordinate system's records were kept under points that have moved.</summary>
-    public static void ReviewCoordinateSystem(LasSource source, OutputRequest request)
-    {
-        if (request.HasMoved && source.CoordinateSystemRecords.Length > 0)
-        {
-            request.Messages.Note(CloudSource.StaleCoordinateSystem);
-        }
-    }
+    public override bool HasCoordinateSystem => true;
 
-    public override bool IsRelatedTo(CloudFormat other) => other is LasFormat;
-
-    public override bool CanKeepHeaderOf(CloudFormat original) => original is LasFormat;
+    internal override bool Recognises(ReadOnlySpan<byte> start) => start.StartsWith("LASF"u8);
 
     /// <summary>The header tells whether the points are compressed, whatever the file is called.</summary>
-    public override CloudSource Open(ByteSource bytes, CloudOptions options)
+    internal override CloudSource Open(ByteSource bytes, CloudOptions options)
     {
         LasHeader header = LasHeader.Read(bytes);
         return header.IsCompressed
@@ -47,19 +37,24 @@ internal class LasFormat(string extension = ".las") : CloudFormat(extension)
     /// <summary>Chooses how the records that a header describes are stored.</summary>
     public virtual LasPacker CreatePacker(LasHeader header, LasSource? original, OutputRequest request) => new();
 
-    public override bool NeedsRange(Quantity quantity)
+    internal override bool NeedsRange(Quantity quantity)
     {
-        if (quantity.Meaning is Meaning.Intensity or Meaning.Time or Meaning.Classification)
+        if (quantity.Meaning == FieldMeaning.ScanAngle)
+        {
+            return quantity.Type != (quantity.Unit == Quantity.FineScanAngle ? ScalarType.Int16 : ScalarType.Int8);
+        }
+
+        if (quantity.Meaning is FieldMeaning.Classification or FieldMeaning.ReturnNumber or FieldMeaning.ReturnCount)
         {
             return true;
         }
 
-        return quantity.Meaning == Meaning.Other
+        return quantity.Meaning == FieldMeaning.Other
             && NamedFields.TryGetValue(FieldNames.BareKey(quantity.Name), out Field? field)
             && (field.Bits is not null || !field.Type.Includes(quantity.Type));
     }
 
-    public override CloudSink Create(OutputRequest request)
+    internal override CloudSink Create(OutputRequest request)
     {
         int format = PointFormat(request);
         Field[] standard = LasFields.Standard(format, new LasGrids(request, original: null).Choose());
@@ -77,41 +72,41 @@ internal class LasFormat(string extension = ".las") : CloudFormat(extension)
             output.Add(quantity, ExtraName(quantity), OutputFields.UsualType(quantity), LasExtraBytes.LongestName);
         }
 
-        LasSource? lender = request.Origins.FirstOfEachFormat.OfType<LasSource>().FirstOrDefault();
-        LasRecord[] system = lender?.CoordinateSystemRecords ?? [];
-        if (lender is not null)
-        {
-            ReviewCoordinateSystem(lender, request);
-        }
-
+        LasRecord[]? system = LasCoordinateSystem.For(request, format);
         Field[] extra = output.Fields[standard.Length..];
-        LasRecord[] records = extra.Length == 0 ? system : [.. system, LasRecord.OfExtraBytes(extra)];
+        LasRecord[] records =
+        [
+            .. system ?? [],
+            .. extra.Length == 0 ? [] : (LasRecord[])[LasRecord.OfExtraBytes(extra)],
+        ];
         bool needsVersion4 =
-            format >= LasFields.FirstExtendedFormat || extra.Length > 0 || system.Any(record => record.IsWkt);
-        LasHeader header = LasHeader.Create(
-            needsVersion4 ? 4 : 2,
-            format,
-            new RecordLayout(output.Fields).Stride,
-            records
-        );
+            format >= LasFields.FirstExtendedFormat || extra.Length > 0 || records.Any(record => record.IsWkt);
+        LasHeader header = LasHeader.Create(needsVersion4 ? 4 : 2, format, new RecordLayout(output.Fields).Stride);
+        header.SetCoordinateSystem(records);
         LasPacker packer = CreatePacker(header, original: null, request);
         records = packer.Record is { } compression ? [.. records, compression] : records;
         header.SetRecords(
             records.Length,
             pointsStart: header.Bytes.Length + records.Sum(record => record.ToBytes().Length)
         );
-        return new NewFile(output.Fields, header, packer, records, request.Find(Meaning.Time))
+        return new NewFile(output.Fields, header, packer, records)
         {
             Slots = output.Slots,
-            Extras = system.Length > 0 ? [CloudSource.CoordinateSystem] : [],
+            Settings = LasRecord.AsText(system),
+            HasCoordinateSystem = system is not null,
         };
     }
 
-    private static Meaning MeaningOf(Field standard) =>
+    private static FieldMeaning MeaningOf(Field standard) =>
         standard.Name switch
         {
-            "gps_time" => Meaning.Time,
-            _ => Enum.TryParse(standard.Name, ignoreCase: true, out Meaning meaning) ? meaning : Meaning.Other,
+            "gps_time" => FieldMeaning.Time,
+            "return_number" => FieldMeaning.ReturnNumber,
+            "number_of_returns" => FieldMeaning.ReturnCount,
+            "scan_angle" or "scan_angle_rank" => FieldMeaning.ScanAngle,
+            _ => Enum.TryParse(standard.Name, ignoreCase: true, out FieldMeaning meaning)
+                ? meaning
+                : FieldMeaning.Other,
         };
 
     /// <summary>As PDAL names normals.</summary>
@@ -119,20 +114,20 @@ internal class LasFormat(string extension = ".las") : CloudFormat(extension)
         quantity switch
         {
             { IsNormal: true } => quantity.Meaning.ToString(),
-            { Meaning: Meaning.Classification } => "label",
+            { Meaning: FieldMeaning.Classification } => "label",
             _ => OutputFields.UsualName(quantity),
         };
 
     private static int PointFormat(OutputRequest request)
     {
-        bool hasColour = request.Find(Meaning.Red) is not null;
-        bool hasTime = request.Find(Meaning.Time) is not null;
+        bool hasColour = request.Find(FieldMeaning.Red) is not null;
+        bool hasTime = request.Find(FieldMeaning.Time) is not null;
         bool FitsAny(Quantity quantity, Field[] fields) => fields.Any(field => Fits(quantity, field, request));
         Quantity[] onlyExtended =
         [
             .. request.Quantities.Where(each => FitsAny(each, ExtendedFields) && !FitsAny(each, LegacyFields)),
         ];
-        if (onlyExtended.Length == 0 && request.Survey.Points <= uint.MaxValue)
+        if (onlyExtended.Length == 0 && request.Statistics.Points <= uint.MaxValue)
         {
             return (hasColour ? 2 : 0) + (hasTime ? 1 : 0);
         }
@@ -153,49 +148,45 @@ internal class LasFormat(string extension = ".las") : CloudFormat(extension)
             return false;
         }
 
-        if (quantity.Meaning == Meaning.Other && FieldNames.BareKey(quantity.Name) != FieldNames.Key(field.Name))
+        if (quantity.Meaning == FieldMeaning.Other && FieldNames.BareKey(quantity.Name) != FieldNames.Key(field.Name))
         {
             return false;
         }
 
-        bool isScaledToFit = quantity.Meaning is not (Meaning.Other or Meaning.Classification);
-        if (isScaledToFit)
-        {
-            return true;
-        }
-
-        ValueRange range = request.Survey.RangeOf(quantity);
-        (double least, double beyond) = field.Type.Limits();
-        return range is { AreWhole: true, HasNaN: false }
-            && range.IsWithin(new(least, field.Bits?.Greatest ?? beyond - 1));
+        bool isScaledToFit = quantity.Meaning <= FieldMeaning.Time;
+        Grid unit = Quantity.UnitOf(quantity.Meaning, field.Name);
+        bool isTooCoarse = unit.Scale > quantity.Unit.Scale;
+        return isScaledToFit
+            || (!isTooCoarse && field.CanStore(request.RangeOf(quantity).Converted(quantity.Unit, unit), component: 0));
     }
 
     private static Slot SlotFor(Field field, Quantity? quantity, Channel channel)
     {
-        Slot slot = new(quantity?.Key ?? "", channel);
-        return MeaningOf(field) switch
+        FieldMeaning meaning = MeaningOf(field);
+        Slot slot = new(quantity?.Key ?? "", channel) { Unit = Quantity.UnitOf(meaning, field.Name) };
+        return meaning switch
         {
-            Meaning.Red or Meaning.Green or Meaning.Blue or Meaning.Intensity => slot with
+            FieldMeaning.Red or FieldMeaning.Green or FieldMeaning.Blue or FieldMeaning.Intensity => slot with
             {
                 Interval = Interval.SixteenBits,
             },
-            Meaning.Time => slot with { IsInSeconds = true },
-            _ => slot with { Default = field.Name is "return_number" or "number_of_returns" ? 1 : 0 },
+            FieldMeaning.Time => slot with { Times = TimeOrigin.Clock },
+            FieldMeaning.ReturnNumber or FieldMeaning.ReturnCount => slot with { Default = 1 },
+            _ => slot with { DefaultsToScanNumber = field.Name == "point_source_id" },
         };
     }
 
-    private sealed class NewFile(
-        Field[] fields,
-        LasHeader template,
-        LasPacker packer,
-        LasRecord[] records,
-        Quantity? time
-    ) : LasSink(fields, template, packer, keepsCounts: false)
+    private sealed class NewFile(Field[] fields, LasHeader template, LasPacker packer, LasRecord[] records)
+        : LasSink(fields, template, packer, keepsCounts: false)
     {
-        public override byte[] Header(long count, Survey survey)
+        public override byte[] Header(long count, OutputRequest known)
         {
-            LasHeader header = CompleteHeader(count, survey);
-            if (time is not null && survey.Sources.Any(IsPastAWeek))
+            LasHeader header = CompleteHeader(count, known);
+            if (
+                known
+                    .InputsWith(FieldMeaning.Time)
+                    .Any(each => each.Input.HasStandardTime || IsPastAWeek(each.Input.Seconds(each.Quantity)))
+            )
             {
                 header.SetStandardTime();
             }
@@ -203,8 +194,7 @@ internal class LasFormat(string extension = ".las") : CloudFormat(extension)
             return [.. header.Bytes, .. records.SelectMany(record => record.ToBytes())];
         }
 
-        private bool IsPastAWeek(SourceSurvey source) =>
-            source.Find(time!.Key) is { } own
-            && source.RangeOf(own).Max / TimeReading.PerSecond(Units.UnitOfTime(source, own)) > SecondsInWeek;
+        private static bool IsPastAWeek(ValueRange seconds) =>
+            Math.Max(seconds.Max, -seconds.Min) > GpsTime.SecondsInWeek;
     }
 }

@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace GpuRigid.IO;
 
 /// <summary>Chooses the scales and offsets by which 32-bit integers stand for a LAS file's coordinates.</summary>
@@ -13,125 +11,194 @@ internal sealed class LasGrids(OutputRequest request, Grid[]? original)
     /// <summary>A map projection's scale factor is no reason for a finer grid.</summary>
     private const double StretchThatShrinks = 0.9;
 
-    private readonly Bounds bounds = request.Survey.After;
-    private readonly GridSurvey survey = request.Survey.Grids;
+    private readonly Bounds bounds = request.Statistics.After;
+    private readonly GridStatistics known = request.Statistics.Grids;
 
-    private bool HasOwnGrids => !survey.HasOthers && (survey.Finest ?? original) is not null;
+    private Grid[]? OwnGrids => known.Finest ?? original;
+
+    private bool HasOwnGrids => !known.HasOthers && OwnGrids is not null;
 
     public Grid[] Choose()
     {
         Grid[] grids = [Choose(0), Choose(1), Choose(2)];
-        double coarsest = grids.Max(grid => grid.Scale);
-        bool isExact = grids.Index().All(each => DividesEvenly(each.Item.Scale, ExactScale(each.Index)));
-        if ((!HasOwnGrids || request.Options.LasScale is not null) && bounds.Count > 0)
+        if (bounds.Count > 0)
         {
-            string scales = string.Join(", ", grids.Select(grid => Invariant($"{grid.Scale}")).Distinct());
-            string cost = isExact
-                ? "holds the coordinates as they are"
-                : Invariant($"rounds the coordinates by up to {coarsest / 2}");
-            request.Messages.Note($"The LAS scale is {scales}, which {cost}.");
+            ReportRounding(grids);
         }
 
         return grids;
     }
 
-    private static bool DividesEvenly(double scale, double? step) =>
-        step / scale is >= 0.999 and var ratio && Math.Abs(ratio - Math.Round(ratio)) < 1e-6;
+    private static string AxisName(int axis) => $"{"XYZ"[axis]}";
 
-    /// <summary>A scale times a power of ten, without the rounding error of that product.</summary>
-    private static double Shifted(double scale, double powerOfTen) =>
-        double.Parse(Invariant($"{scale * Math.Pow(10, powerOfTen):G14}"), CultureInfo.InvariantCulture);
-
-    /// <summary>The step that all coordinates of an axis are known to lie on, if there is one.</summary>
-    private double? ExactScale(int axis)
-    {
-        if (HasOwnGrids)
-        {
-            return request.HasMoved ? null : (survey.Finest ?? original)![axis].Scale;
-        }
-
-        return survey is { Finest: null, Decimals: <= GridSurvey.MostDecimals } ? Shifted(1, -survey.Decimals) : null;
-    }
-
-    /// <summary>
-    /// Keeps the wanted grid if it can; else its scale, with a round offset; else the finest scale that fits.
-    /// </summary>
     private Grid Choose(int axis)
     {
-        Grid? own = (survey.Finest ?? original)?[axis];
-        Grid? earlier = request.EarlierFields?[axis].Coding.Grid;
-        Grid wanted = new(
-            request.Options.LasScale ?? (HasOwnGrids ? KeptScale(axis, own!.Scale) : NaturalScale(axis)),
-            own?.Offset ?? 0
-        );
+        Grid wanted = Wanted(axis);
         if (bounds.Count == 0)
         {
             return wanted;
         }
 
-        // The grid that was chosen for the first points may be finer than all of them need.
-        bool mayBeFiner = !HasOwnGrids && request.Options.LasScale is null;
-        bool earlierWillDo =
-            earlier is { Scale: var scale } && (scale == wanted.Scale || (mayBeFiner && scale < wanted.Scale));
-        double middle = bounds.Min[axis] / 2 + bounds.Max[axis] / 2;
-        Grid[] candidates =
-        [
-            .. earlierWillDo ? [earlier!] : (Grid[])[],
-            wanted,
-            wanted with
-            {
-                Offset = Math.Round(middle / 1000) * 1000 + 0.0,
-            },
-            wanted with
-            {
-                Offset = Math.Round(middle),
-            },
-            wanted with
-            {
-                Offset = middle,
-            },
-        ];
-        foreach (Grid grid in candidates.Where(grid => Fits(grid, axis)))
+        Grid chosen = OffsetsFor(wanted, axis).FirstOrDefault(grid => Fits(grid, axis))
+            ?? Coarsened(axis, wanted.Scale);
+        chosen = EarlierIfAsGood(chosen, axis);
+        if (original is not null && chosen.Offset != OwnGrids![axis].Offset && chosen.Scale == wanted.Scale)
         {
-            if (original is not null && grid.Offset != wanted.Offset)
-            {
-                request.Messages.Note(
-                    Invariant($"The {"XYZ"[axis]} offset changed from {wanted.Offset} to {grid.Offset}, ")
-                        + "so that the moved points fit at the same scale."
-                );
-            }
-
-            return grid;
+            string reason =
+                chosen.Offset == wanted.Offset
+                    ? "so that the shift rounds nothing"
+                    : "so that the moved points fit at the same scale";
+            request.Messages.Note(
+                MessageCode.LasGrid,
+                Invariant(
+                    $"The {AxisName(axis)} offset changed from {OwnGrids[axis].Offset} to {chosen.Offset}, {reason}."
+                )
+            );
         }
 
-        return Coarsened(axis, wanted.Scale, middle);
+        return chosen;
     }
 
-    private Grid Coarsened(int axis, double wanted, double middle)
+    /// <summary>The grid that would serve best, if 32 bits reached everywhere from its offset.</summary>
+    private Grid Wanted(int axis)
+    {
+        Grid? exact = ExactGrid(axis);
+        double offset = (HasOwnGrids ? exact : null)?.Offset ?? OwnGrids?[axis].Offset ?? 0;
+        if (request.Options.LasScale is { } asked)
+        {
+            return new Grid(asked, offset);
+        }
+
+        if (!HasOwnGrids)
+        {
+            return new Grid(NaturalScale(axis), offset);
+        }
+
+        Grid own = OwnGrids![axis];
+        return exact is not null && Spans(exact.Scale, axis) ? exact : own with { Scale = KeptScale(axis, own.Scale) };
+    }
+
+    /// <summary>A grid that all coordinates of an axis are known to lie on, if there is one.</summary>
+    private Grid? ExactGrid(int axis)
+    {
+        Grid? ofGrids = known.Exact?[axis];
+        if (!known.HasOthers)
+        {
+            return ofGrids;
+        }
+
+        Grid? ofDecimals =
+            known.Decimals <= GridStatistics.MostDecimals
+                ? new Grid(Grid.TimesPowerOfTen(1, -known.Decimals), Offset: 0)
+                : null;
+        if (known.Finest is null || ofDecimals is null)
+        {
+            return ofDecimals;
+        }
+
+        return ofGrids is null
+            ? null
+            : new[] { ofDecimals, ofGrids }.FirstOrDefault(grid => grid.Includes(ofDecimals) && grid.Includes(ofGrids));
+    }
+
+    /// <summary>The grid as it is, and then with ever less round offsets near the middle of the points.</summary>
+    private IEnumerable<Grid> OffsetsFor(Grid wanted, int axis)
+    {
+        double middle = Middle(axis);
+        double[] offsets = [wanted.Offset, Math.Round(middle / 1000) * 1000 + 0.0, Math.Round(middle), middle];
+        bool isExact = HoldsExactly(wanted, axis);
+        return offsets.Select(offset =>
+            wanted with
+            {
+                Offset = !isExact || wanted.Holds(offset) ? offset : wanted.Nearest(offset),
+            }
+        );
+    }
+
+    /// <summary>Keeping the grid that the points are being written with saves a pass, if it gives them the same values.</summary>
+    private Grid EarlierIfAsGood(Grid chosen, int axis)
+    {
+        if (
+            request.EarlierFields?[axis].Coding.Grid is not { } earlier
+            || !Fits(earlier, axis)
+            || !earlier.Includes(chosen)
+        )
+        {
+            return chosen;
+        }
+
+        bool mayBeFiner = !HasOwnGrids && request.Options.LasScale is null && HoldsExactly(chosen, axis);
+        return earlier.Scale == chosen.Scale || mayBeFiner ? earlier : chosen;
+    }
+
+    private Grid Coarsened(int axis, double wanted)
     {
         double finest = (bounds.Max[axis] / 2 - bounds.Min[axis] / 2) / (int.MaxValue - 2.0);
         if (request.Options.LasScale is not null)
         {
             throw request.Refusal(
-                Invariant($"at a scale of {wanted}, 32 bits cannot span the points along {"XYZ"[axis]}. ")
+                Invariant($"at a scale of {wanted}, 32 bits cannot span the points along {AxisName(axis)}. ")
                     + Invariant($"That takes about {finest * 1.05:G2}.")
             );
         }
 
         double digit = Math.Pow(10, Math.Floor(Math.Log10(finest)) - 2);
-        Grid grid = new(Math.Ceiling(finest / digit) * digit, middle);
-        grid = Fits(grid, axis) ? grid : new(2 * finest, middle);
+        Grid grid = new(Math.Ceiling(finest / digit) * digit, Middle(axis));
+        grid = Fits(grid, axis) ? grid : grid with { Scale = 2 * finest };
         if (!Fits(grid, axis))
         {
-            throw request.Refusal($"no scale and offset let 32 bits span the points along {"XYZ"[axis]}.");
+            throw request.Refusal($"no scale and offset let 32 bits span the points along {AxisName(axis)}.");
         }
 
         request.Messages.Warn(
-            Invariant($"The {"XYZ"[axis]} scale was coarsened from {wanted} to {grid.Scale:G3}: ")
-                + "no offset lets 32 bits span the moved points."
+            MessageCode.Rounded,
+            Invariant(
+                $"The {AxisName(axis)} scale was coarsened from {wanted} to {grid.Scale:G3}: no offset lets 32 bits span the moved points. "
+            ) + Invariant($"They are rounded by up to {grid.Scale / 2:G3}.")
         );
         return grid;
     }
+
+    private void ReportRounding(Grid[] grids)
+    {
+        string scales = string.Join(", ", grids.Select(grid => Invariant($"{grid.Scale}")).Distinct());
+        double rounding = grids
+            .Where((grid, axis) => !HoldsExactly(grid, axis))
+            .Select(grid => grid.Scale / 2)
+            .Append(0)
+            .Max();
+        bool keepsScales = HasOwnGrids && grids.Zip(OwnGrids!).All(pair => pair.First.Scale == pair.Second.Scale);
+        if (rounding == 0)
+        {
+            if (!keepsScales || request.Options.LasScale is not null)
+            {
+                request.Messages.Note(
+                    MessageCode.LasGrid,
+                    $"The LAS scale is {scales}, which holds the coordinates as they are."
+                );
+            }
+
+            return;
+        }
+
+        // Turned points are off any grid, and a file that keeps its scale is as precise as it was.
+        bool isOwnChoice = HasOwnGrids && request.Options.LasScale is null;
+        if (isOwnChoice && request.Move.IsTurned)
+        {
+            return;
+        }
+
+        bool losesDigits = rounding > request.InputPrecision && (!request.HasMoved || rounding > CoarsestChosen / 2);
+        request.Messages.Add(
+            MessageCode.Rounded,
+            isWarning: isOwnChoice || losesDigits,
+            Invariant($"The LAS scale is {scales}, which rounds the coordinates by up to {rounding}.")
+        );
+    }
+
+    private bool HoldsExactly(Grid grid, int axis) => ExactGrid(axis) is { } exact && grid.Includes(exact);
+
+    private double Middle(int axis) => bounds.Min[axis] / 2 + bounds.Max[axis] / 2;
 
     private bool Fits(Grid grid, int axis) =>
         grid.StepsTo(bounds.Min[axis]) >= int.MinValue && grid.StepsTo(bounds.Max[axis]) <= int.MaxValue;
@@ -141,22 +208,28 @@ internal sealed class LasGrids(OutputRequest request, Grid[]? original)
     /// <summary>The grid shrinks with the cloud, by powers of ten, as far as 32 bits allow.</summary>
     private double KeptScale(int axis, double scale)
     {
-        double stretch = request.Survey.Stretch[axis];
+        double stretch = request.Statistics.Stretch[axis];
         if (stretch >= StretchThatShrinks || stretch == 0)
         {
             return scale;
         }
 
         double power = Math.Floor(Math.Log10(stretch) + 1e-9);
-        while (power < 0 && !(Spans(Shifted(scale, power), axis) && Shifted(scale, power) > 1e-290))
+        while (
+            power < 0
+            && !(Spans(Grid.TimesPowerOfTen(scale, power), axis) && Grid.TimesPowerOfTen(scale, power) > 1e-290)
+        )
         {
             power++;
         }
 
-        double finer = Shifted(scale, power);
+        double finer = Grid.TimesPowerOfTen(scale, power);
         if (finer != scale)
         {
-            request.Messages.Note(Invariant($"The LAS scale shrinks with the cloud, from {scale} to {finer}."));
+            request.Messages.Note(
+                MessageCode.LasGrid,
+                Invariant($"The LAS scale shrinks with the cloud, from {scale} to {finer}.")
+            );
         }
 
         return finer;
@@ -166,10 +239,10 @@ internal sealed class LasGrids(OutputRequest request, Grid[]? original)
     private double NaturalScale(int axis)
     {
         double sevenDigits =
-            bounds.Reach > 0 ? Shifted(1, Math.Max(Math.Ceiling(Math.Log10(bounds.Reach)) - 7, -290)) : CoarsestChosen;
+            bounds.MaxAbsCoordinate > 0 ? Floats.StepOfSevenDigits(bounds.MaxAbsCoordinate) : CoarsestChosen;
         double scale = Math.Min(sevenDigits, CoarsestChosen);
-        bool areFloats = request.Survey.Sources.All(source => source.Schema.HasFloatPositions);
-        if (ExactScale(axis) is { } exact)
+        bool areFloats = request.Inputs.Contributing.All(input => input.Schema.HasFloatPositions);
+        if (ExactGrid(axis)?.Scale is { } exact)
         {
             scale = areFloats ? Math.Max(exact, scale) : exact;
         }
@@ -178,10 +251,10 @@ internal sealed class LasGrids(OutputRequest request, Grid[]? original)
             scale = 1e-9;
         }
 
-        scale = Math.Min(scale, survey.Finest?[axis].Scale ?? scale);
+        scale = Math.Min(scale, known.Finest?[axis].Scale ?? scale);
         while (!Spans(scale, axis) && scale < 1e190)
         {
-            scale = Shifted(scale, 1);
+            scale = Grid.TimesPowerOfTen(scale, 1);
         }
 
         return scale;

@@ -52,16 +52,19 @@ internal sealed class LasHeader
 
     public ReadOnlySpan<byte> Bytes => bytes;
 
-    /// <summary>From which moment GPS times count: that of the week, or a fixed one, with its offset.</summary>
-    public (bool IsStandard, int Offset) Clock
-    {
-        get
-        {
-            int flags = Minor < 2 ? 0 : bytes[GlobalEncodingAt];
-            bool hasOffset = Minor >= 5 && (flags & TimeOffsetBit) != 0;
-            return ((flags & StandardTimeBit) != 0, hasOffset ? Get<ushort>(TimeOffsetAt) : 1000);
-        }
-    }
+    /// <summary>From which moment GPS times count. Before LAS 1.2 that was always the start of the week.</summary>
+    public PointClock Clock => Minor >= 2 && Has(StandardTimeBit) ? PointClock.GpsStandard : PointClock.GpsWeek;
+
+    /// <summary>What makes its times adjusted standard time. LAS 1.5 may subtract other millions of seconds than 1,000.</summary>
+    public double ClockOffset =>
+        Minor >= 5 && Has(StandardTimeBit) && Has(TimeOffsetBit)
+            ? 1e6 * Get<ushort>(TimeOffsetAt) - GpsTime.Adjustment
+            : 0;
+
+    public bool UsesWkt => Has(WktBit);
+
+    /// <summary>The box that it claims.</summary>
+    public Bounds Bounds => new(Points, Corner(BoundsAt + 8), Corner(BoundsAt));
 
     public long PointsStart => Get<uint>(PointsStartAt);
 
@@ -78,7 +81,11 @@ internal sealed class LasHeader
         Minor >= 4 && Get<ulong>(CountAt) != 0 ? long.CreateSaturating(Get<ulong>(CountAt)) : Get<uint>(LegacyCountAt);
 
     public (long Start, long Count) ExtendedRecords =>
-        Minor >= 4 ? (Get<long>(ExtendedRecordsAt), Get<uint>(ExtendedCountAt)) : default;
+        Minor >= 4 && !CountsMissingRecords ? (Get<long>(ExtendedRecordsAt), Get<uint>(ExtendedCountAt)) : default;
+
+    /// <summary>PDAL before 2.1 counted extended records that it gave no place.</summary>
+    public bool CountsMissingRecords =>
+        Minor >= 4 && Get<long>(ExtendedRecordsAt) == 0 && Get<uint>(ExtendedCountAt) > 0;
 
     public long WaveformsStart => Minor >= 3 && bytes.Length >= ExtendedRecordsAt ? Get<long>(WaveformsAt) : 0;
 
@@ -117,7 +124,7 @@ internal sealed class LasHeader
     }
 
     /// <summary>The header of a new file, which does not yet count its records or points.</summary>
-    public static LasHeader Create(int minor, int format, int stride, LasRecord[] records)
+    public static LasHeader Create(int minor, int format, int stride)
     {
         LasHeader header = new(new byte[Sizes[minor]]);
         "LASF"u8.CopyTo(header.bytes);
@@ -132,16 +139,42 @@ internal sealed class LasHeader
         header.Set(SizeAt, (ushort)Sizes[minor]);
 
         header.Set(StrideAt, (ushort)stride);
-
-        // The extended formats must say that they use WKT, even with no coordinate system.
-        bool hasGeoTiffOnly = records.Any(record => record.IsCoordinateSystem) && !records.Any(record => record.IsWkt);
-        bool usesWkt =
-            records.Any(record => record.IsWkt) || (format >= LasFields.FirstExtendedFormat && !hasGeoTiffOnly);
-        header.bytes[GlobalEncodingAt] = (byte)(usesWkt ? WktBit : 0);
         return header;
     }
 
     public LasHeader Copy() => new([.. bytes]);
+
+    /// <summary>A copy as LAS 1.4, which well-known text needs. A header of that version or later stays as it is.</summary>
+    public LasHeader AsVersion4()
+    {
+        if (Minor >= 4)
+        {
+            return Copy();
+        }
+
+        int ownSize = Math.Min(bytes.Length, Minor == 3 ? ExtendedRecordsAt : WaveformsAt);
+        LasHeader header = new([.. bytes[..ownSize], .. new byte[Sizes[4] - ownSize], .. bytes[ownSize..]]);
+        header.bytes[MinorAt] = 4;
+        header.Set(SizeAt, checked((ushort)header.bytes.Length));
+        header.Set(GlobalEncodingAt, Minor < 2 ? default : Get<ushort>(GlobalEncodingAt));
+        long[] byReturn =
+        [
+            .. Enumerable
+                .Range(0, MostReturns)
+                .Select(index => index < LegacyReturns ? Get<uint>(LegacyReturnsAt + 4 * index) : 0),
+        ];
+        header.SetCounts(Points, byReturn);
+        return header;
+    }
+
+    /// <summary>The extended point formats must say that they use well-known text, even if they have none.</summary>
+    public void SetCoordinateSystem(LasRecord[] records)
+    {
+        bool usesWkt = Format >= LasFields.FirstExtendedFormat || records.Any(record => record.IsWkt);
+        bytes[GlobalEncodingAt] = (byte)(
+            usesWkt ? bytes[GlobalEncodingAt] | WktBit : bytes[GlobalEncodingAt] & ~WktBit
+        );
+    }
 
     public void SetCompressed(bool isCompressed) =>
         bytes[FormatAt] = (byte)(Format | (isCompressed ? CompressedBit : 0));
@@ -202,6 +235,10 @@ internal sealed class LasHeader
             Set(TimesAt + 8, times.Min);
         }
     }
+
+    private bool Has(int encodingBit) => (bytes[GlobalEncodingAt] & encodingBit) != 0;
+
+    private Vector3d Corner(int at) => new(Get<double>(at), Get<double>(at + 16), Get<double>(at + 32));
 
     private T Get<T>(int at)
         where T : unmanaged => MemoryMarshal.Read<T>(bytes.AsSpan(at));

@@ -10,6 +10,10 @@ namespace GpuRigid.IO;
 /// <param name="Content">Its content, if it is of a kind that we read.</param>
 internal sealed record LasRecord(string User, int Id, long Position, byte[] Content)
 {
+    public const int WktId = 2112;
+    public const int GeoKeysId = 34735;
+    public const int GeoKeyTextId = 34737;
+    private const string ProjectionUser = "LASF_Projection";
     private const int HeaderSize = 54;
     private const int ExtendedHeaderSize = 60;
     private const int UserAt = 2;
@@ -34,20 +38,30 @@ internal sealed record LasRecord(string User, int Id, long Position, byte[] Cont
 
     public bool IsExtraBytes => this is { User: "LASF_Spec", Id: 4 };
 
-    public bool IsCoordinateSystem => User == "LASF_Projection";
+    public bool IsCoordinateSystem => User == ProjectionUser;
 
-    public bool IsWkt => IsCoordinateSystem && Id == 2112;
+    /// <summary>libLAS and PDAL keep a copy of the well-known text under a name of their own.</summary>
+    public bool IsCopyOfWkt => this is { User: "liblas", Id: WktId };
+
+    public bool IsWkt => IsCoordinateSystem && Id == WktId;
 
     public static LasRecord OfExtraBytes(IEnumerable<Field> fields) =>
         new("LASF_Spec", 4, Position: 0, [.. fields.SelectMany(field => LasExtraBytes.For(field).Bytes.ToArray())]);
 
+    public static LasRecord OfCoordinateSystem(int id, byte[] content) => new(ProjectionUser, id, Position: 0, content);
+
     public static LasRecord OfCompression(byte[] content) => new(CompressionUser, CompressionId, Position: 0, content);
+
+    /// <summary>The bytes of some records as a string, by which they can be compared.</summary>
+    public static string? AsText(LasRecord[]? records) =>
+        records is null ? null : Convert.ToBase64String([.. records.SelectMany(record => record.ToBytes())]);
 
     /// <summary>Text that is padded with zero bytes.</summary>
     public static string Text(ReadOnlySpan<byte> padded) =>
         Encoding.UTF8.GetString(padded.Contains((byte)0) ? padded[..padded.IndexOf((byte)0)] : padded);
 
     /// <summary>Walks records, which must end by <paramref name="end"/>, and adds the first of each kind to a list.
+    /// Those of a coordinate system are all added, so that all can be replaced.
     /// </summary>
     /// <returns>How many there were.</returns>
     public static long ReadAll(ByteSource source, long count, bool areExtended, long end, List<LasRecord> records)
@@ -59,7 +73,7 @@ internal sealed record LasRecord(string User, int Id, long Position, byte[] Cont
             bool isNewKind = !records.Exists(other =>
                 other.User == record.User && other.Id == record.Id && other.IsExtended == areExtended
             );
-            if (isNewKind && (records.Count < MostKept || record.IsCompression))
+            if ((isNewKind || record.IsCoordinateSystem) && (records.Count < MostKept || record.IsCompression))
             {
                 records.Add(record);
             }

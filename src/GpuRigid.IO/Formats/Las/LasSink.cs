@@ -24,7 +24,7 @@ internal abstract class LasSink(Field[] fields, LasHeader template, LasPacker pa
 
     public override void WriteBeforePoints(Stream output, CancellationToken cancellation) => packer.Start(output);
 
-    public override void WriteAfterPoints(Stream output, Survey survey, CancellationToken cancellation) =>
+    public override void WriteAfterPoints(Stream output, OutputRequest known, CancellationToken cancellation) =>
         packer.Finish(output);
 
     public override void WritePoints(Stream output, EncodedBlock points)
@@ -42,11 +42,11 @@ internal abstract class LasSink(Field[] fields, LasHeader template, LasPacker pa
         }
     }
 
-    protected LasHeader CompleteHeader(long count, Survey survey)
+    protected LasHeader CompleteHeader(long count, OutputRequest known)
     {
         LasHeader header = template.Copy();
         header.SetCompressed(packer.Record is not null);
-        header.SetExtent([.. Fields[..3].Select(axis => axis.Coding.Grid!)], survey.After);
+        header.SetExtent([.. Fields[..3].Select(axis => axis.Coding.Grid!)], known.Statistics.After);
         if (!keepsCounts)
         {
             header.SetCounts(count, returns.AsSpan(1));

@@ -1,7 +1,7 @@
 namespace GpuRigid.IO;
 
 /// <summary>A file of LAS 1.0 to 1.5.</summary>
-internal class LasSource : CloudSource
+internal class LasSource : CloudSource, IPatchable
 {
     public LasSource(CloudFormat format, ByteSource bytes, CloudOptions options, LasHeader header)
         : base(format, bytes, options)
@@ -54,14 +54,6 @@ internal class LasSource : CloudSource
     /// <summary>The index of the field that the first of <see cref="ExtraBytes"/> describes.</summary>
     public int FirstExtraField { get; }
 
-    public LasRecord[] CoordinateSystemRecords =>
-        [.. Records.Where(record => record.IsCoordinateSystem && record.Content.Length > 0)];
-
-    public override string? CoordinateSystemText =>
-        Array.Find(CoordinateSystemRecords, record => record.IsWkt) is { } wkt ? LasRecord.Text(wkt.Content) : null;
-
-    public override string Description => $"LAS 1.{Header.Minor}, point format {Header.Format}";
-
     public sealed override Schema Schema { get; }
 
     public override long? PointCount => Header.Points;
@@ -77,62 +69,58 @@ internal class LasSource : CloudSource
 
     private long EndOfPoints => Header.PointsStart + Header.Points * StoredStride;
 
-    public override IEnumerable<string> Extras =>
-        [
-            .. Records
-                .Where(record => record is { IsExtraBytes: false, IsCompression: false, IsCopc: false })
-                .Select(record =>
-                    record.IsCoordinateSystem ? CoordinateSystem : $"the {Token.Quote(record.User)} records"
-                ),
-            .. LasFields.HasWaveforms(Header.Format) ? (string[])["the waveforms"] : [],
-        ];
+    public bool CanBePatchedInto(CloudFormat format) => format is LasFormat;
 
-    /// <summary>A point refers to its waveform by a place in its own file.</summary>
-    public override bool CanShareHeader => !LasFields.HasWaveforms(Header.Format) && !Header.HasWaveformData;
-
-    public override RawBlock CreateBlock() => new BinaryBlock(Schema.Layout);
-
-    public override CloudSink? CreateSinkWithOwnHeader(OutputRequest request)
+    public CloudSink? CreatePatch(OutputRequest request, CloudFormat format)
     {
-        bool canCountPoints = Header.Minor >= 4 || request.Survey.Points <= uint.MaxValue;
-        return canCountPoints ? LasOriginalHeaderSink.For(this, request) : null;
+        bool canCountPoints = Header.Minor >= 4 || request.Statistics.Points <= uint.MaxValue;
+        return canCountPoints ? LasPatchSink.For(this, request, (LasFormat)format) : null;
     }
 
-    public override void ReviewJoin(CloudSource first, Messages messages)
+    protected override CloudDescription Describe()
     {
-        var other = (LasSource)first;
-        bool bothHaveTimes = LasFields.HasTime(Header.Format) && LasFields.HasTime(other.Header.Format);
-        if (bothHaveTimes && Header.Clock != other.Header.Clock)
+        bool hasTime = LasFields.HasTime(Header.Format);
+        bool hasWaveforms = LasFields.HasWaveforms(Header.Format);
+        IEnumerable<string> otherRecords = Records
+            .Where(record =>
+                record
+                    is {
+                        IsExtraBytes: false,
+                        IsCompression: false,
+                        IsCopc: false,
+                        IsCoordinateSystem: false,
+                        IsCopyOfWkt: false
+                    }
+            )
+            .Select(record => $"the {Token.Quote(record.User)} records");
+        string format =
+            $"{(Header.IsCompressed ? "LAZ" : "LAS")} 1.{Header.Minor}, point format {Header.Format}{(IsCopc ? ", COPC" : "")}";
+        return new(Path, format, Schema)
         {
-            throw Bytes.Fault(
-                $"it cannot be merged: its GPS times are not counted from the same moment as those of {first.Path}."
-            );
-        }
+            HeaderBounds = Header.Points > 0 ? Header.Bounds : null,
+            CoordinateSystem = LasCoordinateSystem.Read(Records, Header.UsesWkt),
+            Clock = hasTime ? Header.Clock : PointClock.Unknown,
+            ClockOffset = hasTime ? Header.ClockOffset : 0,
+            StatedUnits = new(Times: hasTime ? TimeUnit.Seconds : null),
+            Metadata = [.. otherRecords, .. hasWaveforms ? (string[])["the waveforms"] : []],
 
-        if (!CoordinateSystemBytes().SequenceEqual(other.CoordinateSystemBytes()))
-        {
-            messages.Warn(
-                $"The coordinate system records of {Path} differ from those of {first.Path}. "
-                    + "Its points are joined all the same, and are not reprojected."
-            );
-        }
+            // A point refers to its waveform by a place in its own file.
+            CanShareHeader = !hasWaveforms && !Header.HasWaveformData,
+        };
     }
+
+    protected override RawBlock CreateRawBlock() => new BinaryBlock(Schema.Layout);
 
     /// <summary>
     /// Opening it has checked the records that follow the points, and waveforms may run to gigabytes.
     /// </summary>
-    protected override void CheckEnd(CancellationToken cancellation)
+    protected override void CheckEnd()
     {
         if (!Header.HasWaveformData)
         {
             WarnOfUncounted(StartOfExtendedRecords - EndOfPoints);
         }
     }
-
-    private IEnumerable<byte> CoordinateSystemBytes() =>
-        CoordinateSystemRecords
-            .OrderBy(record => record.Id)
-            .SelectMany(record => record.Content.AsSpan().TrimEnd((byte)0).ToArray());
 
     private Field[] StandardFields()
     {
@@ -148,6 +136,14 @@ internal class LasSource : CloudSource
 
     private void ReadExtendedRecords()
     {
+        if (Header.CountsMissingRecords)
+        {
+            Messages.Warn(
+                MessageCode.IrregularFile,
+                $"The header of {Path} counts extended records, but does not say where they are. They are not read."
+            );
+        }
+
         (long start, long count) = Header.ExtendedRecords;
         if (count == 0)
         {
@@ -162,7 +158,7 @@ internal class LasSource : CloudSource
             );
         }
 
-        Visit(new Bookmark(start, Line: 0), () =>
+        ReadAt(new Bookmark(start, Line: 0), () =>
             LasRecord.ReadAll(Bytes, count, areExtended: true, Bytes.Length, Records)
         );
     }

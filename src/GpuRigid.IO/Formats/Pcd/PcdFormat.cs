@@ -3,28 +3,31 @@ using System.Text;
 namespace GpuRigid.IO;
 
 /// <summary>The Point Cloud Library's format. New files get the names and types of PCL's own point types.</summary>
-internal sealed class PcdFormat() : CloudFormat(".pcd")
+internal sealed class PcdFormat() : CloudFormat(".pcd", "PCD")
 {
-    public override bool HasEncodings => true;
+    internal override bool HasEncodings => true;
+
+    internal override bool PrefersFloats => true;
+
+    internal override bool Recognises(ReadOnlySpan<byte> start) =>
+        start.StartsWith("# .PCD"u8) || start.StartsWith("VERSION"u8);
 
     /// <summary>Its readers expect NaN. But a scan's missing returns only fill a grid, which is not kept.</summary>
-    public override bool KeepsMissingPointsOf(CloudSource source) => source.Scans.Count == 0;
+    internal override bool KeepsMissingPointsOf(CloudDescription input) => input.Scans.Count == 0;
 
-    public override CloudSource Open(ByteSource bytes, CloudOptions options) => new PcdSource(this, bytes, options);
+    internal override CloudSource Open(ByteSource bytes, CloudOptions options) => new PcdSource(this, bytes, options);
 
-    public override CloudSink Create(OutputRequest request)
+    internal override CloudSink Create(OutputRequest request)
     {
-        CloudEncoding usual = request.Origins.FirstOfEachFormat is [PcdSource only]
-            ? only.Header.Encoding
-            : CloudEncoding.Binary;
+        CloudEncoding usual = request.Inputs.SharedDetails as CloudEncoding? ?? CloudEncoding.Binary;
         CloudEncoding encoding = request.Options.Encoding ?? usual;
         ScalarType coordinates = new CoordinateTypes(request, prefersFloat: true).ForNewFile();
         OutputFields output = new(request);
         foreach (Quantity quantity in request.Quantities.Where(quantity => quantity.Type != ScalarType.Text))
         {
-            if (quantity.Meaning == Meaning.Red)
+            if (quantity.Meaning == FieldMeaning.Red)
             {
-                AddColour(output, hasAlpha: request.Find(Meaning.Alpha) is not null);
+                AddColour(output, hasAlpha: request.Find(FieldMeaning.Alpha) is not null);
             }
             else if (!quantity.IsColour)
             {
@@ -38,18 +41,19 @@ internal sealed class PcdFormat() : CloudFormat(".pcd")
         return new PcdSink(fields, encoding, request, count => Header(gridComment, fields, count, encoding))
         {
             Slots = output.Slots,
+            Settings = (encoding, gridComment),
         };
     }
 
     private static (string Name, ScalarType Type) FieldFor(Quantity quantity) =>
         quantity.Meaning switch
         {
-            Meaning.NormalX => ("normal_x", ScalarType.Float32),
-            Meaning.NormalY => ("normal_y", ScalarType.Float32),
-            Meaning.NormalZ => ("normal_z", ScalarType.Float32),
-            Meaning.Intensity => ("intensity", ScalarType.Float32),
-            Meaning.Classification => ("label", ScalarType.UInt32),
-            Meaning.Ring => ("ring", ScalarType.UInt16),
+            FieldMeaning.NormalX => ("normal_x", ScalarType.Float32),
+            FieldMeaning.NormalY => ("normal_y", ScalarType.Float32),
+            FieldMeaning.NormalZ => ("normal_z", ScalarType.Float32),
+            FieldMeaning.Intensity => ("intensity", ScalarType.Float32),
+            FieldMeaning.Classification => ("label", ScalarType.UInt32),
+            FieldMeaning.Ring => ("ring", ScalarType.UInt16),
             _ => (OutputFields.UsualName(quantity), quantity.Type),
         };
 
@@ -60,11 +64,11 @@ internal sealed class PcdFormat() : CloudFormat(".pcd")
     private static void AddColour(OutputFields output, bool hasAlpha)
     {
         int field = output.Add(hasAlpha ? new Field("rgba", ScalarType.UInt32) : new Field("rgb", ScalarType.Float32));
-        Meaning[] bytes = [Meaning.Blue, Meaning.Green, Meaning.Red, Meaning.Alpha];
-        foreach ((int index, Meaning colour) in bytes.Index())
+        FieldMeaning[] bytes = [FieldMeaning.Blue, FieldMeaning.Green, FieldMeaning.Red, FieldMeaning.Alpha];
+        foreach ((int index, FieldMeaning colour) in bytes.Index())
         {
             Slot slot = new(Quantity.KeyOf(colour), new Channel(field, Byte: index)) { Interval = Interval.EightBits };
-            output.Feed(hasAlpha && colour == Meaning.Alpha ? slot with { Default = byte.MaxValue } : slot);
+            output.Feed(hasAlpha && colour == FieldMeaning.Alpha ? slot with { Default = byte.MaxValue } : slot);
         }
     }
 

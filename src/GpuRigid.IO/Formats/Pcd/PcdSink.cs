@@ -22,7 +22,7 @@ internal sealed class PcdSink : CloudSink
     /// <summary>Copies what followed the points of the original.</summary>
     public Action<Stream, CancellationToken>? CopyRest { get; init; }
 
-    public override byte[] Header(long count, Survey survey) => header(count);
+    public override byte[] Header(long count, OutputRequest known) => header(count);
 
     public override void WritePoints(Stream output, EncodedBlock points)
     {
@@ -36,14 +36,14 @@ internal sealed class PcdSink : CloudSink
         if (heldBytes > PcdPlanes.MostBytes)
         {
             throw request.Refusal(
-                "the points are past the 2 GB that a compressed PCD is held to. Give --encoding binary."
+                $"the points are past the 2 GB that a compressed PCD is held to. Give {OptionNames.Encoding} = Binary."
             );
         }
 
         held.Enqueue([.. points.Bytes]);
     }
 
-    public override void WriteAfterPoints(Stream output, Survey survey, CancellationToken cancellation)
+    public override void WriteAfterPoints(Stream output, OutputRequest known, CancellationToken cancellation)
     {
         if (held is not null)
         {

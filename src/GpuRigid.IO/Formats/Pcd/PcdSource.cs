@@ -1,7 +1,7 @@
 namespace GpuRigid.IO;
 
 /// <summary>A PCD file in any encoding.</summary>
-internal sealed class PcdSource : CloudSource
+internal sealed class PcdSource : CloudSource, IPatchable
 {
     private PcdPlanes? planes;
     private Bookmark endOfPlanes;
@@ -19,45 +19,25 @@ internal sealed class PcdSource : CloudSource
 
     public PcdHeader Header { get; }
 
-    public override string Description => $"PCD, {PcdHeader.NameOf(Header.Encoding)}";
-
     public override Schema Schema { get; }
 
     public override long? PointCount => Header.Points;
 
     public override double Progress => Header.Points == 0 ? 1 : (double)Loaded / Header.Points;
 
-    public override IEnumerable<string> Extras =>
-        [
-            .. Header.Viewpoint.IsIdentity ? [] : (string[])["the VIEWPOINT"],
-            .. Header.IsOrganised ? (string[])["the WIDTH and HEIGHT of the organised cloud"] : [],
-        ];
-
     private bool IsText => Header.Encoding == CloudEncoding.Ascii;
 
     private bool IsCompressed => Header.Encoding == CloudEncoding.Compressed;
 
-    public override RawBlock CreateBlock() =>
+    protected override RawBlock CreateRawBlock() =>
         IsText ? new TextBlock(Path, Schema, RowFormat.OfHeader, Bytes.Newline) : new BinaryBlock(Schema.Layout);
 
-    public override void ReviewJoin(CloudSource first, Messages messages)
-    {
-        if (!Header.Viewpoint.IsIdentity)
-        {
-            messages.Warn(
-                "A scan has a VIEWPOINT that is not the identity. "
-                    + "It is not applied to the points, and the merged cloud has none. "
-                    + "If it is the scan's pose, put it in the pose file."
-            );
-        }
-    }
-
-    public override CloudSink CreateSinkWithOwnHeader(OutputRequest request)
+    public CloudSink CreatePatch(OutputRequest request, CloudFormat format)
     {
         CloudEncoding encoding = request.Options.Encoding ?? Header.Encoding;
         Field[] fields = new CoordinateTypes(request, prefersFloat: true).Retype(Schema);
         bool isReencoded = encoding != Header.Encoding;
-        bool printsBinary = encoding == CloudEncoding.Ascii && (isReencoded || !request.Origins.AreEncodedAlike);
+        bool printsBinary = encoding == CloudEncoding.Ascii && (isReencoded || !request.Inputs.AreEncodedAlike);
         for (int i = 0; i < fields.Length; i++)
         {
             // PCL expects no padding in the other encodings, and text would print some colours as NaN.
@@ -78,8 +58,28 @@ internal sealed class PcdSource : CloudSource
         )
         {
             CopyRest = keepsRest ? CopyRest : null,
-            HasViewpoint = request is { IsWhole: true, HasPose: true },
+            HasViewpoint = request is { IsWhole: true, MovedBy: not null },
             KeepsAllFields = !isReencoded && !(printsBinary && fields.Any(Quantities.IsPackedColour)),
+        };
+    }
+
+    protected override CloudDescription Describe()
+    {
+        CloudMessage viewpointIsLost = new(
+            MessageCode.OtherGeometry,
+            IsWarning: true,
+            "A scan has a VIEWPOINT that is not the identity. It is not applied to the points, and the merged cloud has none. "
+                + "If it is the scan's pose, put it in the pose file."
+        );
+        return new(Path, $"PCD, {PcdHeader.NameOf(Header.Encoding)}", Schema)
+        {
+            Metadata =
+            [
+                .. Header.Viewpoint.IsIdentity ? [] : (string[])["the VIEWPOINT"],
+                .. Header.IsOrganised ? (string[])["the WIDTH and HEIGHT of the organised cloud"] : [],
+            ],
+            WarningIfMerged = Header.Viewpoint.IsIdentity ? null : viewpointIsLost,
+            Details = Header.Encoding,
         };
     }
 
@@ -104,7 +104,7 @@ internal sealed class PcdSource : CloudSource
         return count > 0;
     }
 
-    protected override void CheckEnd(CancellationToken cancellation)
+    protected override void CheckEnd()
     {
         if (IsText)
         {
@@ -117,7 +117,7 @@ internal sealed class PcdSource : CloudSource
     }
 
     private void CopyRest(Stream output, CancellationToken cancellation) =>
-        VisitEnd(() => Bytes.CopyTo(output, Bytes.Remaining, cancellation));
+        ReadAfterPoints(() => Bytes.CopyTo(output, Bytes.Remaining, cancellation));
 
     /// <summary>The header lines that differ. A count makes the cloud unorganised.</summary>
     private List<(string Key, string Values)> Changes(

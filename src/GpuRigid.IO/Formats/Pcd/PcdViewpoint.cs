@@ -26,8 +26,9 @@ internal readonly record struct PcdViewpoint(Vector3d Origin, Quaterniond Orient
         if (asked is null)
         {
             request.Messages.Warn(
+                MessageCode.OtherGeometry,
                 "The VIEWPOINT is not the identity, and is moved with the points as the sensor's place among them. "
-                    + "pcl_viewer applies it to the points again; to leave it as it is, give --viewpoint keep."
+                    + $"pcl_viewer applies it to the points again; to leave it as it is, give {OptionNames.Viewpoint} = Keep."
             );
         }
 
@@ -51,7 +52,10 @@ internal readonly record struct PcdViewpoint(Vector3d Origin, Quaterniond Orient
         AffineTransform axes = new(linear * Orientation.ToMatrix(), default);
         if (linear.Determinant < 0)
         {
-            messages.Note("A viewpoint cannot be left-handed, so its mirrored y axis is reversed.");
+            messages.Note(
+                MessageCode.OtherGeometry,
+                "A viewpoint cannot be left-handed, so its mirrored y axis is reversed."
+            );
             axes *= AffineTransform.FromScale(new(1, -1, 1));
         }
 

@@ -52,7 +52,7 @@ internal sealed class PlyElementCopy
     }
 
     /// <summary>Notes what an element holds that looks like geometry, and does not move.</summary>
-    public static void Review(string path, PlyElement element, OutputRequest request)
+    public static void AddWarnings(string path, PlyElement element, OutputRequest request)
     {
         Geometry geometry = new(path, [.. element.Properties]);
         bool hasPlaces = geometry.HasPosition || geometry.Unknown.Length > 0;
@@ -61,6 +61,7 @@ internal sealed class PlyElementCopy
         {
             string what = hasPlaces ? "coordinates" : "winding";
             request.Messages.Note(
+                MessageCode.OtherGeometry,
                 $"The {Token.Quote(element.Name)} element keeps its {what}; only vertices and normals are moved."
             );
         }
@@ -171,10 +172,10 @@ internal sealed class PlyElementCopy
             VectorRole.Normal => target.Pose.TransformNormal(vector),
             _ => BlockMover.WithLengthOf(vector, target.Pose.TransformDirection(vector)),
         };
-        Noise noise = new(Shift: 0, MixesAxes: true);
+        RoundingError error = new(Translation: 0, MixesAxes: true);
         for (int axis = 0; axis < 3; axis++)
         {
-            record[cells[axis]] = Math.Abs(moved[axis]) <= noise.Of(moved, axis) ? 0 : moved[axis];
+            record[cells[axis]] = Math.Abs(moved[axis]) <= error.Of(moved, axis) ? 0 : moved[axis];
         }
     }
 

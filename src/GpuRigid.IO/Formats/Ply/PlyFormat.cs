@@ -3,9 +3,9 @@ using System.Text;
 namespace GpuRigid.IO;
 
 /// <summary>The Stanford polygon format, as text or in either byte order.</summary>
-internal sealed class PlyFormat() : CloudFormat(".ply")
+internal sealed class PlyFormat() : CloudFormat(".ply", "PLY")
 {
-    public override bool HasEncodings => true;
+    internal override bool HasEncodings => true;
 
     /// <summary>The encoding that was asked for, or else the one that the file has.</summary>
     public static PlyEncoding EncodingFor(OutputRequest request, PlyEncoding present) =>
@@ -17,15 +17,16 @@ internal sealed class PlyFormat() : CloudFormat(".ply")
             _ => throw request.Refusal("PLY has no compressed encoding. It can be ascii or binary."),
         };
 
-    public override CloudSource Open(ByteSource bytes, CloudOptions options) => new PlySource(this, bytes, options);
+    internal override bool Recognises(ReadOnlySpan<byte> start) =>
+        start.StartsWith("ply\n"u8) || start.StartsWith("ply\r"u8);
 
-    public override bool NeedsRange(Quantity quantity) => quantity.Type.IsLongInteger();
+    internal override CloudSource Open(ByteSource bytes, CloudOptions options) => new PlySource(this, bytes, options);
 
-    public override CloudSink Create(OutputRequest request)
+    internal override bool NeedsRange(Quantity quantity) => quantity.Type.IsLongInteger();
+
+    internal override CloudSink Create(OutputRequest request)
     {
-        PlyEncoding usual = request.Origins.FirstOfEachFormat is [PlySource only]
-            ? only.Header.Encoding
-            : PlyEncoding.LittleEndian;
+        PlyEncoding usual = request.Inputs.SharedDetails as PlyEncoding ?? PlyEncoding.LittleEndian;
         PlyEncoding encoding = EncodingFor(request, usual);
         ScalarType coordinates = new CoordinateTypes(request).ForNewFile();
         OutputFields output = new(request);
@@ -43,6 +44,7 @@ internal sealed class PlyFormat() : CloudFormat(".ply")
         return new PlainSink(fields, count => Header(encoding, gridComment, fields, count))
         {
             Slots = output.Slots,
+            Settings = (encoding, gridComment),
             Dialect = encoding.Dialect,
             IsBigEndian = encoding.IsBigEndian,
         };

@@ -13,12 +13,15 @@ internal sealed class PlyElement(string name, long count, int line)
 
     public List<int> PropertyLines { get; } = [];
 
+    /// <summary>What a warning calls it.</summary>
+    public string Description => $"the {Token.Quote(name)} elements";
+
     public bool HasLists => Properties.Any(property => property.LengthType is not null);
 }
 
 internal sealed class PlyHeader
 {
-    private const int MostProperties = 4096;
+    private const int MostProperties = Quantities.Most;
 
     /// <summary>In the order of <see cref="ScalarType"/>.</summary>
     private static readonly string[] TypeNames =

@@ -13,7 +13,7 @@ internal sealed class PlySink(PlySource source, OutputRequest request, Field[] f
 
         // The lists of a vertex are carried as bytes, which mean nothing in another encoding.
         bool dropsLists =
-            source.Header.Vertex.HasLists && (encoding != source.Header.Encoding || !request.Origins.AreEncodedAlike);
+            source.Header.Vertex.HasLists && (encoding != source.Header.Encoding || !request.Inputs.AreEncodedAlike);
         for (int i = 0; dropsLists && i < fields.Length; i++)
         {
             if (fields[i].LengthType is not null)
@@ -23,16 +23,19 @@ internal sealed class PlySink(PlySource source, OutputRequest request, Field[] f
             }
         }
 
-        if (!request.IsWhole && request.Origins.Extras.Count > 0)
+        // PCL's camera element gives the count of the points once more, as the size of a viewport.
+        foreach (string element in request.IsWhole ? [] : request.Inputs.Metadata)
         {
-            request.Messages.Warn(
-                "The merged cloud keeps the first scan's camera element, if it has one, and no other's."
-            );
+            request.Drop(element);
         }
 
-        foreach (PlyElement element in request.Pose == AffineTransform.Identity ? [] : source.Header.Others)
+        foreach (
+            PlyElement element in request.Pose == AffineTransform.Identity || !request.IsWhole
+                ? []
+                : source.Header.Others
+        )
         {
-            PlyElementCopy.Review(source.Path, element, request);
+            PlyElementCopy.AddWarnings(source.Path, element, request);
         }
 
         return new PlySink(source, request, fields, encoding)
@@ -43,7 +46,7 @@ internal sealed class PlySink(PlySource source, OutputRequest request, Field[] f
         };
     }
 
-    public override byte[] Header(long count, Survey survey)
+    public override byte[] Header(long count, OutputRequest known)
     {
         Dictionary<int, string?> replacements = [];
         if (encoding != header.Encoding)
@@ -54,6 +57,10 @@ internal sealed class PlySink(PlySource source, OutputRequest request, Field[] f
         if (!request.IsWhole)
         {
             replacements[header.Vertex.Line] = $"element vertex {count}";
+            foreach (int line in header.Others.SelectMany(element => element.PropertyLines.Append(element.Line)))
+            {
+                replacements[line] = null;
+            }
         }
 
         foreach ((int index, Field field) in Fields.Index())
@@ -69,11 +76,15 @@ internal sealed class PlySink(PlySource source, OutputRequest request, Field[] f
     }
 
     public override void WriteBeforePoints(Stream output, CancellationToken cancellation) =>
-        source.CopyBeforeVertices(new PlyTarget(output, encoding, request.Pose, cancellation));
+        source.CopyBeforeVertices(Target(output, cancellation));
 
-    public override void WriteAfterPoints(Stream output, Survey survey, CancellationToken cancellation) =>
+    public override void WriteAfterPoints(Stream output, OutputRequest known, CancellationToken cancellation) =>
         source.CopyAfterVertices(
-            new PlyTarget(output, encoding, request.Pose, cancellation),
+            Target(output, cancellation),
             keepsRest: request.IsWhole && encoding == header.Encoding
         );
+
+    /// <summary>The other elements belong to the file's own points, and are only checked if those are not all kept.</summary>
+    private PlyTarget Target(Stream output, CancellationToken cancellation) =>
+        new(request.IsWhole ? output : Stream.Null, encoding, request.Pose, cancellation);
 }

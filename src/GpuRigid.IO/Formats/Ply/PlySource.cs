@@ -1,7 +1,7 @@
 namespace GpuRigid.IO;
 
 /// <summary>A PLY file, with its elements in any order.</summary>
-internal sealed class PlySource : CloudSource
+internal sealed class PlySource : CloudSource, IPatchable
 {
     private readonly Bookmark endOfHeader;
 
@@ -25,18 +25,19 @@ internal sealed class PlySource : CloudSource
 
     public PlyHeader Header { get; }
 
-    public override string Description => $"PLY, {Header.Encoding.Name}";
-
     public override Schema Schema { get; }
 
     public override long? PointCount => Header.Vertex.Count;
 
-    public override IEnumerable<string> Extras =>
-        Header.Others.Select(element => $"the {Token.Quote(element.Name)} elements");
+    protected override CloudDescription Describe() =>
+        new(Path, $"PLY, {Header.Encoding.Name}", Schema)
+        {
+            Metadata = [.. Header.Others.Select(element => element.Description)],
+            CanShareHeader = Header.Others.All(element => element.Name == "camera"),
+            Details = Header.Encoding,
+        };
 
-    public override bool CanShareHeader => Header.Others.All(element => element.Name == "camera");
-
-    public override RawBlock CreateBlock()
+    protected override RawBlock CreateRawBlock()
     {
         if (Header.Encoding.IsText)
         {
@@ -49,14 +50,14 @@ internal sealed class PlySource : CloudSource
             : new BinaryBlock(Schema.Layout, isBigEndian);
     }
 
-    public override CloudSink CreateSinkWithOwnHeader(OutputRequest request) => PlySink.For(this, request);
+    public CloudSink CreatePatch(OutputRequest request, CloudFormat format) => PlySink.For(this, request);
 
-    public void CopyBeforeVertices(PlyTarget target) => Visit(endOfHeader, () => Copy(Header.BeforeVertices, target));
+    public void CopyBeforeVertices(PlyTarget target) => ReadAt(endOfHeader, () => Copy(Header.BeforeVertices, target));
 
     /// <param name="target">Where the later elements go.</param>
     /// <param name="keepsRest">Whether what follows the last of them goes there too.</param>
     public void CopyAfterVertices(PlyTarget target, bool keepsRest) =>
-        VisitEnd(() =>
+        ReadAfterPoints(() =>
         {
             Copy(Header.AfterVertices, target);
             if (Header.Encoding.IsText)
@@ -69,13 +70,8 @@ internal sealed class PlySource : CloudSource
             Bytes.CopyTo(target.Output, keepsRest ? Bytes.Remaining : 0, target.Cancellation);
         });
 
-    protected override void CheckEnd(CancellationToken cancellation)
-    {
-        if (!IsCopiedToItsEnd)
-        {
-            CopyAfterVertices(Discard(cancellation), keepsRest: false);
-        }
-    }
+    protected override void CheckRest(CancellationToken cancellation) =>
+        CopyAfterVertices(Discard(cancellation), keepsRest: false);
 
     private PlyTarget Discard(CancellationToken cancellation) =>
         new(Stream.Null, Header.Encoding, AffineTransform.Identity, cancellation);

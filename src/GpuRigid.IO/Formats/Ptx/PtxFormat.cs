@@ -1,50 +1,52 @@
 namespace GpuRigid.IO;
 
 /// <summary>Leica's text format for gridded scans. It is written only from itself, with new matrices.</summary>
-internal sealed class PtxFormat() : CloudFormat(".ptx")
+internal sealed class PtxFormat() : CloudFormat(".ptx", "PTX"), IScanFormat
 {
     public override bool HasScans => true;
 
-    public override CloudSource Open(ByteSource bytes, CloudOptions options) => new PtxSource(this, bytes, options);
+    internal override CloudSource Open(ByteSource bytes, CloudOptions options) => new PtxSource(this, bytes, options);
 
-    public override CloudSink Create(OutputRequest request) =>
+    internal override CloudSink Create(OutputRequest request) =>
         throw request.Refusal(
             "PTX is written only by moving or merging whole PTX files, as it needs each scan's full grid. Write .e57."
         );
 
-    public override CloudResult TryMovePoses(PoseMove move)
+    public CloudResult TryMovePoses(PoseMove move)
     {
         long points = 0;
-        AtomicFile.Write(move.Output, output =>
+        Stream output = move.Output.Restart();
+        for (int input = 0; input < move.Poses.Length; input++)
         {
-            for (int input = 0; input < move.Inputs.Count; input++)
-            {
-                using CloudReader reader = move.Open(input);
-                Copy((PtxSource)reader.Source, move, input, output);
-                points += reader.PointCount!.Value;
-            }
-        });
-        if (move.Options.Precision != CoordinatePrecision.Auto)
-        {
-            move.Messages.Warn("--precision has no effect: the points of a PTX file are copied as they are.");
+            using CloudReader reader = move.Open(input);
+            Copy((PtxSource)reader.Source, move, input, output);
+            points += reader.PointCount!.Value;
         }
 
-        return move.Result(points);
+        output.Flush();
+        if (move.Options.Precision != CoordinatePrecision.Auto)
+        {
+            move.Messages.Warn(
+                MessageCode.UnusedOption,
+                $"{OptionNames.Precision} has no effect: the points of a PTX file are copied as they are."
+            );
+        }
+
+        return move.Result(this, points);
     }
 
-    /// <summary>One file keeps its encoding. Those that are joined become UTF-8.</summary>
+    /// <summary>One file keeps its encoding. Those that are joined become UTF-8, and each of their lines ends in a line feed.</summary>
     private static void Copy(PtxSource source, PoseMove move, int input, Stream output)
     {
         ByteSource file = source.Bytes;
         file.StartText();
-        bool isJoined = move.Inputs.Count > 1;
+        bool isJoined = move.Poses.Length > 1;
         TextEncoding encoding = isJoined ? TextEncoding.Bytes : file.Encoding;
         output.Write(encoding.Mark);
         Dictionary<long, Vector3d> changedLines = source
             .Headers.SelectMany(header => header.LinesAfter(move.Poses[input]))
             .ToDictionary();
         long[] numbers = [.. changedLines.Keys.Order()];
-        bool endsLine = true;
         int next = 0;
         while (file.TakeLine() is { IsEmpty: false } line)
         {
@@ -53,17 +55,16 @@ internal sealed class PtxFormat() : CloudFormat(".ptx")
                 ? PtxHeader.WithVector(line, changedLines[numbers[next++]], source.Dialect)
                 : line;
             output.Write(encoding.Wide is null ? text : encoding.FromUtf8(text.ToArray()));
-            endsLine = line[^1] == file.Newline;
+            if (isJoined && line[^1] != '\n')
+            {
+                output.WriteByte((byte)'\n');
+            }
+
             if (file.Line % 65_536 == 0)
             {
                 move.Cancellation.ThrowIfCancellationRequested();
-                move.Options.Progress?.Report((input + source.Progress) / move.Inputs.Count);
+                move.Options.Progress?.Report((input + source.Progress) / move.Poses.Length);
             }
-        }
-
-        if (isJoined && !endsLine)
-        {
-            output.WriteByte(file.Newline);
         }
     }
 }

@@ -61,7 +61,7 @@ internal sealed class PtxHeader
         for (int axis = 0; axis < 3; axis++)
         {
             changed.AddRange(text.AsSpan((axis == 0 ? 0 : cells[axis - 1].End)..cells[axis].Start));
-            double tolerance = new Noise(Shift: 0, MixesAxes: true).Of(vector, axis) / 16;
+            double tolerance = new RoundingError(Translation: 0, MixesAxes: true).Of(vector, axis) / 16;
             changed.AddRange(
                 digits[..new NumberPrinter(dialect, ScalarType.Float64).Print(vector[axis], tolerance, digits)]
             );

@@ -13,6 +13,9 @@ internal sealed class PtxSource : CloudSource
     ];
 
     private readonly List<PtxHeader> headers = [];
+
+    /// <summary>The scans before the one that was asked for.</summary>
+    private readonly PtxHeader[] skipped;
     private readonly PtxLines lines;
     private int scan;
     private long loadedOfScan;
@@ -30,14 +33,19 @@ internal sealed class PtxSource : CloudSource
             SkipPoints(headers[^1]);
         } while (lines.Next());
 
+        Range chosen = ChooseScans(headers.Count);
+        skipped = [.. headers[..chosen.Start]];
+        headers = headers[chosen];
         int cells = Math.Max(3, headers.Max(header => header.Cells));
         if (headers.Any(header => header.Cells > 0 && header.Cells < cells))
         {
-            Messages.Note("Only some of the scans have all the fields. The points of the others get zeros.");
+            Messages.Note(
+                MessageCode.Filled,
+                "Only some of the scans have all the fields. The points of the others get zeros."
+            );
         }
 
         Schema = new Schema(Path, [.. CellFields[..cells], .. Each(ScalarType.Int32, "rowIndex", "columnIndex")]);
-        Scans = [.. headers.Select(header => new CloudScan("", header.Points, header.Pose))];
         PointCount = headers.Sum(header => header.Points);
         GoToFirstPoint(default);
     }
@@ -46,17 +54,22 @@ internal sealed class PtxSource : CloudSource
 
     public IReadOnlyList<PtxHeader> Headers => headers;
 
-    public override string Description => "PTX";
-
     public override Schema Schema { get; }
-
-    public override IReadOnlyList<CloudScan> Scans { get; }
 
     public override long? PointCount { get; }
 
-    public override RawBlock CreateBlock() => new PtxBlock(this);
+    protected override RawBlock CreateRawBlock() => new PtxBlock(this);
 
-    public override CloudSink? CreateSinkWithOwnHeader(OutputRequest request) => null;
+    protected override CloudDescription Describe()
+    {
+        CloudScan[] scans =
+        [
+            .. headers.Select(
+                (header, index) => new CloudScan(skipped.Length + index + 1, name: "", header.Points, header.Pose)
+            ),
+        ];
+        return new(Path, "PTX", Schema) { Scans = scans, Metadata = CloudDescription.PosesOf(scans) };
+    }
 
     protected override bool LoadNext(RawBlock block)
     {
@@ -81,10 +94,9 @@ internal sealed class PtxSource : CloudSource
     protected override void GoToFirstPoint(Bookmark start)
     {
         Bytes.StartText();
+        lines.Skip(skipped.Sum(header => PtxHeader.Lines + header.Points));
         scan = -1;
     }
-
-    protected override void CheckEnd(CancellationToken cancellation) { }
 
     private static IEnumerable<Field> Each(ScalarType type, params string[] names) =>
         names.Select(name => new Field(name, type));

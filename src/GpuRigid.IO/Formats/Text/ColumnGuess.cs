@@ -6,6 +6,7 @@ namespace GpuRigid.IO;
 internal sealed class ColumnGuess(
     string path,
     SampleLine[] rows,
+    IEnumerable<SampleLine> laterRows,
     int columns,
     TextConvention convention,
     Messages messages
@@ -13,6 +14,9 @@ internal sealed class ColumnGuess(
 {
     private readonly string[] names = [.. Enumerable.Repeat("", columns)];
     private readonly List<string> reasons = ["No header names the columns, so the first three are x, y and z."];
+
+    /// <summary>The columns that were taken for a normal only because of their values.</summary>
+    public Channel[] GuessedNormal { get; private set; } = [];
 
     /// <exception cref="CloudFormatException">
     /// There are no rows, or they seem to start with a point's number.
@@ -29,8 +33,8 @@ internal sealed class ColumnGuess(
             throw new CloudFormatException(
                 path,
                 "the first column looks like a point's number or name, and no header says so. "
-                    + "Give --columns id,y,x,z if northing "
-                    + "comes before easting, or --columns id,x,y,z; or --columns x,y,z if it is x after all.",
+                    + $"Give {OptionNames.Columns} = id,y,x,z if northing "
+                    + $"comes before easting, or {OptionNames.Columns} = id,x,y,z; or {OptionNames.Columns} = x,y,z if it is x after all.",
                 firstLine
             );
         }
@@ -39,7 +43,7 @@ internal sealed class ColumnGuess(
         NameByExtension();
         NameNormal();
         NameColours();
-        messages.Note(string.Join(' ', reasons));
+        messages.Note(MessageCode.LayoutInferred, string.Join(' ', reasons));
         return names;
     }
 
@@ -60,9 +64,20 @@ internal sealed class ColumnGuess(
             rows.All(row => row.HasInteger(0) && row[0] >= 0)
             && rows.DistinctBy(row => row[0]).Count() * 10 >= rows.Length * 9;
         bool othersHaveDecimals = rows.Any(row => !row.HasInteger(1)) && rows.Any(row => !row.HasInteger(2));
-        bool countUp = rows.Length > 1 && rows.Zip(rows.Skip(1)).All(pair => pair.Second[0] == pair.First[0] + 1);
+        bool mostlyCountUp =
+            rows.Length > 1
+            && 2 * rows.Zip(rows.Skip(1)).Count(pair => pair.Second[0] == pair.First[0] + 1) >= rows.Length - 1;
         bool hasDescriptions = rows.Any(row => row.HasWord(4));
-        return areIds && (othersHaveDecimals || (countUp && hasDescriptions));
+        if (areIds && othersHaveDecimals && !mostlyCountUp && !hasDescriptions)
+        {
+            messages.Warn(
+                MessageCode.LayoutInDoubt,
+                $"The first column of {path} is read as x, but could be a point's number. If it is, give {OptionNames.Columns} = id,x,y,z."
+            );
+            return false;
+        }
+
+        return areIds && (othersHaveDecimals || (mostlyCountUp && hasDescriptions));
     }
 
     private void NameByExtension()
@@ -97,7 +112,7 @@ internal sealed class ColumnGuess(
             return;
         }
 
-        int normal = starts.FirstOrDefault(HasUnitLength, -1);
+        int normal = starts.FirstOrDefault(IsNormal, -1);
         if (normal < 0)
         {
             reasons.Add("No others have unit length, so they are not normals and stay as they are.");
@@ -105,6 +120,7 @@ internal sealed class ColumnGuess(
         }
 
         Name(normal, "nx", "ny", "nz");
+        GuessedNormal = [new(normal), new(normal + 1), new(normal + 2)];
         reasons.Add($"Columns {normal + 1} to {normal + 3} have unit length, so they are normals.");
     }
 
@@ -130,25 +146,23 @@ internal sealed class ColumnGuess(
     private bool AreBytes(int column) =>
         Array.TrueForAll(rows, row => row[column] is >= 0 and <= byte.MaxValue && row.HasInteger(column));
 
-    private bool HasUnitLength(int first)
+    /// <summary>Zeros and ones could be a normal or a colour, so they take the first row with anything else to decide.</summary>
+    private bool IsNormal(int first)
     {
-        bool anyHasLength = false;
-        foreach (SampleLine row in rows)
+        if (HaveUnitLength(first) && rows.All(row => HasOnlyZerosAndOnes(row, first)))
         {
-            if ((row[first], row[first + 1], row[first + 2]) is not (double x, double y, double z))
-            {
-                return false;
-            }
-
-            double length = new Vector3d(x, y, z).Length;
-            if (length > 0 && Math.Abs(length - 1) >= 0.02)
-            {
-                return false;
-            }
-
-            anyHasLength |= length > 0;
+            rows = [.. rows, .. laterRows.Where(row => !HasOnlyZerosAndOnes(row, first)).Take(1)];
         }
 
-        return anyHasLength;
+        return HaveUnitLength(first) && rows.Any(row => TripleOf(row, first)!.Value.Length > 0);
     }
+
+    private bool HaveUnitLength(int first) =>
+        rows.All(row => TripleOf(row, first) is { } triple && TextDoubts.CouldBeNormal(triple));
+
+    private static bool HasOnlyZerosAndOnes(SampleLine row, int first) =>
+        TripleOf(row, first) is { X: 0 or 1, Y: 0 or 1, Z: 0 or 1 };
+
+    private static Vector3d? TripleOf(SampleLine row, int first) =>
+        (row[first], row[first + 1], row[first + 2]) is (double x, double y, double z) ? new Vector3d(x, y, z) : null;
 }

@@ -5,7 +5,7 @@ namespace GpuRigid.IO;
 /// <summary>
 /// A point to a line. Any extension may hold any dialect; it tells how a new file is written, and some fix its columns.
 /// </summary>
-internal sealed class TextFormat(string extension, char separator) : CloudFormat(extension)
+internal sealed class TextFormat(string extension, char separator) : CloudFormat(extension, "text")
 {
     public static TextFormat[] Variants { get; } =
     [
@@ -19,6 +19,8 @@ internal sealed class TextFormat(string extension, char separator) : CloudFormat
         new(".xyzrgb", ' ') { Convention = TextConvention.Colours },
     ];
 
+    public override bool IsText => true;
+
     public TextConvention Convention { get; private init; }
 
     /// <summary>
@@ -26,26 +28,19 @@ internal sealed class TextFormat(string extension, char separator) : CloudFormat
     /// </summary>
     private string? HeaderPrefix { get; init; }
 
-    public override CloudSource Open(ByteSource bytes, CloudOptions options) => new TextSource(this, bytes, options);
+    internal override CloudSource Open(ByteSource bytes, CloudOptions options) => new TextSource(this, bytes, options);
 
-    public override bool NeedsRange(Quantity quantity) =>
-        Convention == TextConvention.Pts && quantity.Meaning == Meaning.Intensity;
-
-    public override CloudSink Create(OutputRequest request)
+    internal override CloudSink Create(OutputRequest request)
     {
         ScalarType coordinates = new CoordinateTypes(request).ForNewFile();
-        OutputFields output = new(request);
+        OutputFields output = new(request, IsAllowedInName);
 
         // Readers that skip the header expect colours straight after the position.
         foreach (Quantity quantity in request.Quantities.OrderBy(each => !each.IsPosition && !each.IsColour))
         {
             if (quantity.IsPosition || Convention == TextConvention.None)
             {
-                output.Add(
-                    quantity,
-                    OutputFields.UsualName(quantity),
-                    quantity.IsPosition ? coordinates : quantity.Type
-                );
+                output.Add(quantity, NameFor(quantity, request), quantity.IsPosition ? coordinates : quantity.Type);
             }
         }
 
@@ -58,36 +53,52 @@ internal sealed class TextFormat(string extension, char separator) : CloudFormat
         };
     }
 
+    private static bool IsAllowedInName(char letter) =>
+        OutputFields.IsPlain(letter)
+        || (!char.IsAscii(letter) && !char.IsControl(letter) && !char.IsWhiteSpace(letter));
+
+    private static string NameFor(Quantity quantity, OutputRequest request)
+    {
+        string name = OutputFields.UsualName(quantity);
+        if (quantity.IsPosition && UnitNames.OfLength(quantity.Name) is not null && !request.Move.ChangesUnit)
+        {
+            return $"{name}[{UnitNames.InBrackets(quantity.Name)}]";
+        }
+
+        // A spreadsheet would run a name that starts so as a formula.
+        return name.TrimStart() is ['=' or '+' or '-' or '@', ..] ? $"_{name.Trim()}" : name;
+    }
+
     private void AddFixedColumns(OutputFields output, OutputRequest request)
     {
-        Meaning[] colours = [Meaning.Red, Meaning.Green, Meaning.Blue];
-        bool hasColours = request.Find(Meaning.Red) is not null;
+        FieldMeaning[] colours = [FieldMeaning.Red, FieldMeaning.Green, FieldMeaning.Blue];
+        bool hasColours = request.Find(FieldMeaning.Red) is not null;
         switch (Convention)
         {
             case TextConvention.Normals:
                 Add(
-                    [Meaning.NormalX, Meaning.NormalY, Meaning.NormalZ],
-                    Required(Meaning.NormalX, "normals").Type,
+                    [FieldMeaning.NormalX, FieldMeaning.NormalY, FieldMeaning.NormalZ],
+                    Required(FieldMeaning.NormalX, "normals").Type,
                     interval: null
                 );
                 break;
             case TextConvention.Colours:
-                Required(Meaning.Red, "colours");
+                Required(FieldMeaning.Red, "colours");
                 Add(colours, ScalarType.Float32, Interval.Unit);
                 break;
-            case TextConvention.Pts when hasColours || request.Find(Meaning.Intensity) is not null:
-                Add([Meaning.Intensity], ScalarType.Int16, Interval.Leica);
+            case TextConvention.Pts when hasColours || request.Find(FieldMeaning.Intensity) is not null:
+                Add([FieldMeaning.Intensity], ScalarType.Int16, Interval.Leica);
                 Add(hasColours ? colours : [], ScalarType.UInt8, Interval.EightBits);
                 break;
         }
 
-        Quantity Required(Meaning meaning, string what) =>
+        Quantity Required(FieldMeaning meaning, string what) =>
             request.Find(meaning)
             ?? throw request.Refusal($"a {Extension} file holds {what}, and these points have none. Write .xyz.");
 
-        void Add(Meaning[] meanings, ScalarType type, Interval? interval)
+        void Add(FieldMeaning[] meanings, ScalarType type, Interval? interval)
         {
-            foreach (Meaning meaning in meanings)
+            foreach (FieldMeaning meaning in meanings)
             {
                 Channel channel = new(output.Add(new Field($"{meaning}", type)));
                 output.Feed(new Slot(Quantity.KeyOf(meaning), channel) { Interval = interval });
@@ -102,10 +113,10 @@ internal sealed class TextFormat(string extension, char separator) : CloudFormat
             return Encoding.ASCII.GetBytes($"{count}\n");
         }
 
-        bool goesWithoutSaying = HeaderPrefix != "" && fields.Length == 3 && count > 0;
+        bool goesWithoutSaying = HeaderPrefix != "" && fields is [{ Name: "x" }, _, _] && count > 0;
         bool hasHeader = (HeaderPrefix is not null && !goesWithoutSaying) || count == 0;
         string names = string.Join(separator, fields.Select(field => field.Name));
-        return hasHeader ? Encoding.ASCII.GetBytes($"{HeaderPrefix ?? "// "}{names}\n") : [];
+        return hasHeader ? Encoding.UTF8.GetBytes($"{HeaderPrefix ?? "// "}{names}\n") : [];
     }
 }
 

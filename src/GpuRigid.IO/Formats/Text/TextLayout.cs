@@ -39,18 +39,32 @@ internal sealed class TextLayout
         int? tail = FirstCellOfTail(rows, givenNames);
         rows = tail is null ? Array.FindAll(rows, row => row.Cells == usualCells) : rows;
         int columns = tail + 1 ?? rows.Select(row => row.Filled).Append(0).Max();
+        ColumnGuess guess = new(
+            path,
+            rows,
+            sample.LaterLines().Where(line => line.CouldBeRow && line.Cells == usualCells),
+            tail ?? columns,
+            convention,
+            messages
+        );
         string[] names = givenNames?.ToArray()
             ?? NamesInHeader(Math.Max(usualCells, columns), columns)
             ?? NamesOfEmptyCloud()
-            ?? new ColumnGuess(path, rows, tail ?? columns, convention, messages).Names(FirstRowNumber);
+            ?? guess.Names(FirstRowNumber);
 
         // Names past the start of a description mean that it is none.
         bool hasTail = tail is not null && names.Length <= columns;
-        Format = new RowFormat(dialect) { HasCountLines = CountLine is not null, HasTail = hasTail };
+        Format = new RowFormat(dialect)
+        {
+            HasCountLines = CountLine is not null,
+            HasTail = hasTail,
+            Doubts = new TextDoubts { GuessedNormal = guess.GuessedNormal },
+        };
         Schema = new Schema(path, TypedFields(names, Math.Max(columns, names.Length), rows));
+        CheckCommentsBeforeRows();
         if (dialect.DecimalComma)
         {
-            messages.Note("Commas in numbers are read as decimal commas.");
+            messages.Note(MessageCode.LayoutInferred, "Commas in numbers are read as decimal commas.");
         }
     }
 
@@ -176,10 +190,23 @@ internal sealed class TextLayout
         throw new CloudFormatException(
             path,
             $"the header names {header.Filled} columns, but the rows have {columns}. "
-                + "Name the columns yourself (--columns); "
+                + $"Name the columns yourself ({OptionNames.Columns}); "
                 + "or if commas serve both as separators and as decimal marks, save it with another separator.",
             at + 1
         );
+    }
+
+    private void CheckCommentsBeforeRows()
+    {
+        List<Token> cells = [];
+        foreach ((int index, SampleLine line) in lines[..PreambleLines].Index().Where(each => each.Item.IsComment))
+        {
+            dialect.Split(line.Text, 0, line.Text.Length, cells);
+            if (Format.IsRowInComment(line.Text, cells, Schema.Fields.Length, Schema.Position))
+            {
+                Format.Doubts!.Add(TextDoubt.RowInComment, index + 1);
+            }
+        }
     }
 
     /// <summary>An empty PTS file is a count of 0, and nothing else.</summary>
@@ -201,7 +228,7 @@ internal sealed class TextLayout
             throw new CloudFormatException(
                 path,
                 $"the columns {Token.Quote(string.Join(", ", lines[at].Names))} do not include all of x, y and z. "
-                    + "Name the columns yourself (--columns) if they go by other names.",
+                    + $"Name the columns yourself ({OptionNames.Columns}) if they go by other names.",
                 at + 1
             );
         }
@@ -244,8 +271,8 @@ internal sealed class TextLayout
 
             // Nanoseconds since 1970 have more digits than a double.
             bool areLongIntegers =
-                rows.Length > 0
-                && Array.TrueForAll(rows, row => row[column] is > 1e15 and < 9e18 && row.HasInteger(column));
+                Array.Exists(rows, row => row[column] > 1e15)
+                && Array.TrueForAll(rows, row => row[column] is > -9e18 and < 9e18 && row.HasInteger(column));
             return areLongIntegers ? ScalarType.Int64 : null;
         }
     }

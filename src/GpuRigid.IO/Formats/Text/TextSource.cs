@@ -3,7 +3,7 @@ using System.Text;
 namespace GpuRigid.IO;
 
 /// <summary>A text cloud in any usual dialect, after any titles, header and count.</summary>
-internal sealed class TextSource : CloudSource
+internal sealed class TextSource : CloudSource, IPatchable
 {
     private readonly TextLayout layout;
     private readonly byte[][] preamble;
@@ -27,43 +27,47 @@ internal sealed class TextSource : CloudSource
         GoToFirstPoint(default);
     }
 
-    public override string Description
-    {
-        get
-        {
-            TextDialect dialect = layout.Format.Dialect;
-            string separator = (char)dialect.Separator switch
-            {
-                ' ' => "blanks",
-                '\t' => "tabs",
-                var other => $"'{other}'",
-            };
-            return $"text, separated by {separator}{(dialect.DecimalComma ? ", with decimal commas" : "")}";
-        }
-    }
-
     public override Schema Schema => layout.Schema;
 
     public override long? PointCount => pointCount;
 
     public override long EstimatedPoints { get; }
 
-    public override bool UsesColumns => true;
+    protected override RawBlock CreateRawBlock() => new TextBlock(Path, Schema, layout.Format, Bytes.Newline);
 
-    public override RawBlock CreateBlock() => new TextBlock(Path, Schema, layout.Format, Bytes.Newline);
-
-    public override void Tally(RawBlock block, double progress)
+    public override void OnBlockRead(RawBlock block, double progress)
     {
         rows += block.Count;
         announced += ((TextBlock)block).Announced;
-        base.Tally(block, progress);
+        base.OnBlockRead(block, progress);
     }
 
-    public override CloudSink CreateSinkWithOwnHeader(OutputRequest request) =>
+    public CloudSink CreatePatch(OutputRequest request, CloudFormat format) =>
         new Sink(this, new CoordinateTypes(request).Retype(Schema), request.IsWhole)
         {
             Dialect = layout.Format.Dialect,
         };
+
+    protected override CloudDescription Describe()
+    {
+        TextDialect dialect = layout.Format.Dialect;
+        string separator = (char)dialect.Separator switch
+        {
+            ' ' => "blanks",
+            '\t' => "tabs",
+            var other => $"'{other}'",
+        };
+        bool isPts = Format is TextFormat { Convention: TextConvention.Pts };
+        return new(
+            Path,
+            $"text, separated by {separator}{(dialect.DecimalComma ? ", with decimal commas" : "")}",
+            Schema
+        )
+        {
+            UsesColumns = true,
+            StatedUnits = isPts ? new(Intensities: Interval.Leica) { AreIntensitiesWhole = true } : new(),
+        };
+    }
 
     protected override bool LoadNext(RawBlock block)
     {
@@ -79,9 +83,10 @@ internal sealed class TextSource : CloudSource
         announced = layout.Announced;
     }
 
-    protected override void CheckEnd(CancellationToken cancellation)
+    protected override void CheckEnd()
     {
         pointCount = rows;
+        layout.Format.Doubts!.Report(Path, Messages);
         if (layout.CountLine is not { } line || announced == rows)
         {
             return;
@@ -97,6 +102,7 @@ internal sealed class TextSource : CloudSource
         }
 
         Messages.Warn(
+            MessageCode.IrregularFile,
             $"The count line of {Path} claims {announced} points, but there are {rows}. All of them are read."
         );
     }
@@ -106,18 +112,17 @@ internal sealed class TextSource : CloudSource
     {
         private readonly TextEncoding encoding = source.Bytes.Encoding;
 
-        public override byte[] Header(long count, Survey survey)
+        public override byte[] Header(long count, OutputRequest known)
         {
             List<byte> text = [];
             foreach ((int index, byte[] line) in source.preamble.Index())
             {
                 byte[] ending = line[(line.AsSpan().LastIndexOfAnyExcept("\r\n"u8) + 1)..];
                 bool isStaleCount = index == source.layout.CountLine && !isWhole;
-                text.AddRange(isStaleCount ? [.. Encoding.ASCII.GetBytes($"{count}"), .. ending] : line);
-                if (ending.Length == 0 && !isWhole)
-                {
-                    text.Add((byte)'\n');
-                }
+                text.AddRange(isStaleCount ? Encoding.ASCII.GetBytes($"{count}") : line[..^ending.Length]);
+
+                // The lines of a merge come from many files, and all have to end in a line feed.
+                text.AddRange(isWhole || ending is [.., (byte)'\n'] ? ending : "\n"u8);
             }
 
             return [.. encoding.Mark, .. encoding.FromUtf8([.. text])];

@@ -22,7 +22,7 @@ internal sealed class MatrixChoice(ByteSource file, PoseUse use)
         foreach (LabelledNumbers entry in wanted)
         {
             first ??= entry;
-            if (rows.Count > 0 && (use == PoseUse.Single || !AreOfOneList(first, entry)))
+            if (rows.Count > 0 && (use == PoseUse.One || !AreOfOneList(first, entry)))
             {
                 throw Several(entries: first.IsKeyed ? entries : []);
             }
@@ -41,7 +41,7 @@ internal sealed class MatrixChoice(ByteSource file, PoseUse use)
             throw file.Fault($"it holds no matrix of 9, 12 or 16 numbers{Labels(seen, " Its numbers are under")}");
         }
 
-        Review(first, rows, key);
+        AddWarnings(first, rows, key);
         return new PoseList(file.Path, Describe(first, rows, key), rows, messages);
     }
 
@@ -182,13 +182,13 @@ internal sealed class MatrixChoice(ByteSource file, PoseUse use)
             );
         }
 
-        return MatrixReview.Build(entry.Numbers, file, entry.Line).Linear;
+        return MatrixChecks.Build(entry.Numbers, file, entry.Line).Linear;
     }
 
     private void Add(LabelledNumbers entry, PoseRows rows)
     {
-        AffineTransform matrix = MatrixReview.Build(entry.Numbers, file, entry.Line);
-        if (rows.Count == PoseRows.Most || (use == PoseUse.Trial && !MatrixReview.IsNearlyRigid(matrix.Linear)))
+        AffineTransform matrix = MatrixChecks.Build(entry.Numbers, file, entry.Line);
+        if (rows.Count == PoseRows.Most || (use == PoseUse.Trial && !MatrixChecks.IsNearlyRigid(matrix.Linear)))
         {
             throw file.Fault($"it has more than {PoseRows.Most} poses, or one that is not rigid.", entry.Line);
         }
@@ -218,7 +218,7 @@ internal sealed class MatrixChoice(ByteSource file, PoseUse use)
         return file.Fault($"it holds several matrices{Labels(matrices, " They are")}{advice}");
     }
 
-    private void Review(LabelledNumbers first, PoseRows rows, string? key)
+    private void AddWarnings(LabelledNumbers first, PoseRows rows, string? key)
     {
         LabelledNumbers? shift = seen.Find(entry => entry.Numbers.Length == 3 && entry.Label.Length > 0);
         if (key is null && first.Numbers.Length == 9 && shift is not null)
@@ -245,14 +245,15 @@ internal sealed class MatrixChoice(ByteSource file, PoseUse use)
             rows.Times.Clear();
         }
 
-        MatrixReview.WarnOfOrder(first.Numbers, messages);
+        MatrixChecks.WarnOfOrder(first.Numbers, messages);
         LabelledNumbers? scale = seen.Find(IsScale);
         bool isInMatrix = scale is not null && Math.Abs(rows.Matrices[0].Linear.Stretch / scale.Numbers[0] - 1) < 1e-6;
         if (scale is not null && !isInMatrix)
         {
             messages.Note(
+                MessageCode.Poses,
                 Invariant($"{file.Path} also gives a scale of {scale.Numbers[0]}, which is not applied. ")
-                    + "For that, add --scale."
+                    + $"For that, add {OptionNames.Scaling}."
             );
         }
     }

@@ -173,7 +173,7 @@ internal sealed class MatrixText
 
         // A key with a number or two, such as a score, stands alone. So does a whole matrix on one line.
         bool isScore = isAfterLabel && row.Count <= 2 && (isKeyed || row.Count == 1);
-        bool isOnOneLine = RowsInGroup == 1 && MatrixReview.IsMatrixLength(width);
+        bool isOnOneLine = RowsInGroup == 1 && MatrixChecks.IsMatrixLength(width);
         if (isScore || isOnOneLine || group.Count >= 16)
         {
             EndGroup();
@@ -187,7 +187,7 @@ internal sealed class MatrixText
             // Only brackets hold together rows of different lengths, as a wrapped list has them.
             bool isWrappedList = openBrackets == 1;
             bool standsAlone = RowsInGroup == 1 && (IsCountLine() || (isKeyed && followsBlankLine));
-            if (!isWrappedList && !standsAlone && !MatrixReview.IsMatrixLength(group.Count))
+            if (!isWrappedList && !standsAlone && !MatrixChecks.IsMatrixLength(group.Count))
             {
                 throw file.Fault($"the row has {row.Count} values, and the one before it {width}.", file.Line);
             }
@@ -219,7 +219,7 @@ internal sealed class MatrixText
             );
         }
 
-        bool isMatrix = MatrixReview.IsMatrixLength(group.Count);
+        bool isMatrix = MatrixChecks.IsMatrixLength(group.Count);
         bool mustBeMatrix = !isKeyed && group.Count > 1 && !IsCountLine();
         if (mustBeMatrix && !isMatrix)
         {

@@ -37,7 +37,7 @@ internal sealed class MatrixTree
         MatrixTree tree = new(file);
         try
         {
-            tree.Visit(isJson ? JsonNode.Parse(text, documentOptions: lenient) : YamlTree.Parse(text), path: "");
+            tree.ReadAt(isJson ? JsonNode.Parse(text, documentOptions: lenient) : YamlTree.Parse(text), path: "");
         }
         catch (Exception error)
             when (error is JsonException or YamlException or ArgumentException or InvalidOperationException)
@@ -87,7 +87,7 @@ internal sealed class MatrixTree
         }
     }
 
-    private void Visit(JsonNode? node, string path)
+    private void ReadAt(JsonNode? node, string path)
     {
         switch (node)
         {
@@ -120,7 +120,7 @@ internal sealed class MatrixTree
 
         for (int index = 0; index < list.Count; index++)
         {
-            Visit(list[index], Below(path, $"{index}"));
+            ReadAt(list[index], Below(path, $"{index}"));
         }
     }
 
@@ -136,7 +136,7 @@ internal sealed class MatrixTree
         int before = found.Count;
         foreach ((string key, JsonNode? member) in members)
         {
-            Visit(member, Below(path, key));
+            ReadAt(member, Below(path, key));
         }
 
         List<int> matrices = [.. Enumerable.Range(before, found.Count - before).Where(index => found[index].IsMatrix)];
@@ -195,7 +195,7 @@ internal sealed class MatrixTree
             else if (isWholeTime && Number(member) is { } time)
             {
                 TimeUnit unit = name.TimeUnit ?? TimeColumn.GuessUnit([time]);
-                matrix = matrix with { Seconds = time / TimeReading.PerSecond(unit) };
+                matrix = matrix with { Seconds = time / unit.PerSecond() };
             }
         }
 

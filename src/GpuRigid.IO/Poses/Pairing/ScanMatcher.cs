@@ -44,11 +44,11 @@ internal sealed class ScanMatcher(PoseList poses, IReadOnlyList<string> scans)
         decimal[] numbers = [.. scans.Select(ScanNames.Time)];
         TimeUnit[] units = numbers.All(number => number < 1e5m) ? [TimeUnit.Seconds] : Enum.GetValues<TimeUnit>();
         TimeUnit unit = units.MaxBy(each => InSeconds(each).Count(time => Covers(trajectory, time)));
-        poses.Messages.Note($"The number in each scan's name is read as its time, in {TimeColumn.Spelled(unit)}.");
+        poses.Log.Note(MessageCode.Poses, $"The number in each scan's name is read as its time, in {unit.Spelled()}.");
         return InSeconds(unit);
 
         double[] InSeconds(TimeUnit each) =>
-            Array.ConvertAll(numbers, number => (double)(number / (decimal)TimeReading.PerSecond(each)));
+            Array.ConvertAll(numbers, number => (double)(number / (decimal)each.PerSecond()));
     }
 
     private static bool Covers(Trajectory trajectory, double time) =>
@@ -69,7 +69,7 @@ internal sealed class ScanMatcher(PoseList poses, IReadOnlyList<string> scans)
             return null;
         }
 
-        poses.Messages.Note($"{poses.Path} names the scans, so each gets the pose with its name.");
+        poses.Log.Note(MessageCode.Poses, $"{poses.Path} names the scans, so each gets the pose with its name.");
         Dictionary<string, int> rows = names.Index().ToDictionary(name => name.Item, name => name.Index);
         return [.. scans.Zip(stems, RowOf)];
 
@@ -94,7 +94,9 @@ internal sealed class ScanMatcher(PoseList poses, IReadOnlyList<string> scans)
 
         if (scans.Count < poses.Count)
         {
-            throw poses.Fault($"{counts}. To find each scan's pose by its name, give --pair index or --pair time.");
+            throw poses.Fault(
+                $"{counts}. To find each scan's pose by its name, give {OptionNames.PairingByIndex} or {OptionNames.PairingByTime}."
+            );
         }
 
         // A graph may list its vertices in any order.
@@ -102,9 +104,10 @@ internal sealed class ScanMatcher(PoseList poses, IReadOnlyList<string> scans)
         int[] rows = [.. Enumerable.Range(0, poses.Count)];
         if (rows.Skip(1).Any(row => ids.Count > 0 && ids[row] < ids[row - 1]))
         {
-            poses.Messages.Warn(
+            poses.Log.Warn(
+                MessageCode.Poses,
                 $"The ids in {poses.Path} do not rise, and its poses are taken in the order of its rows. "
-                    + "To go by the ids, give --pair index."
+                    + $"To go by the ids, give {OptionNames.PairingByIndex}."
             );
         }
 
@@ -124,9 +127,10 @@ internal sealed class ScanMatcher(PoseList poses, IReadOnlyList<string> scans)
         bool mayBeIds = areWhole && times[^1] != times.Count - 1 && indices.All(index => index <= times[^1]);
         if (mayBeIds)
         {
-            poses.Messages.Warn(
+            poses.Log.Warn(
+                MessageCode.Poses,
                 $"The first column of {poses.Path} may be the scans' numbers, and differs from its rows, "
-                    + "which are used. To go by it, name it id (--pose-columns id,3x4, say)."
+                    + $"which are used. To go by it, name it id ({OptionNames.PoseColumns} = id,3x4, say)."
             );
         }
 
@@ -141,7 +145,10 @@ internal sealed class ScanMatcher(PoseList poses, IReadOnlyList<string> scans)
 
     private int[] RowsById(long[] ids)
     {
-        poses.Messages.Note($"The number in each scan's name is looked up among the ids in {poses.Path}.");
+        poses.Log.Note(
+            MessageCode.Poses,
+            $"The number in each scan's name is looked up among the ids in {poses.Path}."
+        );
         ILookup<long, int> rows = poses.Rows.Ids.Index().ToLookup(id => id.Item, id => id.Index);
         return [.. scans.Zip(ids, RowOf)];
 

@@ -66,6 +66,8 @@ internal sealed class PoseColumns
 
     public bool IsMatrix => elements.Length > 0;
 
+    public bool StatesLengthUnit => position.Any(column => names[column].Metres is not null);
+
     /// <summary>The columns that a pose is made of.</summary>
     public int[] Used => [.. position, .. quaternion, .. angles, .. elements];
 
@@ -99,7 +101,7 @@ internal sealed class PoseColumns
 
     public static bool NameAPose(ColumnName[] names)
     {
-        bool hasMatrix = MatrixReview.IsMatrixLength(names.Count(name => name.Role == ColumnRole.Element));
+        bool hasMatrix = MatrixChecks.IsMatrixLength(names.Count(name => name.Role == ColumnRole.Element));
         return hasMatrix || (Have(names, PositionRoles) && (Have(names, QuaternionRoles) || Have(names, AngleRoles)));
     }
 
@@ -136,7 +138,7 @@ internal sealed class PoseColumns
         {
             throw file.Fault(
                 Invariant($"the quaternion {rotation} has length {rotation.Norm:G3}, not 1. ")
-                    + "Are the columns in another order (--pose-columns)?",
+                    + $"Are the columns in another order ({OptionNames.PoseColumns})?",
                 line
             );
         }
@@ -153,12 +155,15 @@ internal sealed class PoseColumns
             numbers[i] = row[elements[i]];
         }
 
-        AffineTransform matrix = MatrixReview.Build(numbers[..elements.Length], file, line);
+        AffineTransform matrix = MatrixChecks.Build(numbers[..elements.Length], file, line);
         return position.Length > 0 && elements.Length == 9 ? new(matrix.Linear, ReadPosition(row, line)) : matrix;
     }
 
     public CloudFormatException Fault(string reason) =>
-        file.Fault($"{reason} Name the columns yourself (--pose-columns), with _ for any to pass over.", headerLine);
+        file.Fault(
+            $"{reason} Name the columns yourself ({OptionNames.PoseColumns}), with _ for any to pass over.",
+            headerLine
+        );
 
     private static bool Have(ColumnName[] names, ColumnRole[] roles) =>
         roles.All(role => Array.Exists(names, name => name.Role == role));
@@ -219,7 +224,7 @@ internal sealed class PoseColumns
         {
             throw file.Fault(
                 "its first angles could be radians, but these cannot. "
-                    + "Give their unit, as in --pose-columns x,y,z,roll_deg,pitch_deg,yaw_deg.",
+                    + $"Give their unit, as in {OptionNames.PoseColumns} = x,y,z,roll_deg,pitch_deg,yaw_deg.",
                 line
             );
         }

@@ -20,7 +20,8 @@ internal sealed record PoseNames(ColumnName[] Names, string Source, int Line = 0
         PoseSample sample,
         SampleLine first,
         IReadOnlyList<string>? given,
-        PoseUse use
+        PoseUse use,
+        Messages messages
     )
     {
         if (given is not null)
@@ -33,7 +34,7 @@ internal sealed record PoseNames(ColumnName[] Names, string Source, int Line = 0
             return Listed("_,id,x,y,z,qx,qy,qz,qw", "g2o's vertices");
         }
 
-        return InHeader(file, sample, first.Filled) ?? Customary(file, first, use);
+        return InHeader(file, sample, first, use, messages) ?? Customary(file, first, use);
     }
 
     private static PoseNames Listed(string names, string source) => new([.. Expanded(names.Split(','))], source);
@@ -61,17 +62,26 @@ internal sealed record PoseNames(ColumnName[] Names, string Source, int Line = 0
         ColumnName[] names = [.. Expanded(given)];
         if (names.Length > columns)
         {
-            throw file.Fault($"--pose-columns names {names.Length} columns, but the rows have {columns}.");
+            throw file.Fault($"{OptionNames.PoseColumns} names {names.Length} columns, but the rows have {columns}.");
         }
 
         return new PoseNames(
             names,
-            names.Length == columns ? "--pose-columns" : $"--pose-columns, for the first {names.Length} of {columns}"
+            names.Length == columns
+                ? OptionNames.PoseColumns
+                : $"{OptionNames.PoseColumns}, for the first {names.Length} of {columns}"
         );
     }
 
-    private static PoseNames? InHeader(ByteSource file, PoseSample sample, int columns)
+    private static PoseNames? InHeader(
+        ByteSource file,
+        PoseSample sample,
+        SampleLine first,
+        PoseUse use,
+        Messages messages
+    )
     {
+        int columns = first.Filled;
         TableHeader[] headers = TableHeader.Candidates(sample);
         foreach (TableHeader header in headers)
         {
@@ -83,18 +93,46 @@ internal sealed record PoseNames(ColumnName[] Names, string Source, int Line = 0
 
         if (Array.Find(headers, header => CannotBePassedOver(header, columns)) is { } other)
         {
+            if (
+                use != PoseUse.Trial
+                && columns is 8 or 12 or 13 or 16
+                && Customary(file, first, use) is var customary
+                && Agree(other.Names, customary.Names)
+            )
+            {
+                messages.Warn(
+                    MessageCode.Poses,
+                    $"The header of {file.Path} does not name all of a pose, so its columns are read by {customary.Source}. "
+                        + $"If they are something else, name them ({OptionNames.PoseColumns})."
+                );
+                return customary;
+            }
+
             string fault =
                 other.Names.Length == columns
                     ? "do not name a position and a rotation"
                     : $"are {other.Names.Length}, but the rows have {columns}";
             throw file.Fault(
                 $"the header's columns, {FieldNames.List(other.Names.Select(name => name.Text))}, {fault}. "
-                    + $"Name them yourself, as in --pose-columns {Tum}.",
+                    + $"Name them yourself, as in {OptionNames.PoseColumns} = {Tum}.",
                 other.Line
             );
         }
 
         return null;
+    }
+
+    /// <summary>Whether a header says nothing that speaks against some customary names, or that they would lose.</summary>
+    private static bool Agree(ColumnName[] header, ColumnName[] customary) =>
+        header.Length == customary.Length && header.Zip(customary, MayBe).All(may => may);
+
+    private static bool MayBe(ColumnName name, ColumnName customary)
+    {
+        bool mayBeScalarPart = FieldNames.Key(name.Text) is "w" or [_, 'w' or '0'] or "re" or "real" or "scalar";
+        bool putsScalarPartElsewhere =
+            mayBeScalarPart && customary.Role is ColumnRole.Qx or ColumnRole.Qy or ColumnRole.Qz;
+        bool saysNothing = name.Role is ColumnRole.Other or ColumnRole.Id && !putsScalarPartElsewhere;
+        return name.Unit.Length == 0 && (name.Role == customary.Role || saysNothing);
     }
 
     /// <summary>A comment may have a word for each column by chance, and may speak of x or of time.</summary>
@@ -117,7 +155,7 @@ internal sealed record PoseNames(ColumnName[] Names, string Source, int Line = 0
             7 => throw Ambiguous("x,y,z,qx,qy,qz,qw", "x,y,z,qw,qx,qy,qz"),
             8 when isInNanoseconds => throw Ambiguous("t,x,y,z,qx,qy,qz,qw", "t,x,y,z,qw,qx,qy,qz"),
             8 => Listed(lead + Tum[1..], "TUM's layout"),
-            9 when use == PoseUse.Single => Listed("3x3", "nine numbers"),
+            9 when use == PoseUse.One => Listed("3x3", "nine numbers"),
             12 => Listed("3x4", Kitti),
             13 => Listed($"{lead},3x4", "13 columns"),
             16 => Listed("4x4", "16 columns"),
@@ -126,14 +164,14 @@ internal sealed record PoseNames(ColumnName[] Names, string Source, int Line = 0
             _ => throw file.Fault(
                 $"its rows have {first.Filled} values and no header. "
                     + "TUM has 8, KITTI 12, a timed 3x4 13, a 4x4 16 and EuRoC 17. "
-                    + $"If these are poses, name the columns, as in --pose-columns {Tum}."
+                    + $"If these are poses, name the columns, as in {OptionNames.PoseColumns} = {Tum}."
             ),
         };
 
         CloudFormatException Ambiguous(string last, string leading) =>
             file.Fault(
                 $"no header names its {first.Filled} columns, so qw may be first or last. "
-                    + $"Give --pose-columns {last} or --pose-columns {leading}."
+                    + $"Give {OptionNames.PoseColumns} = {last} or {OptionNames.PoseColumns} = {leading}."
             );
     }
 

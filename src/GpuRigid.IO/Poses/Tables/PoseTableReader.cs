@@ -43,7 +43,7 @@ internal sealed class PoseTableReader
         [
             .. rows.Select(row => Enumerable.Range(0, cellsInRow).Select(cell => row[cell] ?? double.NaN).ToArray()),
         ];
-        names = PoseNames.Find(file, sample, rows[0], givenNames, use);
+        names = PoseNames.Find(file, sample, rows[0], givenNames, use, messages);
         columns = new PoseColumns(names.Names, firstRows, file, names.Line);
         time = TimeColumns.Find(names.Names, firstRows, columns);
         idColumn = FirstWith(ColumnRole.Id, column => firstRows.All(row => double.IsInteger(row[column])));
@@ -62,26 +62,27 @@ internal sealed class PoseTableReader
         }
 
         PoseRows rows = new();
-        int expected = (int)Math.Min(1.02 * file.Length / bytesInRow, use == PoseUse.Single ? 1 : PoseRows.Most);
+        int expected = (int)Math.Min(1.02 * file.Length / bytesInRow, use == PoseUse.One ? 1 : PoseRows.Most);
         foreach (PoseRows batch in Batches(cancellation))
         {
             rows.Add(batch, expected);
-            if (rows.Count > (use == PoseUse.Single ? 1 : PoseRows.Most))
+            if (rows.Count > (use == PoseUse.One ? 1 : PoseRows.Most))
             {
                 throw file.Fault(
-                    use == PoseUse.Single
+                    use == PoseUse.One
                         ? "it has several rows, and one matrix or pose is needed."
                         : $"it has more than {PoseRows.Most} poses."
                 );
             }
         }
 
-        Review(rows);
+        AddWarnings(rows);
         string timeLayout = time is null ? "" : $"{time.Description}, ";
         string layout = $"{timeLayout}{columns.Description}, by {names.Source}";
         return new PoseList(file.Path, layout, rows, messages)
         {
             Header = names.Line > 0 ? [.. names.Names.Select(name => name.Text)] : [],
+            Unit = columns.StatesLengthUnit ? LengthUnit.Metre : null,
             IsLikeKitti = names.Source == PoseNames.Kitti,
         };
     }
@@ -191,7 +192,7 @@ internal sealed class PoseTableReader
             rows.Matrices.Add(columns.ReadMatrix(values, line));
         }
 
-        if (use == PoseUse.Trial && columns.IsMatrix && !MatrixReview.IsNearlyRigid(rows.Matrices[^1].Linear))
+        if (use == PoseUse.Trial && columns.IsMatrix && !MatrixChecks.IsNearlyRigid(rows.Matrices[^1].Linear))
         {
             throw file.Fault("the matrix is no rotation.", line);
         }
@@ -220,19 +221,19 @@ internal sealed class PoseTableReader
         }
     }
 
-    private void Review(PoseRows rows)
+    private void AddWarnings(PoseRows rows)
     {
         if (time is null && FirstWith(ColumnRole.Time, _ => true) >= 0)
         {
-            messages.Note($"The times in {file.Path} are not plain numbers, so they are not read.");
+            messages.Note(MessageCode.Poses, $"The times in {file.Path} are not plain numbers, so they are not read.");
         }
 
         if (FirstWith(ColumnRole.Scale, _ => true) >= 0)
         {
-            messages.Note($"{file.Path} has a column of scales, which are not applied.");
+            messages.Note(MessageCode.Poses, $"{file.Path} has a column of scales, which are not applied.");
         }
 
-        if (names.Line > 0 || names.Source.StartsWith("--", StringComparison.Ordinal))
+        if (names.Line > 0 || names.Source.StartsWith(OptionNames.PoseColumns, StringComparison.Ordinal))
         {
             return;
         }
@@ -240,21 +241,23 @@ internal sealed class PoseTableReader
         if (!columns.IsMatrix && !sample.IsGraph && rows.Rigid[0].Rotation is { X: > 0.999, W: > -0.05 and < 0.05 })
         {
             messages.Warn(
+                MessageCode.Poses,
                 $"The first pose of {file.Path} is upside down, and would be upright if qw came first. "
-                    + "If it does, give --pose-columns t,x,y,z,qw,qx,qy,qz."
+                    + $"If it does, give {OptionNames.PoseColumns} = t,x,y,z,qw,qx,qy,qz."
             );
         }
 
         if (columns.IsMatrix)
         {
-            MatrixReview.WarnOfOrder([.. columns.Used.Select(column => firstRows[0][column])], messages);
+            MatrixChecks.WarnOfOrder([.. columns.Used.Select(column => firstRows[0][column])], messages);
         }
 
-        if (columns.IsMatrix && use == PoseUse.List && !MatrixReview.IsNearlyRigid(rows.Matrices[0].Linear))
+        if (columns.IsMatrix && use == PoseUse.List && !MatrixChecks.IsNearlyRigid(rows.Matrices[0].Linear))
         {
             messages.Warn(
+                MessageCode.Poses,
                 $"The first matrix of {file.Path} is no rotation. "
-                    + "If its columns are something else, name them (--pose-columns)."
+                    + $"If its columns are something else, name them ({OptionNames.PoseColumns})."
             );
         }
     }

@@ -6,10 +6,9 @@ namespace GpuRigid.IO;
 /// <param name="Nanoseconds">The column of nanoseconds to add to that, or −1.</param>
 internal sealed record TimeColumns(int Main, TimeUnit Unit, int Nanoseconds = -1)
 {
-    public long PerSecond { get; } = (long)TimeReading.PerSecond(Unit);
+    public long PerSecond { get; } = (long)Unit.PerSecond();
 
-    public string Description =>
-        Nanoseconds < 0 ? $"a time in {TimeColumn.Spelled(Unit)}" : "a time in seconds and nanoseconds";
+    public string Description => Nanoseconds < 0 ? $"a time in {Unit.Spelled()}" : "a time in seconds and nanoseconds";
 
     /// <summary>Null if there is none, or if it is a date or other words.</summary>
     public static TimeColumns? Find(ColumnName[] names, double[][] sample, PoseColumns columns)

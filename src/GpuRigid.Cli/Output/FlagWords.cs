@@ -1,0 +1,44 @@
+namespace GpuRigid.Cli;
+
+/// <summary>The library's messages name its options. The tool shows the flags that set them.</summary>
+internal static class FlagWords
+{
+    /// <summary>The longer of two names that start alike comes first.</summary>
+    private static readonly (string Option, string Flag)[] Flags =
+    [
+        ("CloudOptions.Columns", "--columns"),
+        ("CloudOptions.CoordinateSystem", "--crs"),
+        ("CloudOptions.Decimals", "--decimals"),
+        ("CloudOptions.Encoding = Binary", "--encoding binary"),
+        ("CloudOptions.Encoding", "--encoding"),
+        ("CloudOptions.KeepZeros", "--keep-zeros"),
+        ("CloudOptions.LasScale", "--las-scale"),
+        ("CloudOptions.Precision = AlwaysFloat", "--precision float"),
+        ("CloudOptions.Precision", "--precision"),
+        ("CloudOptions.TimeUnit", "--time-unit"),
+        ("CloudOptions.Viewpoint = Keep", "--viewpoint keep"),
+        ("CloudOptions.Viewpoint", "--viewpoint"),
+        ("DeskewOptions.OutOfRange", "--outside"),
+        ("DeskewOptions.ScanTime", "--scan-time"),
+        ("DeskewOptions.Spin", "--spin and --period"),
+        ("DeskewOptions.TimeField", "--time-field"),
+        ("PoseFileOptions.Columns", "--pose-columns"),
+        ("PoseFileOptions.TimesPath", "--times"),
+        ("ScanPairing.Index", "--pair index"),
+        ("ScanPairing.Time", "--pair time"),
+        ("ScanPairing", "--pair"),
+        ("AffineTransform.FromScale", "--scale"),
+    ];
+
+    public static string In(string message)
+    {
+        foreach ((string option, string flag) in Flags)
+        {
+            message = message
+                .Replace($"{option} = ", $"{flag} ", StringComparison.Ordinal)
+                .Replace(option, flag, StringComparison.Ordinal);
+        }
+
+        return message;
+    }
+}

@@ -1,0 +1,164 @@
+using System.Collections.Concurrent;
+
+namespace GpuRigid.IO;
+
+/// <summary>What a file says of itself and of its points.</summary>
+public sealed class CloudDescription
+{
+    /// <summary>Among the <see cref="Metadata"/>.</summary>
+    internal const string ScanPoses = "the scanners' poses (which are applied to the points)";
+
+    /// <summary>No scan lasts four months, so larger times already count from some epoch.</summary>
+    private const double LongestScanSeconds = 1e7;
+
+    private readonly ConcurrentDictionary<Quantity, Lazy<ValueRange>> measured = [];
+
+    internal CloudDescription(string name, string format, Schema schema)
+    {
+        Name = name;
+        Format = format;
+        Schema = schema;
+    }
+
+    /// <summary>The file's path, or the name that its stream was given.</summary>
+    public string Name { get; }
+
+    /// <summary>The format and its variant, for people to read.</summary>
+    public string Format { get; }
+
+    /// <summary>Each point's fields, in file order.</summary>
+    public IReadOnlyList<Field> Fields => Schema.Fields.AsReadOnly();
+
+    /// <summary>The least coordinates that the header claims, or null. They may be wrong, or loose.</summary>
+    public Vector3d? Min => HeaderBounds?.Min;
+
+    /// <summary>The greatest coordinates that the header claims, or null.</summary>
+    public Vector3d? Max => HeaderBounds?.Max;
+
+    /// <summary>The steps between a LAS file's coordinates. Null for other formats.</summary>
+    public Vector3d? Scale => OfGrids(grid => grid.Scale);
+
+    /// <summary>The coordinates from which those steps count. Null for other formats.</summary>
+    public Vector3d? Offset => OfGrids(grid => grid.Offset);
+
+    /// <summary>Null if the file names none.</summary>
+    public CoordinateSystem? CoordinateSystem { get; internal init; }
+
+    /// <summary>
+    /// The unit of the coordinates, by the coordinate system, the names of the columns or the format. Null if none of
+    /// those says, or if x and y are degrees.
+    /// </summary>
+    public LengthUnit? Unit
+    {
+        get => CoordinateSystem is { IsGeographic: true } ? null : CoordinateSystem?.Unit ?? UnitInNames ?? field;
+        internal init;
+    }
+
+    /// <summary>The moment from which <see cref="PointBlock.Times"/> count.</summary>
+    public PointClock Clock { get; internal init; }
+
+    /// <summary>The scanner stations of an E57 or PTX file. Other formats have none.</summary>
+    public IReadOnlyList<CloudScan> Scans { get; internal init; } = [];
+
+    internal Schema Schema { get; }
+
+    internal Bounds? HeaderBounds { get; init; }
+
+    /// <summary>What it holds besides points and a coordinate system, as a warning would name it when another format drops it.</summary>
+    internal IReadOnlyList<string> Metadata { get; init; } = [];
+
+    /// <summary>
+    /// True if its points can be merged with others under one header. False if it has data that are tied to its own
+    /// points, such as PLY faces or LAS waveforms.
+    /// </summary>
+    internal bool CanShareHeader { get; init; } = true;
+
+    /// <summary>What the user should know if its points are merged with others.</summary>
+    internal CloudMessage? WarningIfMerged { get; init; }
+
+    /// <summary>Whether it takes its fields from <see cref="CloudOptions.Columns"/>.</summary>
+    internal bool UsesColumns { get; init; }
+
+    internal StatedUnits StatedUnits { get; init; } = new();
+
+    /// <summary>What has to be added to its stored times to reach its clock. Only LAS 1.5 has an offset.</summary>
+    internal double ClockOffset { get; init; }
+
+    /// <summary>How its coordinates are stored, if its fields do not show that.</summary>
+    internal Field? StoredCoordinate { get; init; }
+
+    /// <summary>What only its own format understands.</summary>
+    internal object? Details { get; init; }
+
+    /// <summary>How it is read. Null for points that an application has made.</summary>
+    internal InputAccess? Access { get; set; }
+
+    internal bool IsFile => Access is not null;
+
+    internal FieldUnits Units =>
+        field ??= IsFile ? new FieldUnits(StatedUnits, Access!.Options.StatedUnits) : FieldUnits.Unstated;
+
+    internal bool HasScanStarts => Clock == PointClock.GpsStandard && Scans.Count > 0;
+
+    internal LengthUnit? UnitInNames => UnitNames.OfLength(Schema.PositionFields.First().Name);
+
+    /// <summary>How a warning names the poses of some scans, if there is any to lose.</summary>
+    internal static string[] PosesOf(IEnumerable<CloudScan> scans) =>
+        scans.Any(scan => scan.Pose != AffineTransform.Identity) ? [ScanPoses] : [];
+
+    /// <summary>Whether times that run up to so many seconds count from the starts of their scans.</summary>
+    internal static bool AreWithinAScan(double seconds) => seconds < LongestScanSeconds;
+
+    /// <summary>Whether the points have a field with this meaning.</summary>
+    public bool Has(FieldMeaning meaning) => Schema.Quantities.Find(meaning) is not null;
+
+    /// <summary>
+    /// The first field with a meaning, or null. If its range or its unit depends on its values, the first call reads
+    /// the file for them, without disturbing the reader.
+    /// </summary>
+    /// <exception cref="ObjectDisposedException">The file has to be read, and its reader is disposed.</exception>
+    public FieldDescription? Describe(FieldMeaning meaning)
+    {
+        if (Schema.Quantities.Find(meaning) is not { } quantity)
+        {
+            return null;
+        }
+
+        return Units.Describe(quantity, Units.DependsOnValues(quantity) ? ValuesOf(quantity) : ValueRange.Empty);
+    }
+
+    /// <summary>The range, in all the file, of a quantity and of those that share its range. It is measured once.</summary>
+    internal ValueRange ValuesOf(Quantity quantity)
+    {
+        Quantity[] group = Schema.Quantities.SharingRangeWith(quantity);
+        return measured.GetOrAdd(group[0], _ => new Lazy<ValueRange>(Measure)).Value;
+
+        // One colour past 8 bits settles it, so most files need only their first block read.
+        ValueRange Measure() =>
+            Access!
+                .Measure(group, isEnough: values => quantity.IsColour && values.Max > byte.MaxValue)
+                .Aggregate((a, b) => a.With(b));
+    }
+
+    private Vector3d? OfGrids(Func<Grid, double> part) =>
+        Schema.PositionFields.Select(axis => axis.Coding.Grid).ToArray() is [{ } x, { } y, { } z]
+            ? new Vector3d(part(x), part(y), part(z))
+            : null;
+}
+
+/// <summary>The open file behind a description.</summary>
+/// <param name="Family">What its format shares with those that differ from it only in spelling or packing.</param>
+/// <param name="Options">What it was opened with.</param>
+/// <param name="Messages">What reading it has shown so far.</param>
+/// <param name="CreateBlock">Makes an empty block that can hold its points.</param>
+/// <param name="Measure">Reads it again for the ranges of some quantities.</param>
+internal sealed record InputAccess(
+    string Family,
+    CloudOptions Options,
+    Messages Messages,
+    Func<PointBlock> CreateBlock,
+    RangeMeasurer Measure
+);
+
+/// <summary>Gives a range for each quantity. It may stop early, once one of those is enough.</summary>
+internal delegate ValueRange[] RangeMeasurer(Quantity[] quantities, Func<ValueRange, bool> isEnough);

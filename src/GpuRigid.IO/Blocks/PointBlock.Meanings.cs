@@ -1,0 +1,112 @@
+using System.Numerics;
+
+namespace GpuRigid.IO;
+
+public sealed partial class PointBlock
+{
+    private Vector3[] colours = [];
+    private float[] intensities = [];
+    private double[] times = [];
+
+    /// <summary>The normals, whatever the file calls them; or nothing. They can be changed in place.</summary>
+    public Span<Vector3d> Normals =>
+        Schema.Quantities.Normal is []
+            ? []
+            : Edit(Array.ConvertAll(Schema.Quantities.Normal, axis => axis.Channel)).Values<Vector3d>(Count);
+
+    /// <summary>Red, green and blue, each from 0 to 1, however the file stores them; or nothing.</summary>
+    /// <remarks>
+    /// Each use converts the whole block, so keep the span. A file that does not state its range is first read for its
+    /// brightest value, so that all its blocks are scaled alike. <see cref="CloudDescription.Describe"/> gives that range.
+    /// </remarks>
+    public ReadOnlySpan<Vector3> Colours
+    {
+        get
+        {
+            Quantity[] channels = Schema.Quantities.Colours;
+            Span<Vector3> all = Buffers.Reserve(ref colours, channels is [] ? 0 : Count);
+            foreach ((int component, Quantity channel) in channels.Index())
+            {
+                ReadOnlySpan<double> shares = AsShares(channel);
+                for (int i = 0; i < all.Length; i++)
+                {
+                    all[i][component] = (float)shares[i];
+                }
+            }
+
+            return all;
+        }
+    }
+
+    /// <summary>The intensities, from 0 to 1, however the file stores them; or nothing.</summary>
+    /// <inheritdoc cref="Colours" path="/remarks"/>
+    public ReadOnlySpan<float> Intensities
+    {
+        get
+        {
+            ReadOnlySpan<double> shares = Schema.Quantities.Find(FieldMeaning.Intensity) is { } intensity
+                ? AsShares(intensity)
+                : [];
+            Span<float> all = Buffers.Reserve(ref intensities, shares.Length);
+            for (int i = 0; i < all.Length; i++)
+            {
+                all[i] = (float)shares[i];
+            }
+
+            return all;
+        }
+    }
+
+    /// <summary>The times, in seconds on the file's <see cref="CloudDescription.Clock"/>; or nothing.</summary>
+    /// <remarks>
+    /// Each use converts the whole block, so keep the span. A file that does not state its unit is first read for the
+    /// size of its times. <see cref="CloudDescription.Describe"/> gives that unit.
+    /// </remarks>
+    public ReadOnlySpan<double> Times
+    {
+        get
+        {
+            if (Schema.Quantities.Find(FieldMeaning.Time) is not { } time)
+            {
+                return [];
+            }
+
+            bool countsFromScanStart = Input.HasScanStarts && CloudDescription.AreWithinAScan(Input.ValuesOf(time).Max);
+            double origin = countsFromScanStart ? StartOfScan : Input.ClockOffset;
+            ValueMap toSeconds = new(1 / Describe(time).TimeUnit!.Value.PerSecond(), origin);
+            Span<double> all = Buffers.Reserve(ref times, Count);
+            View(time.Channel).ToDoubles(Count, ref doubles).CopyTo(all);
+            toSeconds.Apply(all);
+            return all;
+        }
+    }
+
+    /// <summary>In adjusted standard GPS time.</summary>
+    internal double StartOfScan => Scan!.StartTime!.Value - GpsTime.Adjustment;
+
+    /// <summary>Points that an application has made have no file, so their own values decide.</summary>
+    private FieldDescription Describe(Quantity quantity)
+    {
+        if (Input.IsFile)
+        {
+            return Input.Describe(quantity.Meaning)!;
+        }
+
+        IEnumerable<ValueRange> ranges = Schema
+            .Quantities.SharingRangeWith(quantity)
+            .Select(each => RangeOf(each.Channel));
+        return Input.Units.Describe(quantity, ranges.Aggregate((a, b) => a.With(b)));
+    }
+
+    private Span<double> AsShares(Quantity quantity)
+    {
+        (double low, double high) = Describe(quantity).Range!.Value;
+        Span<double> values = View(quantity.Channel).ToDoubles(Count, ref doubles);
+        foreach (ref double value in values)
+        {
+            value = Math.Clamp((value - low) / (high - low), 0, 1);
+        }
+
+        return values;
+    }
+}

@@ -1,0 +1,53 @@
+namespace GpuRigid.IO;
+
+/// <summary>A kind of point-cloud file.</summary>
+public abstract partial class CloudFormat
+{
+    private protected CloudFormat(string extension, string family)
+    {
+        Extension = extension;
+        Family = family;
+    }
+
+    /// <summary>What its files end in, such as ".ply".</summary>
+    public string Extension { get; }
+
+    /// <summary>Whether it stores scans, each in its own frame and with a pose.</summary>
+    public virtual bool HasScans => false;
+
+    /// <summary>Whether its files can name a coordinate system.</summary>
+    public virtual bool HasCoordinateSystem => false;
+
+    /// <summary>Whether its files are lines of numbers with no fixed header, as a table of poses is too.</summary>
+    public virtual bool IsText => false;
+
+    /// <inheritdoc cref="InputAccess.Family"/>
+    internal string Family { get; }
+
+    /// <summary>Whether it can be stored as text or as binary.</summary>
+    internal virtual bool HasEncodings => false;
+
+    /// <summary>Whether its coordinates are integers on a grid, which cannot be NaN.</summary>
+    internal virtual bool HasGrid => false;
+
+    /// <summary>Whether its usual readers take only floats.</summary>
+    internal virtual bool PrefersFloats => false;
+
+    /// <summary>Its extension.</summary>
+    public override string ToString() => Extension;
+
+    /// <summary>Whether a file that starts with these bytes is surely of this format.</summary>
+    internal virtual bool Recognises(ReadOnlySpan<byte> start) => false;
+
+    /// <summary>Whether it has a use for the missing returns in a file of another format.</summary>
+    internal virtual bool KeepsMissingPointsOf(CloudDescription input) => false;
+
+    /// <summary>Reads the header, and leaves the file at its first point.</summary>
+    internal abstract CloudSource Open(ByteSource bytes, CloudOptions options);
+
+    /// <summary>Lays out a new file for some points.</summary>
+    internal abstract CloudSink Create(OutputRequest request);
+
+    /// <summary>Whether that layout depends on the values of a quantity, and not just on its type.</summary>
+    internal virtual bool NeedsRange(Quantity quantity) => false;
+}

@@ -1,0 +1,71 @@
+namespace GpuRigid.IO;
+
+/// <summary>The coordinate system and the unit of length that some inputs state.</summary>
+internal sealed class InputLabels
+{
+    private readonly List<CoordinateSystem> otherSystems = [];
+    private readonly List<LengthUnit> otherUnits = [];
+    private string? firstWithSystem;
+    private string? firstWithUnit;
+
+    /// <summary>That of the first input that has one, in the fullest form in which any input gives it.</summary>
+    public CoordinateSystem? CoordinateSystem { get; private set; }
+
+    /// <summary>That of the first input that has one.</summary>
+    public LengthUnit? Unit { get; private set; }
+
+    /// <summary>The unit that the names of the first such input's columns give, as in "x [mm]".</summary>
+    public LengthUnit? UnitInNames { get; private set; }
+
+    /// <summary>Adds an input, with a warning if it is the first to differ in its way.</summary>
+    public void Add(CloudDescription input, Messages messages)
+    {
+        UnitInNames ??= input.UnitInNames;
+        if (input.CoordinateSystem is { } system)
+        {
+            Add(system, input.Name, messages);
+        }
+
+        if (input.Unit is { } unit)
+        {
+            Add(unit, input.Name, messages);
+        }
+    }
+
+    private void Add(CoordinateSystem system, string name, Messages messages)
+    {
+        firstWithSystem ??= name;
+        CoordinateSystem ??= system;
+        if (system.IsSameAs(CoordinateSystem))
+        {
+            bool isFuller = CoordinateSystem.IsFromCode && !system.IsFromCode;
+            CoordinateSystem = isFuller ? system : CoordinateSystem;
+            return;
+        }
+
+        if (!otherSystems.Exists(system.IsSameAs))
+        {
+            otherSystems.Add(system);
+            messages.Warn(
+                MessageCode.CoordinateSystem,
+                $"The coordinate systems of {firstWithSystem} and {name} differ: they are {CoordinateSystem}, and {system}. "
+                    + "The points are joined all the same, and are not reprojected."
+            );
+        }
+    }
+
+    private void Add(LengthUnit unit, string name, Messages messages)
+    {
+        firstWithUnit ??= name;
+        Unit ??= unit;
+        if (!otherUnits.Prepend(Unit).Any(known => known.HasLength(unit.Metres)))
+        {
+            otherUnits.Add(unit);
+            messages.Warn(
+                MessageCode.CoordinateSystem,
+                $"The unit of {name} is the {unit}, and that of {firstWithUnit} is the {Unit}. "
+                    + "The points are joined all the same, and are not scaled."
+            );
+        }
+    }
+}

@@ -1,0 +1,111 @@
+namespace GpuRigid.IO;
+
+/// <summary>What well-known text says of a coordinate system.</summary>
+internal sealed class WktSystem
+{
+    private static readonly string[] Verticals = ["VERT_CS", "VERTCS", "VERTCRS"];
+    private static readonly string[] Compounds = ["COMPD_CS", "COMPOUNDCRS"];
+
+    /// <summary>Esri's names for the datums that the EPSG dataset spells out.</summary>
+    private static readonly Dictionary<string, string> DatumAliases = new()
+    {
+        ["wgs1984"] = "worldgeodeticsystem1984",
+        ["etrs1989"] = "europeanterrestrialreferencesystem1989",
+        ["northamerican1983"] = "northamericandatum1983",
+        ["nad19832011"] = "nad83nationalspatialreferencesystem2011",
+        ["gda1994"] = "geocentricdatumofaustralia1994",
+        ["gda2020"] = "geocentricdatumofaustralia2020",
+    };
+
+    private readonly WktNode root;
+    private readonly WktNode horizontal;
+
+    private WktSystem(WktNode root)
+    {
+        this.root = root;
+        horizontal = Compounds.Contains(root.Keyword) && root.Children.Count > 0 ? Unbound(root.Children[0]) : root;
+    }
+
+    public string Name => root.Name;
+
+    public int? Epsg => horizontal.Epsg;
+
+    public int? VerticalEpsg => root.Child(Verticals)?.Epsg;
+
+    /// <summary>Whether it says anything of heights, with or without a code.</summary>
+    public bool HasVerticalPart => root.Child(Verticals) is not null;
+
+    public SystemKind Kind =>
+        horizontal.Keyword switch
+        {
+            "PROJCS" or "PROJCRS" => SystemKind.Projected,
+            "GEOGCS" or "GEOGCRS" => SystemKind.Geographic,
+            "GEODCRS" when Key(horizontal.Child("CS")?.Name) == "ellipsoidal" => SystemKind.Geographic,
+            "GEOCCS" or "GEODCRS" => SystemKind.Geocentric,
+            _ => SystemKind.Unknown,
+        };
+
+    /// <summary>That of x and y. Version 2 may give it for each axis.</summary>
+    public LengthUnit? Unit
+    {
+        get
+        {
+            WktNode? unit = horizontal.Child("UNIT", "LENGTHUNIT")
+                ?? horizontal.Child("AXIS")?.Child("UNIT", "LENGTHUNIT");
+            return Kind != SystemKind.Geographic && unit?.Number(1) is double metres and > 0
+                ? LengthUnit.Of(metres, unit.Name)
+                : null;
+        }
+    }
+
+    private string Datum
+    {
+        get
+        {
+            string name = horizontal.Descendants.FirstOrDefault(node => node.Keyword is "DATUM" or "ENSEMBLE")?.Name
+                ?? "";
+            string key = Key(name.StartsWith("D_", StringComparison.Ordinal) ? name[2..] : name);
+            key = key.Replace("ensemble", "", StringComparison.Ordinal);
+            return DatumAliases.GetValueOrDefault(key, key);
+        }
+    }
+
+    private string Method =>
+        Key(horizontal.Descendants.FirstOrDefault(node => node.Keyword is "PROJECTION" or "METHOD")?.Name);
+
+    /// <summary>Each dialect has its own names and order for them, so only their values are compared.</summary>
+    private double[] Parameters =>
+        [
+            .. horizontal
+                .Descendants.Where(node => node.Keyword == "PARAMETER")
+                .Select(node => node.Number(1) ?? 0)
+                .Where(value => value != 0)
+                .Order(),
+        ];
+
+    /// <summary>Null if the text is not well-known text.</summary>
+    public static WktSystem? Parse(string text) => WktNode.Parse(text) is { } root ? new(Unbound(root)) : null;
+
+    /// <summary>Whether both have the same datum, projection and unit, however they spell them.</summary>
+    public bool DefinesSameAs(WktSystem other)
+    {
+        if (Kind == SystemKind.Unknown || Kind != other.Kind)
+        {
+            return Kind == other.Kind && Key(Name) == Key(other.Name);
+        }
+
+        bool hasSameMethod =
+            Method.StartsWith(other.Method, StringComparison.Ordinal)
+            || other.Method.StartsWith(Method, StringComparison.Ordinal);
+        bool hasSameParameters =
+            Parameters.Length == other.Parameters.Length
+            && Parameters.Zip(other.Parameters).All(pair => Math.Abs(pair.First / pair.Second - 1) < 1e-9);
+        return Datum == other.Datum && hasSameMethod && hasSameParameters && Unit?.Metres == other.Unit?.Metres;
+    }
+
+    /// <summary>A bound system is another, with a hint of how to reach WGS 84 from it.</summary>
+    private static WktNode Unbound(WktNode system) => system.Child("SOURCECRS")?.Children.FirstOrDefault() ?? system;
+
+    private static string Key(string? name) =>
+        string.Concat((name ?? "").Where(char.IsLetterOrDigit)).ToLowerInvariant();
+}

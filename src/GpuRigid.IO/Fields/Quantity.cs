@@ -1,0 +1,43 @@
+namespace GpuRigid.IO;
+
+/// <summary>One number, or one string, that each point of an input has.</summary>
+/// <param name="Key">The same in every input that has this quantity.</param>
+/// <param name="Name">As the input spells it.</param>
+/// <param name="Meaning">What it stands for.</param>
+/// <param name="Type">The type that holds its values.</param>
+/// <param name="Channel">Where the input has it.</param>
+/// <param name="Index">Its place among the input's quantities.</param>
+internal sealed record Quantity(
+    string Key,
+    string Name,
+    FieldMeaning Meaning,
+    ScalarType Type,
+    Channel Channel,
+    int Index
+)
+{
+    /// <summary>LAS point formats 6 to 10 count the scan angle in steps of so many degrees.</summary>
+    public static Grid FineScanAngle { get; } = new(Scale: 0.006, Offset: 0);
+
+    /// <summary>E57 counts returns from 0.</summary>
+    public static Grid ReturnIndex { get; } = new(Scale: 1, Offset: 1);
+
+    public bool IsPosition => Meaning <= FieldMeaning.Z;
+
+    public bool IsNormal => Meaning is >= FieldMeaning.NormalX and <= FieldMeaning.NormalZ;
+
+    public bool IsColour => Meaning is >= FieldMeaning.Red and <= FieldMeaning.Alpha;
+
+    /// <summary>What its numbers are in degrees, or as returns that are counted from 1. Its name says so.</summary>
+    public Grid Unit => UnitOf(Meaning, Name);
+
+    public static string KeyOf(FieldMeaning meaning) => $"meaning:{meaning}";
+
+    public static Grid UnitOf(FieldMeaning meaning, string name) =>
+        meaning switch
+        {
+            FieldMeaning.ScanAngle when FieldNames.BareKey(name) == "scanangle" => FineScanAngle,
+            FieldMeaning.ReturnNumber when FieldNames.BareKey(name) == "returnindex" => ReturnIndex,
+            _ => Grid.Unit,
+        };
+}

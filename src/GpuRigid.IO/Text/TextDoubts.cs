@@ -1,0 +1,46 @@
+using System.Collections.Concurrent;
+
+namespace GpuRigid.IO;
+
+/// <summary>
+/// A text cloud's layout is inferred from its first lines. This keeps the first later line that speaks against each part
+/// of that. Any number of threads may call it at once.
+/// </summary>
+internal sealed class TextDoubts
+{
+    private readonly ConcurrentDictionary<TextDoubt, long> firstLines = [];
+
+    /// <summary>The channels that were taken for a normal only because of their values.</summary>
+    public Channel[] GuessedNormal { get; init; } = [];
+
+    /// <summary>Whether a triple could be a normal. A missing one is written as zeros.</summary>
+    public static bool CouldBeNormal(Vector3d triple) =>
+        triple.Length is var length && !(length > 0 && Math.Abs(length - 1) >= 0.02);
+
+    public void Add(TextDoubt doubt, long line) =>
+        firstLines.AddOrUpdate(doubt, line, (_, earlier) => Math.Min(earlier, line));
+
+    public void Report(string path, Messages messages)
+    {
+        foreach ((TextDoubt doubt, long line) in firstLines.OrderBy(pair => pair.Value))
+        {
+            string text = doubt switch
+            {
+                TextDoubt.RowInComment =>
+                    "this looks like a point, but starts as a comment does. Such lines are not read or moved.",
+                TextDoubt.NormalWithOtherLength =>
+                    $"the columns that were taken for a normal do not have unit length here. If they are none, name the columns ({OptionNames.Columns}).",
+                _ =>
+                    "a whole number has more digits than a double, and is rounded by up to a part in 10^16, as are any others in its column.",
+            };
+            messages.Warn(MessageCode.LayoutInDoubt, $"{path}, line {line}: {text}");
+        }
+    }
+}
+
+internal enum TextDoubt
+{
+    RowInComment,
+    NormalWithOtherLength,
+    LongInteger,
+}

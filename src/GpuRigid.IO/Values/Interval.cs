@@ -1,0 +1,21 @@
+namespace GpuRigid.IO;
+
+/// <summary>The values that a colour or an intensity runs through.</summary>
+/// <param name="Low">The darkest.</param>
+/// <param name="High">The brightest.</param>
+public readonly record struct Interval(double Low, double High)
+{
+    internal static Interval Unit => new(0, 1);
+
+    internal static Interval EightBits => new(0, byte.MaxValue);
+
+    internal static Interval SixteenBits => new(0, ushort.MaxValue);
+
+    /// <summary>The intensities of Leica's PTS files.</summary>
+    internal static Interval Leica => new(-2048, 2047);
+
+    internal bool IsUsable => High > Low && double.IsFinite(High - Low);
+
+    /// <summary>For example, "0 to 255".</summary>
+    public override string ToString() => Invariant($"{Low:G7} to {High:G7}");
+}

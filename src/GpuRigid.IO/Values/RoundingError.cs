@@ -1,0 +1,20 @@
+namespace GpuRigid.IO;
+
+/// <summary>How much of a computed vector may be rounding error. Text gets no digits below that.</summary>
+/// <param name="Translation">The size of the translations and offsets that went into it.</param>
+/// <param name="MixesAxes">Whether each coordinate has the error of the whole vector, and not just its own.</param>
+internal readonly record struct RoundingError(double Translation, bool MixesAxes)
+{
+    /// <summary>16 · 2⁻⁵³: half the error bound of a transform in double, for each unit of magnitude.</summary>
+    private const double Relative = 16.0 / (1L << 53);
+
+    public RoundingError Then(RoundingError next) => new(Translation + next.Translation, MixesAxes || next.MixesAxes);
+
+    public double Of(Vector3d vector, int axis)
+    {
+        double length = Math.Sqrt(Vector3d.Dot(vector, vector));
+        return Of(MixesAxes && double.IsFinite(length) ? length : vector[axis]);
+    }
+
+    public double Of(double value) => Relative * (Math.Abs(value) + Translation);
+}

@@ -1,0 +1,24 @@
+namespace GpuRigid.IO;
+
+/// <summary>The unit of point times.</summary>
+public enum TimeUnit
+{
+    /// <summary>s.</summary>
+    Seconds,
+
+    /// <summary>ms.</summary>
+    Milliseconds,
+
+    /// <summary>µs.</summary>
+    Microseconds,
+
+    /// <summary>ns.</summary>
+    Nanoseconds,
+}
+
+internal static class TimeUnits
+{
+    public static double PerSecond(this TimeUnit unit) => Math.Pow(1000, (int)unit);
+
+    public static string Spelled(this TimeUnit unit) => unit.ToString().ToLowerInvariant();
+}
