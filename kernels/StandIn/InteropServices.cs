@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using ComputeSharp.Resources;
 
 namespace ComputeSharp.Interop;
 
@@ -13,9 +14,22 @@ public static unsafe class InteropServices
     public static void GetID3D12Device(GraphicsDevice device, Guid* riid, void** ppvObject)
     {
         ObjectDisposedException.ThrowIf(device.IsDisposed, device);
+        *ppvObject = Create(device);
+    }
+
+    /// <summary>It refuses a disposed buffer. The caller may only release the COM object that it gives.</summary>
+    public static void GetID3D12Resource<T>(Buffer<T> buffer, Guid* riid, void** ppvObject)
+        where T : unmanaged
+    {
+        ((IBoundResource)buffer).Bind(buffer.GraphicsDevice);
+        *ppvObject = Create(buffer.GraphicsDevice);
+    }
+
+    private static ComDevice* Create(GraphicsDevice device)
+    {
         var created = (ComDevice*)NativeMemory.Alloc((nuint)sizeof(ComDevice));
         *created = new ComDevice { Methods = Methods, Device = new GCHandle<GraphicsDevice>(device) };
-        *ppvObject = created;
+        return created;
     }
 
     /// <summary>ID3D12Device.cs has the places of the first two. The last is ID3D12Device5's.</summary>

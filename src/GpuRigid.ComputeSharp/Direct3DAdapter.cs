@@ -31,4 +31,7 @@ public sealed class Direct3DAdapter
     public long SharedMemoryBytes { get; }
 
     internal Luid Luid { get; }
+
+    /// <summary>The name.</summary>
+    public override string ToString() => Name;
 }

@@ -1,5 +1,7 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using ComputeSharp;
+using ComputeSharp.Interop;
 using GpuRigid.Gpu;
 
 namespace GpuRigid.ComputeSharp;
@@ -97,6 +99,7 @@ public sealed class Direct3DDevice : TransformDevice
     /// up to 256 bytes, such as <see cref="Float4"/>, whose fields <see cref="DeviceBuffer{T}.Field"/> gives.
     /// </typeparam>
     /// <exception cref="ArgumentException">The buffer is another <see cref="GraphicsDevice"/>'s.</exception>
+    /// <exception cref="ObjectDisposedException">The buffer has been disposed.</exception>
     public DeviceBuffer<T> Wrap<T>(ReadWriteBuffer<T> buffer)
         where T : unmanaged => WrapWhole<T, T>(buffer);
 
@@ -115,6 +118,7 @@ public sealed class Direct3DDevice : TransformDevice
     /// <exception cref="ArgumentException">
     /// The values are not aligned, overlap each other, or pass the buffer's end; or the buffer is another device's.
     /// </exception>
+    /// <exception cref="ObjectDisposedException">The buffer has been disposed.</exception>
     public DeviceBuffer<T> Wrap<T>(
         ReadWriteBuffer<float> buffer,
         int length,
@@ -165,6 +169,20 @@ public sealed class Direct3DDevice : TransformDevice
     internal override void ExecuteAll(JobList jobs, CancellationToken cancellation) =>
         Runner!.ExecuteAll(jobs, cancellation);
 
+    /// <summary>ComputeSharp has no property for this, but refuses to hand out a disposed buffer's resource.</summary>
+    private static unsafe void CheckNotDisposed<T>(ReadWriteBuffer<T> buffer)
+        where T : unmanaged
+    {
+        // ID3D12Resource, and the place of a method in its table.
+        Guid interfaceId = new(0x696442BE, 0xA72E, 0x4059, 0xBC, 0x79, 0x5B, 0x5C, 0x98, 0x04, 0x0F, 0xAD);
+        const int Release = 2;
+
+        void*** resource;
+        InteropServices.GetID3D12Resource(buffer, &interfaceId, (void**)&resource);
+        void** methods = *resource;
+        ((delegate* unmanaged<void*, uint>)methods[Release])(resource);
+    }
+
     private DeviceBuffer<T> WrapWhole<T, TElement>(ReadWriteBuffer<TElement> buffer)
         where T : unmanaged
         where TElement : unmanaged
@@ -174,7 +192,7 @@ public sealed class Direct3DDevice : TransformDevice
         {
             throw new NotSupportedException(
                 $"A wrapped struct takes at most {ShaderCall.MostWordsInRecord * ElementTypes.WordSize} bytes, and "
-                    + $"{typeof(TElement).Name} takes {foreign.WordsInElement * ElementTypes.WordSize}. "
+                    + $"{typeof(TElement).Name} takes {Unsafe.SizeOf<TElement>()}. "
                     + "Keep larger records in a ReadWriteBuffer<float>, and wrap that with a stride."
             );
         }
@@ -201,6 +219,7 @@ public sealed class Direct3DDevice : TransformDevice
             throw new ArgumentException("The buffer belongs to another GraphicsDevice.", nameof(buffer));
         }
 
+        CheckNotDisposed(buffer);
         return new Direct3DBuffer<T>(buffer, isForeign: true);
     }
 

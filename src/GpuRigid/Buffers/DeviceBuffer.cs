@@ -75,8 +75,9 @@ public sealed unsafe class DeviceBuffer<T> : IDisposable
 
         if (!ElementTypes.IsPoint<TField>() && !ElementTypes.IsTime<TField>())
         {
+            string advice = sizeof(TField) == sizeof(Vector3) ? " For any three floats, use Field<Vector3>." : "";
             throw new NotSupportedException(
-                $"A buffer's field is a Vector3, Vector3d, float, uint or double, not {typeof(TField).Name}."
+                $"A buffer's field is a Vector3, Vector3d, float, uint or double, not {typeof(TField).Name}.{advice}"
             );
         }
 

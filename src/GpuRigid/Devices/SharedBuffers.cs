@@ -15,28 +15,12 @@ internal static unsafe class SharedBuffers
     )
         where T : unmanaged
     {
-        bool holdsRecords = ElementTypes.IsRecord<T>() && sizeof(T) % ElementTypes.WordSize == 0;
-        if (!ElementTypes.IsPoint<T>() && !ElementTypes.IsTime<T>() && !holdsRecords)
-        {
-            throw new NotSupportedException(
-                "A wrapped buffer holds Vector3, Vector3d, float, uint, double, or a struct whose size is a multiple "
-                    + $"of 4, not {typeof(T).Name}."
-            );
-        }
-
-        device.CheckOpen(needsDouble: typeof(T) == typeof(Vector3d));
+        device.CheckOpen();
+        CheckElementType<T>(device);
         ArgumentOutOfRangeException.ThrowIfNegative(length);
         ArgumentOutOfRangeException.ThrowIfNegative(offsetInBytes);
         int stride = strideInBytes ?? sizeof(T);
-        int alignment = ElementTypes.AlignmentOf<T>();
-        bool isAligned = stride % alignment == 0 && offsetInBytes % alignment == 0;
-        if (!isAligned || stride < sizeof(T) || stride > ElementTypes.WidestStride)
-        {
-            throw new ArgumentException(
-                $"The offset, {offsetInBytes}, and the stride, {stride}, must be multiples of {alignment}, "
-                    + $"with the stride from {sizeof(T)} to {ElementTypes.WidestStride}."
-            );
-        }
+        CheckLayout<T>(offsetInBytes, stride);
 
         GpuSpan values = new(foreign, offsetInBytes, length, sizeof(T), stride);
         if (length > 0 && values.Bytes > foreign.Bytes - offsetInBytes)
@@ -48,7 +32,7 @@ internal static unsafe class SharedBuffers
 
         BufferMemory memory = new(device.BufferLifetime, length, new GpuStorage(device.Runner!, values))
         {
-            HoldsRecords = holdsRecords,
+            HoldsRecords = ElementTypes.IsRecord<T>(),
         };
         memory.Written.Add(start: 0, length);
         return new DeviceBuffer<T>(memory);
@@ -81,5 +65,59 @@ internal static unsafe class SharedBuffers
         }
 
         return storage.Span(elements.Column, elements.Count);
+    }
+
+    private static void CheckElementType<T>(TransformDevice device)
+        where T : unmanaged
+    {
+        if (typeof(T) == typeof(Vector3d) && !device.SupportsDouble)
+        {
+            throw new NotSupportedException(
+                $"{device.WhyNoDoubles}, so it cannot wrap a buffer of Vector3d. {device.AdviceWithoutDoubles} "
+                    + "Or wrap a buffer of structs that hold a Vector3d, "
+                    + $"and pass its Field<Vector3d> to {nameof(TransformDevice.TransformRelative)}."
+            );
+        }
+
+        bool isRecord = ElementTypes.IsRecord<T>();
+        if (isRecord && sizeof(T) % ElementTypes.WordSize != 0)
+        {
+            throw new NotSupportedException(
+                $"A wrapped struct takes a multiple of {ElementTypes.WordSize} bytes, and {typeof(T).Name} takes "
+                    + $"{sizeof(T)}. Pad it, or keep it in host memory and give its fields with Records.Field."
+            );
+        }
+
+        if (isRecord || ElementTypes.IsPoint<T>() || ElementTypes.IsTime<T>())
+        {
+            return;
+        }
+
+        string advice = typeof(T) == typeof(int) ? " The host has to check indices, so give those to Upload." : "";
+        throw new NotSupportedException(
+            $"A wrapped buffer holds {device.PointTypeNames}, float, uint, double or a struct, "
+                + $"not {typeof(T).Name}.{advice}"
+        );
+    }
+
+    private static void CheckLayout<T>(long offsetInBytes, int strideInBytes)
+        where T : unmanaged
+    {
+        if (strideInBytes < sizeof(T) || strideInBytes > ElementTypes.WidestStride)
+        {
+            throw new ArgumentException(
+                $"The stride is {strideInBytes} bytes, but must be from {sizeof(T)}, the size of one {typeof(T).Name}, "
+                    + $"to {ElementTypes.WidestStride}.",
+                nameof(strideInBytes)
+            );
+        }
+
+        int alignment = ElementTypes.AlignmentOf<T>();
+        if (strideInBytes % alignment != 0 || offsetInBytes % alignment != 0)
+        {
+            throw new ArgumentException(
+                $"The offset, {offsetInBytes}, and the stride, {strideInBytes}, must be multiples of {alignment}."
+            );
+        }
     }
 }

@@ -82,16 +82,10 @@ internal static unsafe class TimeChecks
     private static ArgumentException Refusal(in Job job, in Column times, in Column points, int firstRefused)
     {
         ScanClock clock = job.Times.Clock;
-        TimeRange needed = TimeRange.Empty;
-        for (int i = 0; i < job.Count; i++)
-        {
-            double time = clock.Read(times, i);
-            if (NeedsValidTime(points, i, time))
-            {
-                needed = needed.With(clock.TimeAt(time));
-            }
-        }
+        double refused = clock.TimeAt(clock.Read(times, firstRefused));
 
+        // The cause that the message gives must be that of the point that it names.
+        TimeRange needed = double.IsFinite(refused) ? RangeOfFinite(job, times, points) : new(refused, refused);
         string advice = $" The first point at fault is number {firstRefused}.{LikelyCause(job, needed)}";
         if (points.Size == 0)
         {
@@ -101,6 +95,24 @@ internal static unsafe class TimeChecks
         }
 
         return job.Trajectory!.Outside(needed, advice);
+    }
+
+    /// <summary>The range of the finite times whose points need a pose.</summary>
+    private static TimeRange RangeOfFinite(in Job job, in Column times, in Column points)
+    {
+        ScanClock clock = job.Times.Clock;
+        TimeRange range = TimeRange.Empty;
+        for (int i = 0; i < job.Count; i++)
+        {
+            double reading = clock.Read(times, i);
+            double time = clock.TimeAt(reading);
+            if (double.IsFinite(time) && NeedsValidTime(points, i, reading))
+            {
+                range = range.With(time);
+            }
+        }
+
+        return range;
     }
 
     /// <summary>Names the two usual mistakes, which clamping would only hide.</summary>
@@ -115,7 +127,7 @@ internal static unsafe class TimeChecks
             return " A float is too coarse to hold such times. Count them from the scan's start, and give that start.";
         }
 
-        bool mayLackStart = clock.Start == 0 && needed.Latest < keyframes[0];
+        bool mayLackStart = clock.Start == 0 && double.IsFinite(needed.Latest) && needed.Latest < keyframes[0];
         return mayLackStart ? " If the times count from the scan's start, give that start to ScanTimes." : "";
     }
 }

@@ -104,7 +104,7 @@ public abstract unsafe partial class TransformDevice
         if (!ElementTypes.IsRecord<T>())
         {
             throw new NotSupportedException(
-                $"A buffer holds Vector3, Vector3d, int, uint, float, double or a struct, not {typeof(T).Name}. "
+                $"A buffer holds {PointTypeNames}, int, uint, float, double or a struct, not {typeof(T).Name}. "
                     + $"For records as bytes, call {nameof(AllocateRecords)}."
             );
         }

@@ -38,6 +38,9 @@ public abstract unsafe partial class TransformDevice : IDisposable
     /// <summary>The way out that a refusal of doubles names. The tool puts it in terms of its flags.</summary>
     internal virtual string AdviceWithoutDoubles { get; set; } = "Use CpuDevice, another adapter, or float points.";
 
+    /// <summary>The types of point that its buffers can hold, for a refusal to list.</summary>
+    internal string PointTypeNames => SupportsDouble ? "Vector3, Vector3d" : "Vector3";
+
     /// <summary>What drives the GPU, or null if the device works in host memory.</summary>
     internal GpuRunner? Runner { get; }
 

@@ -244,6 +244,67 @@ public sealed class Direct3DAttachedTests : IDisposable
     }
 
     [Fact]
+    public void A_refusal_of_a_type_names_what_this_device_takes_instead()
+    {
+        ReadWriteBuffer<int> indices = application.Buffer(new int[1]);
+        ReadWriteBuffer<float> floats = application.Buffer(new float[12]);
+        DeviceBuffer<Float3> records = Gpu.Wrap<Float3>(floats, length: 1);
+
+        Refused.With<NotSupportedException>(() => Gpu.Wrap(indices), "holds Vector3, float", "Upload");
+        Refused.With<NotSupportedException>(() => Gpu.Allocate<short>(1), "holds Vector3, int");
+        Refused.With<NotSupportedException>(() => Gpu.Wrap<Unpadded>(floats, length: 1), "multiple of 4", "takes 22");
+        Refused.With<NotSupportedException>(() => Gpu.Wrap<Vector3d>(floats, length: 1), "struct", "Field<Vector3d>");
+        Refused.With<NotSupportedException>(() => records.Field<Float3>(offsetInBytes: 0), "use Field<Vector3>");
+    }
+
+    [Theory]
+    [InlineData(4)]
+    [InlineData(1 << 17)]
+    public void A_stride_that_is_out_of_range_is_not_called_unaligned(int stride)
+    {
+        ReadWriteBuffer<float> floats = application.Buffer(new float[9]);
+
+        var refusal = Assert.Throws<ArgumentException>(() => Gpu.Wrap<Vector3>(floats, 1, strideInBytes: stride));
+        Assert.StartsWith($"The stride is {stride} bytes, but must be from 12", refusal.Message);
+        Assert.DoesNotContain("multiple", refusal.Message);
+    }
+
+    [Fact]
+    public void A_disposed_buffer_cannot_be_wrapped()
+    {
+        ReadWriteBuffer<float> floats = application.Buffer(new float[3]);
+        ReadWriteBuffer<Float3> points = application.Buffer(new Float3[1]);
+
+        // The first wrap of such elements runs a shader on them, which would refuse a disposed buffer by itself.
+        Gpu.Wrap(points);
+        floats.Dispose();
+        points.Dispose();
+
+        Assert.Throws<ObjectDisposedException>(() => Gpu.Wrap(floats));
+        Assert.Throws<ObjectDisposedException>(() => Gpu.Wrap<Vector3>(floats, length: 1));
+        Assert.Throws<ObjectDisposedException>(() => Gpu.Wrap(points));
+    }
+
+    [Theory]
+    [InlineData(0, double.NaN, "The times run from 0 to 3")]
+    [InlineData(double.NaN, 0, "A time is NaN or infinite")]
+    public void A_refusal_of_times_gives_the_fault_of_the_point_that_it_names(double first, double third, string cause)
+    {
+        var points = new Vector3[4];
+        double[] times = [first, 1.5, third, 3];
+        Trajectory path = new([1, 2], [Shift, Shift]);
+
+        Refused.Argument(() => Gpu.TransformAlong(points, points, path, times), cause, "at fault is number 0");
+    }
+
+    [Fact]
+    public void An_adapter_prints_as_its_name()
+    {
+        Direct3DAdapter adapter = Direct3DDevice.ListAdapters()[0];
+        Assert.Equal(adapter.Name, adapter.ToString());
+    }
+
+    [Fact]
     public void A_recorder_refuses_to_lose_calls()
     {
         DeviceBuffer<Vector3> point = Gpu.Upload([Vector3.Zero]);
@@ -319,6 +380,9 @@ public sealed class Direct3DAttachedTests : IDisposable
     private record struct WordAnd<T>(uint Bits, T Rest);
 
     private record struct Huge(Matrix4x4 A, Matrix4x4 B, Matrix4x4 C, Matrix4x4 D, float E);
+
+    [StructLayout(LayoutKind.Sequential, Pack = 1)]
+    private record struct Unpadded(Vector3 Position, float Intensity, ushort Ring, float Seconds);
 
     private record struct Surveyed(Vector3d Position, Vector3 Local, Vector3 Normal);
 }
