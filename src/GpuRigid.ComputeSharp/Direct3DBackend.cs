@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.ComponentModel;
 using ComputeSharp;
 using GpuRigid.Gpu;
@@ -21,6 +22,9 @@ internal sealed class Direct3DBackend(GraphicsDevice device, Direct3DOptions opt
     public GraphicsDevice Device => device;
 
     public Pipelines Pipelines { get; } = Pipelines.Of(device);
+
+    /// <summary>The counters of all the recorders whose buffers have not been freed. The values mean nothing.</summary>
+    public ConcurrentDictionary<RunCounter, bool> RunCounters { get; } = [];
 
     public GpuBuffer Allocate(long bytes, BufferKind kind, BufferRole role)
     {

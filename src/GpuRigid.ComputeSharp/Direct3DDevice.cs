@@ -12,7 +12,7 @@ namespace GpuRigid.ComputeSharp;
 public sealed class Direct3DDevice : TransformDevice
 {
     private Direct3DDevice(Direct3DBackend backend)
-        : base(new GpuRunner(backend)) => Backend = backend;
+        : base(new GpuRunner(backend, typeof(Direct3DDevice))) => Backend = backend;
 
     /// <summary>ComputeSharp's device, on which to run your own shaders.</summary>
     public GraphicsDevice GraphicsDevice => Backend.Device;
@@ -49,6 +49,7 @@ public sealed class Direct3DDevice : TransformDevice
     {
         ArgumentNullException.ThrowIfNull(options);
         options.Check();
+        DeferredFrees.Retry();
         GraphicsDevice device = options.AdapterIndex is { } index
             ? GraphicsDevices.OnAdapter(index)
             : GraphicsDevices.Default();
@@ -56,8 +57,8 @@ public sealed class Direct3DDevice : TransformDevice
     }
 
     /// <summary>
-    /// Works on an application's own device. Disposing the result frees only what it made, so first wait for any
-    /// contexts that it was recorded into.
+    /// Works on an application's own device. Disposing the result frees only what it made. If a context that it was
+    /// recorded into has not run yet, that memory is kept until the context has.
     /// </summary>
     /// <param name="device">It is never disposed, even when it is lost.</param>
     /// <param name="options">How to drive it. An adapter's index, if given, must be that of the device's.</param>
@@ -67,6 +68,7 @@ public sealed class Direct3DDevice : TransformDevice
         ArgumentNullException.ThrowIfNull(device);
         options ??= new Direct3DOptions();
         options.Check();
+        DeferredFrees.Retry();
         if (GraphicsDevices.IsLost(device))
         {
             throw new DeviceLostException("The GraphicsDevice has been lost or disposed. Attach to a new one.");
@@ -161,6 +163,7 @@ public sealed class Direct3DDevice : TransformDevice
     public Direct3DRecorder CreateRecorder()
     {
         CheckOpen();
+        DeferredFrees.Retry();
         return new Direct3DRecorder(this, new Direct3DCommands(Backend, Runner!));
     }
 
@@ -168,6 +171,14 @@ public sealed class Direct3DDevice : TransformDevice
 
     internal override void ExecuteAll(JobList jobs, CancellationToken cancellation) =>
         Runner!.ExecuteAll(jobs, cancellation);
+
+    private protected override void Release()
+    {
+        if (Runner!.Close())
+        {
+            DeferredFrees.FreeAfter([.. Backend.RunCounters.Keys], Runner.FreeAll);
+        }
+    }
 
     /// <summary>ComputeSharp has no property for this, but refuses to hand out a disposed buffer's resource.</summary>
     private static unsafe void CheckNotDisposed<T>(ReadWriteBuffer<T> buffer)

@@ -8,7 +8,7 @@ namespace GpuRigid.Vulkan;
 public sealed unsafe class VulkanDevice : TransformDevice
 {
     private VulkanDevice(VulkanBackend backend)
-        : base(new GpuRunner(backend)) => Backend = backend;
+        : base(new GpuRunner(backend, typeof(VulkanDevice))) => Backend = backend;
 
     /// <summary>The adapter that was opened.</summary>
     public VulkanAdapter Adapter => Backend.Adapter;

@@ -41,7 +41,7 @@ public sealed class VulkanRecorder : DeviceRecorder
         AccessFlags earlierWrites = AccessFlags.MemoryWriteBit
     )
     {
-        CheckOpen();
+        CheckOpenWithDevice();
         ArgumentOutOfRangeException.ThrowIfZero(commandBuffer.Handle, nameof(commandBuffer));
         Runner!.WhileOpen((Recorder: this, commandBuffer), static state =>
         {
@@ -83,7 +83,7 @@ public sealed class VulkanRecorder : DeviceRecorder
 
     private protected override void CheckRecording()
     {
-        CheckOpen();
+        CheckOpenWithDevice();
         if (!isRecording)
         {
             throw new InvalidOperationException($"The recorder has no command buffer. Call {nameof(Begin)} first.");

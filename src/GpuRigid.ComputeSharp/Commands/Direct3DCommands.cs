@@ -20,6 +20,9 @@ internal sealed class Direct3DCommands(Direct3DBackend backend, GpuRunner runner
 
     public bool IsEmpty => dispatches.IsEmpty;
 
+    /// <summary>Counts what goes into the application's contexts. It allocates nothing until it is prepared.</summary>
+    public RunCounter Runs { get; } = new(backend, runner);
+
     public void Dispatch(in Dispatch dispatch)
     {
         ReadOnlySpan<GpuSpan> spans = dispatch.Buffers;
@@ -58,10 +61,42 @@ internal sealed class Direct3DCommands(Direct3DBackend backend, GpuRunner runner
         RecordInto(in context, betweenBarriers: dispatches.UsesForeignBuffers);
     }
 
+    /// <summary>Moves the dispatches into the application's context, between barriers.</summary>
+    public void RecordInto(ref readonly ComputeContext context)
+    {
+        try
+        {
+            RecordInto(in context, betweenBarriers: true);
+        }
+        finally
+        {
+            // Even after a failure, the context may hold commands that use our buffers.
+            Runs.RecordInto(in context);
+        }
+    }
+
+    /// <summary>Drops the dispatches that are in no context.</summary>
+    public void Clear() => dispatches.Clear();
+
+    /// <summary>For when all that it put into contexts has run.</summary>
+    public void Release() => scratch.FreeOutgrown();
+
+    public void Dispose()
+    {
+        dispatches.Clear();
+        scratch.Dispose();
+        Runs.Dispose();
+    }
+
+    private static bool HoldsFloats(GpuSpan span) => ((Direct3DBuffer)span.Buffer).HoldsFloats;
+
+    private static GpuSpan Part(GpuSpan span, int start, int count) =>
+        (span with { Offset = span.Offset + (long)start * span.Stride, Count = count }).ViewedIn(ElementTypes.WordSize);
+
     /// <summary>Moves the dispatches into a context.</summary>
     /// <param name="context">Ours or the application's.</param>
     /// <param name="betweenBarriers">Whether they are to wait for earlier shaders, and later ones for them.</param>
-    public void RecordInto(ref readonly ComputeContext context, bool betweenBarriers)
+    private void RecordInto(ref readonly ComputeContext context, bool betweenBarriers)
     {
         try
         {
@@ -82,20 +117,6 @@ internal sealed class Direct3DCommands(Direct3DBackend backend, GpuRunner runner
             dispatches.Clear();
         }
     }
-
-    /// <summary>For when all that it put into contexts has run.</summary>
-    public void Release() => scratch.FreeOutgrown();
-
-    public void Dispose()
-    {
-        dispatches.Clear();
-        scratch.Dispose();
-    }
-
-    private static bool HoldsFloats(GpuSpan span) => ((Direct3DBuffer)span.Buffer).HoldsFloats;
-
-    private static GpuSpan Part(GpuSpan span, int start, int count) =>
-        (span with { Offset = span.Offset + (long)start * span.Stride, Count = count }).ViewedIn(ElementTypes.WordSize);
 
     /// <summary>A barrier may not be a context's first command, and a context does not tell whether it has any.</summary>
     private void Open(ref readonly ComputeContext context)

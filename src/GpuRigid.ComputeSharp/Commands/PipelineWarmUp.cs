@@ -30,6 +30,7 @@ internal sealed class PipelineWarmUp(Direct3DBackend backend) : IDisposable
         }
 
         CompileCopyFor((Direct3DBuffer)Allocate(BufferKind.Quads).Buffer);
+        CompileCount();
     }
 
     /// <summary>Compiles the shader that copies from and to such records. It reads the first word of them.</summary>
@@ -55,6 +56,21 @@ internal sealed class PipelineWarmUp(Direct3DBackend backend) : IDisposable
         GpuBuffer buffer = backend.Allocate(BufferBytes, kind, BufferRole.Device);
         buffers.Add(GpuSpan.Packed(buffer, count: 1, ElementTypes.WordSize));
         return buffers[^1];
+    }
+
+    private void CompileCount()
+    {
+        if (backend.Pipelines.Has(nameof(CountRun)))
+        {
+            return;
+        }
+
+        var count = (Direct3DBuffer)Allocate(BufferKind.Fields).Buffer;
+        backend.RunAndCheck(backend.Device, device =>
+        {
+            using ComputeContext context = device.CreateComputeContext();
+            backend.Pipelines.Record(in context, new CountRun((ReadWriteBuffer<float>)count.Resource));
+        });
     }
 
     private void Compile(string shader, GpuSpan[] bound, int[] integers, bool picksBuffersByType)

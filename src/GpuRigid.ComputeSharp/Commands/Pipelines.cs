@@ -34,6 +34,16 @@ internal sealed class Pipelines
         }
     }
 
+    public void Record(ref readonly ComputeContext context, CountRun shader)
+    {
+        Pipeline pipeline = PipelineOf(nameof(CountRun));
+        lock (pipeline.FirstUse)
+        {
+            context.For(1, shader);
+            pipeline.Exists = true;
+        }
+    }
+
     private Pipeline PipelineOf(string shader) => pipelines.GetOrAdd(shader, static _ => new Pipeline());
 
     private sealed class Pipeline

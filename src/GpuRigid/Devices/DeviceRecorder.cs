@@ -88,9 +88,18 @@ public abstract unsafe class DeviceRecorder : DeviceWrapper
     /// <summary>Throws unless a frame has begun.</summary>
     private protected abstract void CheckRecording();
 
+    /// <summary>Throws if the recorder or its device has been disposed.</summary>
+    private protected void CheckOpenWithDevice()
+    {
+        CheckOpen();
+        Inner.CheckOpen();
+    }
+
     /// <summary>Lets go of the buffers, tables and uploads of the last frame, which must have finished.</summary>
     private protected void ReleaseFrame()
     {
+        // Trimming comes first, which spares the last frame's tables. The next frame is likely to need those.
+        Runner!.Cache.Trim();
         recording.Release();
         staging.Reset();
     }

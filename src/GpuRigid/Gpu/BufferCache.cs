@@ -98,6 +98,15 @@ internal sealed unsafe class BufferCache(GpuRunner runner)
         }
     }
 
+    /// <summary>Frees the oldest copies that no recording reads, until it is within its budget.</summary>
+    public void Trim()
+    {
+        while (TakeOldest(roomNeeded: 0) is { } oldest)
+        {
+            Free(oldest);
+        }
+    }
+
     /// <summary>Frees all that no recording reads.</summary>
     /// <returns>Whether there was any.</returns>
     public bool FreeIdle()

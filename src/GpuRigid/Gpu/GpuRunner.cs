@@ -8,6 +8,7 @@ namespace GpuRigid.Gpu;
 internal sealed class GpuRunner : IDisposable
 {
     private readonly IGpuBackend backend;
+    private readonly Type deviceType;
     private readonly UseCount callers = new();
     private readonly Submitter shared;
 
@@ -22,9 +23,12 @@ internal sealed class GpuRunner : IDisposable
     private readonly HashSet<Recording> recordings = [];
     private volatile bool isLost;
 
-    public GpuRunner(IGpuBackend backend)
+    /// <param name="backend">The graphics API.</param>
+    /// <param name="deviceType">What an exception names once the device has been disposed.</param>
+    public GpuRunner(IGpuBackend backend, Type deviceType)
     {
         this.backend = backend;
+        this.deviceType = deviceType;
         shared = new Submitter(this, backend);
         forQueueHolder = new Submitter(this, backend);
         Cache = new BufferCache(this);
@@ -119,7 +123,7 @@ internal sealed class GpuRunner : IDisposable
 
     public void Free(GpuStorage storage) => Free(storages, storage, static freed => freed.FreeBuffers());
 
-    public void Free(Recording recording) => Free(recordings, recording, static freed => freed.Dispose());
+    public void Free(Recording recording) => Free(recordings, recording, FreeAndTrim);
 
     /// <summary>
     /// Does something that needs the device, which is not disposed meanwhile. The state saves the caller a closure,
@@ -142,7 +146,7 @@ internal sealed class GpuRunner : IDisposable
     /// <summary>Keeps the device from being disposed until the result is.</summary>
     public Call Enter()
     {
-        ObjectDisposedException.ThrowIf(!callers.TryEnter(), this);
+        ObjectDisposedException.ThrowIf(!callers.TryEnter(), deviceType);
         if (isLost)
         {
             callers.Leave();
@@ -155,12 +159,28 @@ internal sealed class GpuRunner : IDisposable
     /// <summary>Waits for the calls that other threads are making.</summary>
     public void Dispose()
     {
+        if (Close())
+        {
+            FreeAll();
+        }
+    }
+
+    /// <summary>The first half of disposing. It refuses new calls, and waits for those of other threads.</summary>
+    /// <returns>False if it was closed already.</returns>
+    public bool Close()
+    {
         if (!callers.Close())
         {
-            return;
+            return false;
         }
 
         SpinWait.SpinUntil(() => callers.HasEnded);
+        return true;
+    }
+
+    /// <summary>The second half of disposing, for the caller that closed it.</summary>
+    public void FreeAll()
+    {
         shared.Dispose();
         forQueueHolder.Dispose();
         foreach (Recording recording in recordings)
@@ -179,6 +199,12 @@ internal sealed class GpuRunner : IDisposable
 
     private void InTurn<TState>(TState state, Action<Submitter, TState> action) =>
         WhileOpen((Submitter, state, action), static call => call.Submitter.InTurn(call.state, call.action));
+
+    private static void FreeAndTrim(Recording recording)
+    {
+        recording.Dispose();
+        recording.Runner.Cache.Trim();
+    }
 
     /// <summary>Does nothing once the device is being disposed, which frees it all.</summary>
     private void Free<T>(HashSet<T> owned, T item, Action<T> free)

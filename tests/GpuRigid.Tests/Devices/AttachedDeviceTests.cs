@@ -129,6 +129,20 @@ public sealed class AttachedDeviceTests
     }
 
     [Fact]
+    public void A_recorder_names_its_device_once_that_is_disposed()
+    {
+        using Application application = new();
+        using VulkanRecorder recorder = application.Gpu.CreateRecorder();
+        CommandBuffer commands = application.Begin();
+        recorder.Begin(commands);
+        application.Gpu.Dispose();
+
+        Refused.With<ObjectDisposedException>(() => recorder.End(), nameof(VulkanDevice));
+        Refused.With<ObjectDisposedException>(() => recorder.Begin(commands), nameof(VulkanDevice));
+        Refused.With<ObjectDisposedException>(() => recorder.Allocate<Vector3>(1), nameof(VulkanDevice));
+    }
+
+    [Fact]
     public void Wrap_goes_by_the_size_of_the_buffer_and_not_of_its_memory()
     {
         using Application application = new();

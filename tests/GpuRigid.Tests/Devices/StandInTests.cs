@@ -174,6 +174,23 @@ public sealed class StandInTests : IDisposable
         Assert.Equal([Vector3.Zero], point.ToArray());
     }
 
+    [Fact]
+    public void A_frame_that_a_loss_kept_from_running_is_reported_as_a_loss_and_is_freed()
+    {
+        using Direct3DDevice device = Direct3DDevice.Open();
+        DeviceBuffer<Vector3> point = device.Upload([Vector3.One]);
+        using Direct3DRecorder recorder = device.CreateRecorder();
+        recorder.BeginFrame();
+        recorder.Transform(point, point, Shift);
+        using (ComputeContext context = graphics.CreateComputeContext())
+        {
+            recorder.RecordInto(in context);
+            graphics.IsRemoved = true;
+        }
+
+        Assert.Throws<DeviceLostException>(recorder.BeginFrame);
+    }
+
     /// <summary>The steps are the upload, the dispatch and the download.</summary>
     [Theory]
     [InlineData(0)]
