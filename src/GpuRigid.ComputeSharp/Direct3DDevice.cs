@@ -1,5 +1,7 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using ComputeSharp;
+using ComputeSharp.Interop;
 using GpuRigid.Gpu;
 
 namespace GpuRigid.ComputeSharp;
@@ -10,7 +12,7 @@ namespace GpuRigid.ComputeSharp;
 public sealed class Direct3DDevice : TransformDevice
 {
     private Direct3DDevice(Direct3DBackend backend)
-        : base(new GpuRunner(backend)) => Backend = backend;
+        : base(new GpuRunner(backend, typeof(Direct3DDevice))) => Backend = backend;
 
     /// <summary>ComputeSharp's device, on which to run your own shaders.</summary>
     public GraphicsDevice GraphicsDevice => Backend.Device;
@@ -47,6 +49,7 @@ public sealed class Direct3DDevice : TransformDevice
     {
         ArgumentNullException.ThrowIfNull(options);
         options.Check();
+        DeferredFrees.Retry();
         GraphicsDevice device = options.AdapterIndex is { } index
             ? GraphicsDevices.OnAdapter(index)
             : GraphicsDevices.Default();
@@ -54,8 +57,8 @@ public sealed class Direct3DDevice : TransformDevice
     }
 
     /// <summary>
-    /// Works on an application's own device. Disposing the result frees only what it made, so first wait for any
-    /// contexts that it was recorded into.
+    /// Works on an application's own device. Disposing the result frees only what it made. If a context that it was
+    /// recorded into has not run yet, that memory is kept until the context has.
     /// </summary>
     /// <param name="device">It is never disposed, even when it is lost.</param>
     /// <param name="options">How to drive it. An adapter's index, if given, must be that of the device's.</param>
@@ -65,6 +68,7 @@ public sealed class Direct3DDevice : TransformDevice
         ArgumentNullException.ThrowIfNull(device);
         options ??= new Direct3DOptions();
         options.Check();
+        DeferredFrees.Retry();
         if (GraphicsDevices.IsLost(device))
         {
             throw new DeviceLostException("The GraphicsDevice has been lost or disposed. Attach to a new one.");
@@ -97,6 +101,7 @@ public sealed class Direct3DDevice : TransformDevice
     /// up to 256 bytes, such as <see cref="Float4"/>, whose fields <see cref="DeviceBuffer{T}.Field"/> gives.
     /// </typeparam>
     /// <exception cref="ArgumentException">The buffer is another <see cref="GraphicsDevice"/>'s.</exception>
+    /// <exception cref="ObjectDisposedException">The buffer has been disposed.</exception>
     public DeviceBuffer<T> Wrap<T>(ReadWriteBuffer<T> buffer)
         where T : unmanaged => WrapWhole<T, T>(buffer);
 
@@ -115,6 +120,7 @@ public sealed class Direct3DDevice : TransformDevice
     /// <exception cref="ArgumentException">
     /// The values are not aligned, overlap each other, or pass the buffer's end; or the buffer is another device's.
     /// </exception>
+    /// <exception cref="ObjectDisposedException">The buffer has been disposed.</exception>
     public DeviceBuffer<T> Wrap<T>(
         ReadWriteBuffer<float> buffer,
         int length,
@@ -157,6 +163,7 @@ public sealed class Direct3DDevice : TransformDevice
     public Direct3DRecorder CreateRecorder()
     {
         CheckOpen();
+        DeferredFrees.Retry();
         return new Direct3DRecorder(this, new Direct3DCommands(Backend, Runner!));
     }
 
@@ -164,6 +171,28 @@ public sealed class Direct3DDevice : TransformDevice
 
     internal override void ExecuteAll(JobList jobs, CancellationToken cancellation) =>
         Runner!.ExecuteAll(jobs, cancellation);
+
+    private protected override void Release()
+    {
+        if (Runner!.Close())
+        {
+            DeferredFrees.FreeAfter([.. Backend.RunCounters.Keys], Runner.FreeAll);
+        }
+    }
+
+    /// <summary>ComputeSharp has no property for this, but refuses to hand out a disposed buffer's resource.</summary>
+    private static unsafe void CheckNotDisposed<T>(ReadWriteBuffer<T> buffer)
+        where T : unmanaged
+    {
+        // ID3D12Resource, and the place of a method in its table.
+        Guid interfaceId = new(0x696442BE, 0xA72E, 0x4059, 0xBC, 0x79, 0x5B, 0x5C, 0x98, 0x04, 0x0F, 0xAD);
+        const int Release = 2;
+
+        void*** resource;
+        InteropServices.GetID3D12Resource(buffer, &interfaceId, (void**)&resource);
+        void** methods = *resource;
+        ((delegate* unmanaged<void*, uint>)methods[Release])(resource);
+    }
 
     private DeviceBuffer<T> WrapWhole<T, TElement>(ReadWriteBuffer<TElement> buffer)
         where T : unmanaged
@@ -174,7 +203,7 @@ public sealed class Direct3DDevice : TransformDevice
         {
             throw new NotSupportedException(
                 $"A wrapped struct takes at most {ShaderCall.MostWordsInRecord * ElementTypes.WordSize} bytes, and "
-                    + $"{typeof(TElement).Name} takes {foreign.WordsInElement * ElementTypes.WordSize}. "
+                    + $"{typeof(TElement).Name} takes {Unsafe.SizeOf<TElement>()}. "
                     + "Keep larger records in a ReadWriteBuffer<float>, and wrap that with a stride."
             );
         }
@@ -201,6 +230,7 @@ public sealed class Direct3DDevice : TransformDevice
             throw new ArgumentException("The buffer belongs to another GraphicsDevice.", nameof(buffer));
         }
 
+        CheckNotDisposed(buffer);
         return new Direct3DBuffer<T>(buffer, isForeign: true);
     }
 
