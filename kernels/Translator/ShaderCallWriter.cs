@@ -47,17 +47,17 @@ internal static class ShaderCallWriter
             yield return $"{buffer.Name}: Buffer<{type}>({index})";
         }
 
-        int reals = 0;
+        int floatConstants = 0;
         int integers = 0;
         foreach (IParameterSymbol constant in fields.Constants)
         {
             string value = constant.Type.Name switch
             {
-                "Float4" => $"Quad({reals / 4})",
-                "Single" => $"Real({reals})",
+                "Float4" => $"Quad({floatConstants / 4})",
+                "Single" => $"Real({floatConstants})",
                 _ => $"Integer({integers++})",
             };
-            reals += constant.Type.Name == "Float4" ? 4 : 1;
+            floatConstants += constant.Type.Name == "Float4" ? 4 : 1;
             yield return $"{constant.Name}: {value}";
         }
     }

@@ -25,6 +25,37 @@ public sealed class CloudArrays(Vector3d[] positions)
     /// <summary>What the file said of itself. Null for a cloud that was not read.</summary>
     public CloudDescription? Description { get; private init; }
 
+    /// <summary>Red, green and blue from the present columns, each from 0 to 1. It is empty if there are none.</summary>
+    public Vector3[] GetColours() =>
+        BlockWith(FieldMeaning.Red, FieldMeaning.Green, FieldMeaning.Blue).Colours.ToArray();
+
+    /// <summary>The normals from the present columns, whatever those are called. It is empty if there are none.</summary>
+    public Vector3d[] GetNormals() =>
+        BlockWith(FieldMeaning.NormalX, FieldMeaning.NormalY, FieldMeaning.NormalZ).Normals.ToArray();
+
+    /// <summary>The intensities from the present column, from 0 to 1. It is empty if there is none.</summary>
+    public float[] GetIntensities() => BlockWith(FieldMeaning.Intensity).Intensities.ToArray();
+
+    /// <summary>The times from the present column, in seconds on the file's clock. It is empty if there is none.</summary>
+    public double[] GetTimes()
+    {
+        double[] times = BlockWith(FieldMeaning.Time).Times.ToArray();
+        bool countFromScans =
+            Description is { HasScanStarts: true } && CloudDescription.AreWithinAScan(ValueRange.Of(times).Max);
+        int first = 0;
+        foreach (
+            CloudScan scan in countFromScans && times.Length > 0
+                ? Description!.Scans.Where(scan => scan.Points > 0)
+                : []
+        )
+        {
+            new ValueMap(Scale: 1, scan.AdjustedStart).Apply(times.AsSpan(first, (int)scan.Points));
+            first += (int)scan.Points;
+        }
+
+        return times;
+    }
+
     internal static CloudArrays Read(CloudReader reader, CancellationToken cancellation)
     {
         Schema schema = reader.Source.Schema;
@@ -46,7 +77,7 @@ public sealed class CloudArrays(Vector3d[] positions)
 
         string[] unread = [.. others.Where(field => !field.IsNumeric).Select(field => field.Name)];
         string[] omission =
-            unread.Length == 0 ? [] : [$"Words and lists are not read into arrays: {FieldNames.List(unread)}."];
+            unread.Length == 0 ? [] : [$"Strings and lists are not read into arrays: {FieldNames.List(unread)}."];
         CloudArrays cloud = new(points.ToArray())
         {
             Description = reader.Description,
@@ -81,20 +112,50 @@ public sealed class CloudArrays(Vector3d[] positions)
         return [.. fields];
     }
 
-    internal void WriteTo(CloudWriter writer, Field[] fields, CancellationToken cancellation)
+    internal void WriteTo(CloudWriter writer, CloudDescription declared, CancellationToken cancellation)
     {
         for (int first = 0; first < Positions.Length; first += BlockLength)
         {
             cancellation.ThrowIfCancellationRequested();
-            PointBlock block = new(fields, Math.Min(BlockLength, Positions.Length - first));
+            PointBlock block = new(declared, Math.Min(BlockLength, Positions.Length - first));
             Positions.AsSpan(first, block.Count).CopyTo(block.Positions);
-            foreach (Field field in fields[3..])
-            {
-                ArrayColumn.Of(field.Name, field.Type).Fill(block, Columns[field.Name], first * field.Count);
-            }
-
+            FillColumns(block, first);
             writer.Write(block);
         }
+    }
+
+    /// <summary>Its fields, with the units that its file stated.</summary>
+    internal CloudDescription Declare(IReadOnlyList<Field> fields) =>
+        new("The cloud", format: "", Schema.Declare(fields))
+        {
+            Units = Description?.Units ?? new FieldUnits(new StatedUnits(), new StatedUnits()),
+            ClockOffset = Description?.ClockOffset ?? 0,
+        };
+
+    private void FillColumns(PointBlock block, int first)
+    {
+        foreach (Field field in block.Schema.Fields[3..])
+        {
+            ArrayColumn.Of(field.Name, field.Type).Fill(block, Columns[field.Name], first * field.Count);
+        }
+    }
+
+    /// <summary>One block of all the points, with only the columns that hold some meanings.</summary>
+    private PointBlock BlockWith(params FieldMeaning[] meanings)
+    {
+        Field[] all = Fields();
+        Quantities quantities = Schema.Declare(all).Quantities;
+        IEnumerable<Field> wanted = meanings
+            .Select(quantities.Find)
+            .OfType<Quantity>()
+            .Select(quantity => all[quantity.Channel.Field])
+            .Distinct();
+        PointBlock block = new(
+            Declare([.. all[..3].Select(axis => axis with { Type = ScalarType.UInt8 }), .. wanted]),
+            Positions.Length
+        );
+        FillColumns(block, first: 0);
+        return block;
     }
 
     private static ScalarType ArrayType(Field field) =>

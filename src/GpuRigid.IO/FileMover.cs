@@ -183,9 +183,9 @@ internal sealed class FileMover
         CloudWriter writer = new(job);
         CloudResult result = writer.WriteDraft(WriteAfresh, cancellation);
 
-        // Any cloud may have a point at its origin, but no scanner measures its own centre.
+        // Any cloud may have a few points at its origin, but several at a scanner's own centre are missing returns.
         bool hasManyZeros = movedZeros >= 10 && movedZeros * 100 >= result.Points;
-        if (hasManyZeros || zerosAtScanners > 0)
+        if (hasManyZeros || zerosAtScanners > 1)
         {
             messages.Warn(
                 MessageCode.ZerosMoved,

@@ -75,9 +75,9 @@ public static class PointCloud
     )
     {
         ArgumentNullException.ThrowIfNull(cloud);
-        Field[] fields = cloud.Fields();
-        using CloudWriter writer = CloudWriter.Create(path, fields, options);
-        return writer.Complete(() => cloud.WriteTo(writer, fields, cancellationToken), cancellationToken);
+        CloudDescription declared = cloud.Declare(cloud.Fields());
+        using CloudWriter writer = new(CloudWriter.JobFor(path, stream: null, declared, options));
+        return writer.Complete(() => cloud.WriteTo(writer, declared, cancellationToken), cancellationToken);
     }
 
     /// <summary>Writes a cloud in another format, encoding or precision, and moves nothing.</summary>

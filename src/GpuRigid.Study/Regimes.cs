@@ -48,7 +48,7 @@ internal enum Regime
 /// <param name="Gpu">Its name.</param>
 /// <param name="Kernel">The shader.</param>
 /// <param name="Bytes">To and from memory.</param>
-/// <param name="Arithmetic">Instructions on reals, with a division or a root as four.</param>
+/// <param name="Arithmetic">Instructions on floating-point numbers, with a division or a root as four.</param>
 /// <param name="Other">The other vector instructions, loads and stores among them.</param>
 /// <param name="Evidence">Whether they come from machine code or from the formula.</param>
 internal sealed record KernelCost(

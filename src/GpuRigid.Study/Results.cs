@@ -76,7 +76,7 @@ internal sealed record Machine(string Processor, int Cores, string System, strin
 /// <summary>A device. Other rows name it by its <paramref name="Id"/>.</summary>
 internal sealed record DeviceInfo(string Id, string Adapter, string Driver, bool Gpu, Evidence Evidence);
 
-internal sealed record Tally(
+internal sealed record OperationCount(
     int Mul = 0,
     int Add = 0,
     int Neg = 0,
@@ -86,9 +86,9 @@ internal sealed record Tally(
     int Div = 0
 );
 
-internal sealed record ThesisRow(string Method, Tally Thesis, Tally Counted, string Difference);
+internal sealed record ThesisRow(string Method, OperationCount Thesis, OperationCount Counted, string Difference);
 
-internal sealed record SplitRow(string Method, string Formula, Tally PerTransform, Tally PerPoint);
+internal sealed record SplitRow(string Method, string Formula, OperationCount PerTransform, OperationCount PerPoint);
 
 /// <summary>One compiler's statistics for every shader, or why there are none.</summary>
 internal sealed record ShaderReport(string Target, string Driver, string? Missing, ShaderStatistics[] Shaders);
@@ -181,7 +181,7 @@ internal sealed record RoundingRow(Representation Representation, double Worst, 
 
 internal sealed record PathRow(Curve Path, double RadiusError, double SpeedRatio);
 
-internal sealed record SumRow(string Map, Tally AsMatrix, Tally AsQuaternions, double Difference);
+internal sealed record SumRow(string Map, OperationCount AsMatrix, OperationCount AsQuaternions, double Difference);
 
 internal sealed record QualityResults(
     RoundingRow[] Rounding,

@@ -18,8 +18,8 @@ internal sealed class BatchOutcome(string target, int files, bool isFolder, Shar
     {
         string skipped = Skipped > 0 ? $" ({Skipped} already there)" : "";
         string shard = share is { } part ? $" of shard {part.Index}/{part.Count}" : "";
-        string tally = isFolder || Done == 0 ? $" in {Done} of {files} files{skipped}{shard}" : "";
-        terminal.Out.WriteLine($"{verb} {Points:N0} points{tally} to {target} {ending}");
+        string count = isFolder || Done == 0 ? $" in {Done} of {files} files{skipped}{shard}" : "";
+        terminal.Out.WriteLine($"{verb} {Points:N0} points{count} to {target} {ending}");
         if (Failures.Count == 0)
         {
             return ExitCode.Done;

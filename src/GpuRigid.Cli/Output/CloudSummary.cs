@@ -37,12 +37,12 @@ internal sealed class CloudSummary(CloudInfo info) : ISummary
         foreach (CloudScan scan in info.Scans)
         {
             string name = scan.Name.Length > 0 ? $"{Printable(scan.Name)}: " : "";
-            string turn = RotationOf(scan) is { } rotation
+            string orientation = RotationOf(scan) is { } rotation
                 ? $"quaternion (x, y, z, w) {rotation.Joined()}"
                 : $"matrix {scan.Pose.Linear}";
             yield return (
                 $"scan {scan.Number}",
-                $"{name}{scan.Points:N0} points; at {scan.Pose.Translation.Parts().Joined()}; {turn}"
+                $"{name}{scan.Points:N0} points; at {scan.Pose.Translation.Parts().Joined()}; {orientation}"
             );
         }
     }

@@ -78,11 +78,11 @@ internal sealed class Axes(double pixelsPerUnit)
 
     private IEnumerable<double> Ticks(double middle, int pixels, double spacing)
     {
-        double reach = (pixels / 2.0 - 1) / pixelsPerUnit;
-        double first = Math.Ceiling((middle - reach) / spacing);
+        double halfWidth = (pixels / 2.0 - 1) / pixelsPerUnit;
+        double first = Math.Ceiling((middle - halfWidth) / spacing);
         return Enumerable
-            .Range(0, (int)(2 * reach / spacing) + 1)
+            .Range(0, (int)(2 * halfWidth / spacing) + 1)
             .Select(index => (first + index) * spacing)
-            .Where(tick => Math.Abs(tick - middle) <= reach);
+            .Where(tick => Math.Abs(tick - middle) <= halfWidth);
     }
 }

@@ -110,7 +110,11 @@ internal sealed class Picture
 
     private static Span<T> Reserve<T>(ref T[] buffer, int length)
     {
-        buffer = buffer.Length >= length ? buffer : new T[length];
+        if (buffer.Length < length)
+        {
+            buffer = new T[length];
+        }
+
         return buffer.AsSpan(0, length);
     }
 

@@ -60,8 +60,8 @@ internal sealed class PointSample
     public Bounds WithoutStrays()
     {
         Interval[] core = [Core(0), Core(1), Core(2)];
-        double reach = core.Max(range => range.High - range.Low) / 2;
-        if (reach == 0)
+        double margin = core.Max(range => range.High - range.Low) / 2;
+        if (margin == 0)
         {
             return All;
         }
@@ -70,7 +70,7 @@ internal sealed class PointSample
         return new Bounds(All.Count, Corner(All.Min, near.Min), Corner(All.Max, near.Max));
 
         bool IsNear(Vector3d point, int axis) =>
-            point[axis] >= core[axis].Low - reach && point[axis] <= core[axis].High + reach;
+            point[axis] >= core[axis].Low - margin && point[axis] <= core[axis].High + margin;
 
         // The sample may have missed the outermost points that are no strays.
         Vector3d Corner(Vector3d ofAll, Vector3d ofSample) =>

@@ -115,12 +115,12 @@ internal sealed class View(ViewDirection direction, Rectangle area, Vector3d cen
     /// <summary>All the points whose squares cover a pixel.</summary>
     private Spot Cover(int column, int row, int dotSize)
     {
-        Rectangle reach = new(column - dotSize / 2, row - dotSize / 2, dotSize, dotSize);
-        reach.Intersect(new Rectangle(Point.Empty, area.Size));
+        Rectangle dot = new(column - dotSize / 2, row - dotSize / 2, dotSize, dotSize);
+        dot.Intersect(new Rectangle(Point.Empty, area.Size));
         Spot cover = default;
-        for (int y = reach.Top; y < reach.Bottom; y++)
+        for (int y = dot.Top; y < dot.Bottom; y++)
         {
-            foreach (Spot spot in spots.AsSpan(y * area.Width + reach.Left, reach.Width))
+            foreach (Spot spot in spots.AsSpan(y * area.Width + dot.Left, dot.Width))
             {
                 bool isNearest = spot.Clouds != 0 && (cover.Clouds == 0 || spot.Nearness > cover.Nearness);
                 cover = (isNearest ? spot : cover) with { Clouds = cover.Clouds | spot.Clouds };

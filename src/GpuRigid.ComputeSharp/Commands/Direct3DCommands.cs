@@ -148,7 +148,7 @@ internal sealed class Direct3DCommands(Direct3DBackend backend, GpuRunner runner
             dispatch.Threads,
             dispatch.Buffers,
             ^dispatch.Outputs..,
-            dispatch.Reals,
+            dispatch.FloatConstants,
             integers
         );
     }
@@ -202,7 +202,14 @@ internal sealed class Direct3DCommands(Direct3DBackend backend, GpuRunner runner
         Span<int> integers = stackalloc int[RecordCopy.Integers];
         RecordCopy.WriteIntegers(records, floats, writesRecords, integers);
         string shader = ShaderCall.CopyFor((Direct3DBuffer)records.Buffer);
-        dispatches.Add(shader, threads, [records, floats], written: writesRecords ? ..1 : 1.., ownReals: [], integers);
+        dispatches.Add(
+            shader,
+            threads,
+            [records, floats],
+            written: writesRecords ? ..1 : 1..,
+            ownFloatConstants: [],
+            integers
+        );
     }
 
     [InlineArray(Gpu.Dispatch.MostBuffers)]

@@ -12,7 +12,7 @@ internal sealed class DispatchList(Pipelines pipelines)
 {
     private readonly List<Entry> entries = [];
     private readonly List<GpuSpan> spans = [];
-    private readonly List<byte> reals = [];
+    private readonly List<byte> floatConstants = [];
     private readonly List<int> integers = [];
     private readonly HashSet<Direct3DBuffer> buffers = [];
     private readonly Hazards hazards = new();
@@ -25,14 +25,14 @@ internal sealed class DispatchList(Pipelines pipelines)
     /// <param name="threads">How many to run.</param>
     /// <param name="bound">Its buffers, and the bytes of each that it touches.</param>
     /// <param name="written">Which of those it writes.</param>
-    /// <param name="ownReals">Its constants that are floats.</param>
+    /// <param name="ownFloatConstants">Its constants that are floats.</param>
     /// <param name="ownIntegers">Its other constants.</param>
     public void Add(
         string shader,
         int threads,
         ReadOnlySpan<GpuSpan> bound,
         Range written,
-        ReadOnlySpan<byte> ownReals,
+        ReadOnlySpan<byte> ownFloatConstants,
         ReadOnlySpan<int> ownIntegers
     )
     {
@@ -42,7 +42,7 @@ internal sealed class DispatchList(Pipelines pipelines)
                 threads,
                 Append(spans, bound),
                 written,
-                Append(reals, ownReals),
+                Append(floatConstants, ownFloatConstants),
                 Append(integers, ownIntegers)
             )
         );
@@ -63,7 +63,7 @@ internal sealed class DispatchList(Pipelines pipelines)
             WaitIfNeeded(in context, bound, entry.Written);
             ShaderCall call = new(
                 bound,
-                CollectionsMarshal.AsSpan(reals)[entry.Reals],
+                CollectionsMarshal.AsSpan(floatConstants)[entry.FloatConstants],
                 CollectionsMarshal.AsSpan(integers)[entry.Integers]
             );
             pipelines.Record(in context, entry.Shader, entry.Threads, call);
@@ -83,7 +83,7 @@ internal sealed class DispatchList(Pipelines pipelines)
     {
         entries.Clear();
         spans.Clear();
-        reals.Clear();
+        floatConstants.Clear();
         integers.Clear();
         buffers.Clear();
         UsesForeignBuffers = false;
@@ -132,7 +132,7 @@ internal sealed class DispatchList(Pipelines pipelines)
         int Threads,
         Range Spans,
         Range Written,
-        Range Reals,
+        Range FloatConstants,
         Range Integers
     );
 }

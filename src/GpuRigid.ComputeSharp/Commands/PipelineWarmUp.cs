@@ -82,8 +82,8 @@ internal sealed class PipelineWarmUp(Direct3DBackend backend) : IDisposable
 
         backend.RunAndCheck(backend.Device, device =>
         {
-            byte[] reals = new byte[Job.MaxConstants * sizeof(float)];
-            ShaderCall call = new(bound, reals, integers) { PicksBuffersByType = picksBuffersByType };
+            byte[] floatConstants = new byte[Job.MaxConstants * sizeof(float)];
+            ShaderCall call = new(bound, floatConstants, integers) { PicksBuffersByType = picksBuffersByType };
             using ComputeContext context = device.CreateComputeContext();
             backend.Pipelines.Record(in context, shader, threads: 1, call);
         });

@@ -11,7 +11,7 @@ namespace GpuRigid.ComputeSharp;
 /// </summary>
 internal readonly ref partial struct ShaderCall(
     ReadOnlySpan<GpuSpan> givenBuffers,
-    ReadOnlySpan<byte> givenReals,
+    ReadOnlySpan<byte> givenFloatConstants,
     ReadOnlySpan<int> givenIntegers
 )
 {
@@ -21,7 +21,7 @@ internal readonly ref partial struct ShaderCall(
     ];
 
     private readonly ReadOnlySpan<GpuSpan> buffers = givenBuffers;
-    private readonly ReadOnlySpan<byte> reals = givenReals;
+    private readonly ReadOnlySpan<byte> floatConstants = givenFloatConstants;
     private readonly ReadOnlySpan<int> integers = givenIntegers;
 
     /// <summary>Whether it has one buffer of each type, which serves wherever a shader declares that type.</summary>
@@ -38,9 +38,9 @@ internal readonly ref partial struct ShaderCall(
     private OnAnyRecords<TShader> OnAnyRecords<TShader>(TShader shader)
         where TShader : struct, IComputeShaderDescriptor<TShader> => new(shader, ResourceOf(buffers[0]));
 
-    private Float4 Quad(int index) => MemoryMarshal.Cast<byte, Float4>(reals)[index];
+    private Float4 Quad(int index) => MemoryMarshal.Cast<byte, Float4>(floatConstants)[index];
 
-    private float Real(int index) => MemoryMarshal.Cast<byte, float>(reals)[index];
+    private float Real(int index) => MemoryMarshal.Cast<byte, float>(floatConstants)[index];
 
     private int Integer(int index) => integers[index];
 }

@@ -95,8 +95,11 @@ public sealed class CloudDescription
 
     internal bool IsFile => Access is not null;
 
-    internal FieldUnits Units =>
-        field ??= IsFile ? new FieldUnits(StatedUnits, Access!.Options.StatedUnits) : FieldUnits.Unstated;
+    internal FieldUnits Units
+    {
+        get => field ??= new FieldUnits(StatedUnits, Access?.Options.StatedUnits ?? new StatedUnits());
+        init;
+    }
 
     internal bool HasScanStarts => Clock == PointClock.GpsStandard && Scans.Count > 0;
 

@@ -38,7 +38,7 @@ internal readonly record struct ColumnView(byte[] Bytes, int Offset, int Stride,
     }
 
     /// <summary>
-    /// Converts values into another column. Reals are rounded to its type or grid. A real that equals the one already
+    /// Converts values into another column. Floating-point numbers are rounded to its type or grid. A floating-point number that equals the one already
     /// there leaves those bytes alone, so that −0 and the payload of a NaN survive.
     /// </summary>
     /// <returns>False if the target is an integer that cannot hold one of the values.</returns>

@@ -72,7 +72,7 @@ public sealed partial class PointBlock
             }
 
             bool countsFromScanStart = Input.HasScanStarts && CloudDescription.AreWithinAScan(Input.ValuesOf(time).Max);
-            double origin = countsFromScanStart ? StartOfScan : Input.ClockOffset;
+            double origin = countsFromScanStart ? Scan!.AdjustedStart : Input.ClockOffset;
             ValueMap toSeconds = new(1 / Describe(time).TimeUnit!.Value.PerSecond(), origin);
             Span<double> all = Buffers.Reserve(ref times, Count);
             View(time.Channel).ToDoubles(Count, ref doubles).CopyTo(all);
@@ -80,9 +80,6 @@ public sealed partial class PointBlock
             return all;
         }
     }
-
-    /// <summary>In adjusted standard GPS time.</summary>
-    internal double StartOfScan => Scan!.StartTime!.Value - GpsTime.Adjustment;
 
     /// <summary>Points that an application has made have no file, so their own values decide.</summary>
     private FieldDescription Describe(Quantity quantity)

@@ -18,7 +18,11 @@ public sealed partial class PointBlock
     /// <summary>New points, with zeros in every field.</summary>
     /// <exception cref="ArgumentException">The fields lack x, y or z, or the count is negative.</exception>
     public PointBlock(IReadOnlyList<Field> fields, int count)
-        : this(DescriptionOf(fields))
+        : this(DescriptionOf(fields), count) { }
+
+    /// <summary>New points, for fields whose units may be known.</summary>
+    internal PointBlock(CloudDescription input, int count)
+        : this(input)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(count);
         ((BinaryBlock)Raw).Load(count);
@@ -285,7 +289,7 @@ public sealed partial class PointBlock
 
         if (!Schema.Fields[index].IsNumeric)
         {
-            throw new ArgumentException($"'{name}' holds words or lists, and is no column of numbers.", nameof(name));
+            throw new ArgumentException($"'{name}' holds strings or lists, and is no column of numbers.", nameof(name));
         }
 
         return index;

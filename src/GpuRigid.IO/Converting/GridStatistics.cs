@@ -5,8 +5,8 @@ namespace GpuRigid.IO;
 /// <summary>The grids that some coordinates have, or once had.</summary>
 /// <param name="Finest">For each axis, the finest of them; null if none has one.</param>
 /// <param name="Exact">
-/// For each axis, a grid that still holds all those coordinates as they now are, after any shift. An axis has none if
-/// the points were turned, or if it would have to be over a hundred times as fine.
+/// For each axis, a grid that still holds all those coordinates as they now are, after any translation. An axis has none if
+/// the points were rotated, or if it would have to be over a hundred times as fine.
 /// </param>
 /// <param name="HasOthers">Whether some coordinates have no grid, or have left the one that they had.</param>
 /// <param name="Decimals">The decimals that hold those others exactly, if <see cref="MostDecimals"/> do.</param>
@@ -26,7 +26,7 @@ internal readonly record struct GridStatistics(Grid[]? Finest, Grid?[]? Exact, b
         bool areFloats = block.Schema.HasFloatPositions && block.Raw is BinaryBlock;
         if (grids.Length == 3 && !isFormer)
         {
-            return new(grids, Shifted(grids, block.MovedBy), HasOthers: false, Decimals: 0);
+            return new(grids, Translated(grids, block.MovedBy), HasOthers: false, Decimals: 0);
         }
 
         if (grids.Length == 3 && (!looksAtPoints || LieOn(grids, block.Positions, areFloats)))
@@ -61,10 +61,10 @@ internal readonly record struct GridStatistics(Grid[]? Finest, Grid?[]? Exact, b
         return both with { Finest = finest, Exact = exact };
     }
 
-    /// <summary>A shift by whole steps leaves a grid as it is. Any other takes it along.</summary>
-    private static Grid?[] Shifted(Grid[] grids, AffineTransform? move)
+    /// <summary>A translation by whole steps leaves a grid as it is. Any other takes it along.</summary>
+    private static Grid?[] Translated(Grid[] grids, AffineTransform? move)
     {
-        if (move is not { } shift || shift.Linear != Matrix3d.Identity)
+        if (move is not { } matrix || matrix.Linear != Matrix3d.Identity)
         {
             return new Grid?[grids.Length];
         }
@@ -74,7 +74,7 @@ internal readonly record struct GridStatistics(Grid[]? Finest, Grid?[]? Exact, b
             .. grids.Select(
                 (grid, axis) =>
                 {
-                    double offset = grid.Offset + shift.Translation[axis];
+                    double offset = grid.Offset + matrix.Translation[axis];
                     return grid.Holds(offset) ? grid : grid with { Offset = offset };
                 }
             ),

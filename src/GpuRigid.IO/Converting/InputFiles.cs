@@ -1,6 +1,6 @@
 namespace GpuRigid.IO;
 
-/// <summary>The inputs that a writer has met, in order, and what they have in common.</summary>
+/// <summary>The inputs that a writer has been given, in order, and what they have in common.</summary>
 /// <param name="isMerge">Whether several are expected, though only one may come.</param>
 internal sealed class InputFiles(bool isMerge)
 {
@@ -43,7 +43,7 @@ internal sealed class InputFiles(bool isMerge)
 
     /// <summary>Gives the input that a description stands for, and adds it if it is new.</summary>
     /// <exception cref="CloudFormatException">Its times cannot be joined with those of an earlier input.</exception>
-    public InputFile Meet(CloudDescription description)
+    public InputFile Add(CloudDescription description)
     {
         InputFile? known = null;
         bool isKnown = description.IsFile
@@ -87,7 +87,7 @@ internal sealed class InputFiles(bool isMerge)
     private void AddFile(CloudDescription description, InputAccess access, InputFile input)
     {
         files.Add(description, input);
-        firstDetails = families.Count == 0 ? description.Details : firstDetails;
+        firstDetails ??= description.Details;
         families.Add(access.Family);
         readings.Add(access.Messages);
         metadata.AddRange([.. description.Metadata.Except(metadata)]);

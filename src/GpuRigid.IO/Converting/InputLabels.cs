@@ -7,6 +7,7 @@ internal sealed class InputLabels
     private readonly List<LengthUnit> otherUnits = [];
     private string? firstWithSystem;
     private string? firstWithUnit;
+    private string? firstWithoutSystem;
 
     /// <summary>That of the first input that has one, in the fullest form in which any input gives it.</summary>
     public CoordinateSystem? CoordinateSystem { get; private set; }
@@ -25,6 +26,18 @@ internal sealed class InputLabels
         {
             Add(system, input.Name, messages);
         }
+        else
+        {
+            firstWithoutSystem ??= input.Name;
+        }
+
+        if (firstWithSystem is not null && firstWithoutSystem is not null)
+        {
+            messages.Note(
+                MessageCode.CoordinateSystem,
+                $"{firstWithoutSystem} names no coordinate system, and is taken to be in that of {firstWithSystem}."
+            );
+        }
 
         if (input.Unit is { } unit)
         {
@@ -39,7 +52,11 @@ internal sealed class InputLabels
         if (system.IsSameAs(CoordinateSystem))
         {
             bool isFuller = CoordinateSystem.IsFromCode && !system.IsFromCode;
-            CoordinateSystem = isFuller ? system : CoordinateSystem;
+            if (isFuller)
+            {
+                CoordinateSystem = system;
+            }
+
             return;
         }
 

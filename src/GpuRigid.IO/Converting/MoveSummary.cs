@@ -4,13 +4,13 @@ namespace GpuRigid.IO;
 /// <param name="Common">The one pose that moved them all, if there is one.</param>
 /// <param name="IsAny">Whether any has been moved.</param>
 /// <param name="IsSideways">Whether any x or y has changed.</param>
-/// <param name="IsTurned">Whether any has been more than shifted.</param>
+/// <param name="IsRotated">Whether any has been moved by more than a translation.</param>
 /// <param name="ChangesUnit">Whether lengths have changed by more than a map projection's scale factor would do.</param>
 internal readonly record struct MoveSummary(
     AffineTransform? Common,
     bool IsAny,
     bool IsSideways,
-    bool IsTurned,
+    bool IsRotated,
     bool ChangesUnit
 )
 {
@@ -23,7 +23,7 @@ internal readonly record struct MoveSummary(
     {
         if (pose is not { } matrix)
         {
-            return new(Common: null, IsAny: true, IsSideways: true, IsTurned: true, ChangesUnit: false);
+            return new(Common: null, IsAny: true, IsSideways: true, IsRotated: true, ChangesUnit: false);
         }
 
         (Vector3d x, Vector3d y, Vector3d z) = matrix.Linear;
@@ -34,7 +34,7 @@ internal readonly record struct MoveSummary(
             matrix,
             matrix != AffineTransform.Identity,
             IsSideways: !keepsPlan,
-            IsTurned: matrix.Linear != Matrix3d.Identity,
+            IsRotated: matrix.Linear != Matrix3d.Identity,
             changesUnit
         );
 
@@ -46,7 +46,7 @@ internal readonly record struct MoveSummary(
             Common == other.Common ? Common : null,
             IsAny || other.IsAny,
             IsSideways || other.IsSideways,
-            IsTurned || other.IsTurned,
+            IsRotated || other.IsRotated,
             ChangesUnit || other.ChangesUnit
         );
 }

@@ -28,7 +28,7 @@ internal sealed class OutputFields(OutputRequest request, Func<char, bool>? isAl
             _ => quantity.Meaning.ToString().ToLowerInvariant(),
         };
 
-    /// <summary>A class or a ring is a small whole number, though text has it as a real.</summary>
+    /// <summary>A class or a ring is a small whole number, though text has it as a floating-point number.</summary>
     public static ScalarType UsualType(Quantity quantity) =>
         quantity switch
         {

@@ -35,7 +35,7 @@ internal sealed record Transfer(
     public double AddendFor(PointBlock block) =>
         Addend switch
         {
-            ScanValue.StartTime => block.StartOfScan,
+            ScanValue.StartTime => block.Scan!.AdjustedStart,
             ScanValue.Number => block.Scan!.Number,
             _ => 0,
         };

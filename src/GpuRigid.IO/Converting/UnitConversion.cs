@@ -32,7 +32,7 @@ internal sealed class UnitConversion(OutputRequest request, Field[] fields)
     public Transfer Between(InputFile input, Quantity quantity, Slot slot)
     {
         Transfer asItIs = new(quantity.Channel, slot.Target);
-        bool isWhole = fields[slot.Target.Field].Type.IsInteger();
+        bool isWhole = slot.Target.Byte is not null || fields[slot.Target.Field].Type.IsInteger();
         return slot switch
         {
             { Times: not TimeOrigin.AsStored } => OfTime(input, quantity, slot.Times, asItIs),

@@ -19,8 +19,6 @@ internal sealed record FieldUnits(StatedUnits ByFile, StatedUnits ByUser)
         Interval.Leica,
     ];
 
-    public static FieldUnits Unstated { get; } = new(new StatedUnits(), new StatedUnits());
-
     /// <summary>The usual range that holds some intensities, or else their own.</summary>
     public static Interval InferIntensityRange(ValueRange values, bool mayBeFractions)
     {

@@ -10,7 +10,7 @@ internal sealed record SplatFields(Channel[] Rotation, Channel[] LogScales, Chan
 
     public int HarmonicsPerColour => Harmonics.Length / 3;
 
-    /// <exception cref="CloudFormatException">There are splats, of a kind that cannot be turned.</exception>
+    /// <exception cref="CloudFormatException">There are splats, of a kind that cannot be rotated.</exception>
     public static SplatFields? Find(string path, Field[] fields)
     {
         SplatFields splats = new(
@@ -32,7 +32,7 @@ internal sealed record SplatFields(Channel[] Rotation, Channel[] LogScales, Chan
             throw new CloudFormatException(
                 path,
                 $"its splats have {splats.Rotation.Length} rot and {splats.Harmonics.Length} f_rest fields. "
-                    + "Only 4 and 0, 9, 24 or 45, all floats, can be turned."
+                    + "Only 4 and 0, 9, 24 or 45, all floats, can be rotated."
             );
         }
 

@@ -6,7 +6,7 @@ namespace GpuRigid.IO;
 internal static class SphericalHarmonics
 {
     /// <summary>
-    /// The matrix that turns one band's coefficients: D[i, j] = ∫ Yᵢ(R d) Yⱼ(d). The integrand is a polynomial of
+    /// The matrix that rotates one band's coefficients: D[i, j] = ∫ Yᵢ(R d) Yⱼ(d). The integrand is a polynomial of
     /// degree 6 at most, for which four Gauss–Legendre heights by eight longitudes are exact.
     /// </summary>
     public static double[,] Rotation(int degree, Quaterniond rotation, bool mirrored)

@@ -1,6 +1,6 @@
 namespace GpuRigid.IO;
 
-/// <summary>Turns and scales the shapes and colours of Gaussian splats.</summary>
+/// <summary>Rotates and scales the shapes and colours of Gaussian splats.</summary>
 internal sealed class SplatMover(SplatFields fields, SimilarityTransform pose, double skew)
 {
     /// <summary>A rotation that is printed to three digits is off by about a tenth of this.</summary>
@@ -29,7 +29,7 @@ internal sealed class SplatMover(SplatFields fields, SimilarityTransform pose, d
         {
             throw new CloudFormatException(
                 path,
-                "its Gaussian splats can be turned, mirrored and scaled as a whole, but not stretched, "
+                "its Gaussian splats can be rotated, mirrored and scaled as a whole, but not stretched, "
                     + "sheared or deskewed."
             );
         }

@@ -5,7 +5,7 @@ namespace GpuRigid.IO;
 /// <summary>One pose for all points.</summary>
 internal sealed class UniformMotion(Pose given, CloudOptions options) : Motion(options)
 {
-    private const double ShiftThatMatters = 1e-4;
+    private const double DeviationThatMatters = 1e-4;
 
     private readonly Representation? representation = options.Representation;
     private readonly Pose pose = given.As(options.Representation ?? Representation.Matrix);
@@ -37,16 +37,16 @@ internal sealed class UniformMotion(Pose given, CloudOptions options) : Motion(o
     public override void AddWarnings(Bounds original, Messages messages)
     {
         // The difference of two affine maps is largest at a corner of the box.
-        double shift = original.Corners.Max(corner =>
+        double deviation = original.Corners.Max(corner =>
             (given.Matrix.TransformPoint(corner) - Overall.TransformPoint(corner)).Length
         );
-        if (shift > ShiftThatMatters)
+        if (deviation > DeviationThatMatters)
         {
             messages.Warn(
                 MessageCode.NotRigid,
                 Invariant(
                     $"The matrix is not quite a rotation. Snapping it to one for the {representation} representation "
-                ) + Invariant($"shifts points by up to {shift:G3}; the matrix representation applies it as given.")
+                ) + Invariant($"shifts points by up to {deviation:G3}; the matrix representation applies it as given.")
             );
         }
     }

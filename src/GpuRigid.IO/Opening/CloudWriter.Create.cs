@@ -91,7 +91,7 @@ public sealed partial class CloudWriter
         );
     }
 
-    private static WriteJob JobFor(string name, Stream? stream, CloudDescription declared, CloudOptions? options)
+    internal static WriteJob JobFor(string name, Stream? stream, CloudDescription declared, CloudOptions? options)
     {
         CloudFormat format = CloudFormat.Of(name);
         PendingOutput output = stream is null ? new AtomicFile(name) : new PendingStream(stream, name);

@@ -25,4 +25,7 @@ public sealed class CloudScan
 
     /// <summary>From the scanner's frame to the file's. Points are read with this applied.</summary>
     public AffineTransform Pose { get; }
+
+    /// <summary>What makes its stored times adjusted standard GPS time. It is 0 if the scan has no start.</summary>
+    internal double AdjustedStart => StartTime - GpsTime.Adjustment ?? 0;
 }

@@ -11,12 +11,12 @@ internal static class Floats
     /// errors past 0.1 mm (in metres, from 2,048 on), or twelve bits in any unit, or float's range left.
     /// </summary>
     /// <param name="scaledLargest">The largest coordinate before the move, times the move's scale.</param>
-    /// <param name="reach">The largest coordinate after it.</param>
-    public static bool AreOutgrown(double scaledLargest, double reach)
+    /// <param name="largestAfter">The largest coordinate after it.</param>
+    public static bool AreOutgrown(double scaledLargest, double largestAfter)
     {
-        bool losesTwoBitsFarOut = reach >= 2048 && reach > 4 * scaledLargest;
-        bool losesTwelveBits = scaledLargest > 0 && reach > 4096 * scaledLargest;
-        return losesTwoBitsFarOut || losesTwelveBits || reach > float.MaxValue;
+        bool losesTwoBitsFarOut = largestAfter >= 2048 && largestAfter > 4 * scaledLargest;
+        bool losesTwelveBits = scaledLargest > 0 && largestAfter > 4096 * scaledLargest;
+        return losesTwoBitsFarOut || losesTwelveBits || largestAfter > float.MaxValue;
     }
 
     /// <summary>The step between numbers of seven digits, which is about what floats of this size can tell apart.</summary>

@@ -36,6 +36,6 @@ public enum ScalarType
     /// <summary><see cref="double"/>.</summary>
     Float64,
 
-    /// <summary>Words, such as a survey point's description. Only text clouds have them.</summary>
+    /// <summary>Strings, such as a survey point's description. Only text clouds have them.</summary>
     Text,
 }

@@ -11,7 +11,7 @@ internal readonly record struct ValueRange(double Min, double Max, bool AreWhole
     public static ValueRange Empty { get; } =
         new(double.PositiveInfinity, double.NegativeInfinity, AreWhole: true, HasNaN: false);
 
-    /// <summary>What can be said of real numbers that nobody has looked at.</summary>
+    /// <summary>What can be said of floating-point numbers that nobody has looked at.</summary>
     public static ValueRange Unknown { get; } =
         new(double.NegativeInfinity, double.PositiveInfinity, AreWhole: false, HasNaN: true);
 

@@ -50,7 +50,11 @@ internal sealed class ConversionPlan : WritePlan
 
         // The inputs of a large merge are mostly alike, and can share one list.
         Transfer[] own = TransfersFrom(known);
-        latest = own.SequenceEqual(latest) ? latest : own;
+        if (!own.SequenceEqual(latest))
+        {
+            latest = own;
+        }
+
         transfers[input.Index] = latest;
         return known.Schema.Quantities.All.All(quantity => knownKeys.Contains(quantity.Key));
     }

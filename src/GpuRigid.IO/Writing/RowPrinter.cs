@@ -1,6 +1,6 @@
 namespace GpuRigid.IO;
 
-/// <summary>Prints binary records as lines of text, with any words taken from the lines that were read.</summary>
+/// <summary>Prints binary records as lines of text, with any strings taken from the lines that were read.</summary>
 internal sealed class RowPrinter
 {
     private readonly List<TextColumn> pool = [];
@@ -90,8 +90,8 @@ internal sealed class RowPrinter
             }
             else if (cell.Strings is { } channel && block.Raw is TextBlock lines)
             {
-                Token words = lines.Cell(row, channel);
-                PrintString(words.In(lines.Bytes), words.IsQuoted(lines.Bytes), separator);
+                Token text = lines.Cell(row, channel);
+                PrintString(text.In(lines.Bytes), text.IsQuoted(lines.Bytes), separator);
             }
             else
             {
@@ -104,14 +104,13 @@ internal sealed class RowPrinter
         encoded[length - 1] = (byte)'\n';
     }
 
-    private void PrintString(ReadOnlySpan<byte> words, bool wereQuoted, byte separator)
+    private void PrintString(ReadOnlySpan<byte> text, bool wereQuoted, byte separator)
     {
-        Reserve(2 * words.Length + 2);
-        bool wouldSplit =
-            words.Contains(separator) || (separator == ' ' && (words.IsEmpty || words.Contains((byte)'\t')));
-        bool needsQuotes = wouldSplit || words.Contains((byte)'"');
+        Reserve(2 * text.Length + 2);
+        bool wouldSplit = text.Contains(separator) || (separator == ' ' && (text.IsEmpty || text.Contains((byte)'\t')));
+        bool needsQuotes = wouldSplit || text.Contains((byte)'"');
         Quote();
-        foreach (byte letter in words)
+        foreach (byte letter in text)
         {
             encoded[length++] = letter;
             if (letter == '"' && !wereQuoted)

@@ -30,7 +30,7 @@ internal sealed class WritePass
         output = job.Output.Restart();
         measurer = new BlockMeasurer(job);
         inputs = new InputFiles(isMerge: job.MergedScans is not null);
-        inputs.Meet(job.Declared);
+        inputs.Add(job.Declared);
     }
 
     /// <summary>A second pass, by the plan that all the points of the first called for.</summary>
@@ -49,7 +49,7 @@ internal sealed class WritePass
     /// <summary>The block is not changed.</summary>
     public void Write(PointBlock block)
     {
-        InputFile input = inputs.Meet(block.Input);
+        InputFile input = inputs.Add(block.Input);
         PointBlock stored = BelongsInScanFrame(block) ? InScanFrame(block.Copy()) : block;
         Add(input, measurer.Measure(stored));
         if (plan is null)
@@ -65,7 +65,7 @@ internal sealed class WritePass
 
     public void WriteAll(CloudReader reader, Action<PointBlock>? change, CancellationToken stop)
     {
-        InputFile input = inputs.Meet(reader.Description);
+        InputFile input = inputs.Add(reader.Description);
         if (plan is null || (!isPlanBroken && plan.NeedsValuesOf(input)))
         {
             if (reader.Read(stop) is not { } first)

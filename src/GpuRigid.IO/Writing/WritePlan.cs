@@ -45,9 +45,9 @@ internal abstract class WritePlan(OutputRequest request, CloudFormat format, Clo
         ReportDecimals(messages);
         CoordinateSystem? system = request.Inputs.Labels.CoordinateSystem;
         bool isSystemStated = request.Options.CoordinateSystem is not null;
-        if (system is not null)
+        if (system is not null && request.Statistics.Points > 0)
         {
-            CoordinateSystemReview.AfterMove(
+            CoordinateSystemWarnings.Add(
                 system,
                 request.Move,
                 isKept: sink.HasCoordinateSystem && !isSystemStated,

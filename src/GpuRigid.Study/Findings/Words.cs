@@ -73,17 +73,17 @@ internal static class Words
             [.. var first, var last] => $"{string.Join(", ", first)} and {last}",
         };
 
-    public static string Operations(Tally tally)
+    public static string Operations(OperationCount count)
     {
         (int Count, string Kind)[] parts =
         [
-            (tally.Mul, "mul"),
-            (tally.Add, "add"),
-            (tally.Neg, "neg"),
-            (tally.Trig, "sin/cos"),
-            (tally.Exp, "exp"),
-            (tally.Log, "log"),
-            (tally.Div, "div"),
+            (count.Mul, "mul"),
+            (count.Add, "add"),
+            (count.Neg, "neg"),
+            (count.Trig, "sin/cos"),
+            (count.Exp, "exp"),
+            (count.Log, "log"),
+            (count.Div, "div"),
         ];
         IEnumerable<string> used = parts.Where(part => part.Count > 0).Select(part => $"{part.Count}\u00A0{part.Kind}");
         return string.Join(", ", used.DefaultIfEmpty("none"));

@@ -5,7 +5,7 @@ using GpuRigid.Vulkan;
 namespace GpuRigid.Study;
 
 /// <summary>A shader that moves points from one buffer to another, with its constants.</summary>
-internal sealed record Probe(string Name, double[] Reals, int[] Integers, double ThreadsPerPoint = 0.25)
+internal sealed record Probe(string Name, double[] FloatConstants, int[] Integers, double ThreadsPerPoint = 0.25)
 {
     public static Probe[] Copies =>
         [new("CopyFourPoints", [], []), new("CopyOneQuad", [], [], 0.75), new("CopyOnePoint", [], [], 1)];
@@ -57,9 +57,9 @@ internal sealed record Probe(string Name, double[] Reals, int[] Integers, double
 
     private void Record(IGpuQueue queue, bool isDouble, BufferSlice source, BufferSlice destination)
     {
-        ReadOnlySpan<byte> reals = isDouble
-            ? MemoryMarshal.AsBytes<double>(Reals)
-            : MemoryMarshal.AsBytes<float>(Array.ConvertAll(Reals, real => (float)real));
+        ReadOnlySpan<byte> floatConstants = isDouble
+            ? MemoryMarshal.AsBytes<double>(FloatConstants)
+            : MemoryMarshal.AsBytes<float>(Array.ConvertAll(FloatConstants, real => (float)real));
         for (int start = 0; start < source.Count; start += GpuLimits.DefaultPageLength)
         {
             int count = Math.Min(GpuLimits.DefaultPageLength, source.Count - start);
@@ -69,7 +69,7 @@ internal sealed record Probe(string Name, double[] Reals, int[] Integers, double
                     Shader = ProbeShaders.Named(Name, isDouble),
                     Buffers = [Page(source), Page(destination)],
                     Outputs = 1,
-                    Reals = reals,
+                    FloatConstants = floatConstants,
                     Integers = Integers,
                     Threads = (int)Math.Ceiling(count * ThreadsPerPoint),
                 }

@@ -17,7 +17,7 @@ internal sealed class ProbeBench<TPoint, T>(TransformDevice device)
     /// </summary>
     private const int Period = 1021;
     private const int DistinctPoses = 61;
-    private const double Reach = 100;
+    private const double Extent = 100;
 
     private static readonly bool IsDouble = typeof(T) == typeof(double);
 
@@ -111,7 +111,7 @@ internal sealed class ProbeBench<TPoint, T>(TransformDevice device)
             Reference.Transform(expected, expected, pose);
         }
 
-        Check(destination, expected, Rounding * times * (2 * Reach + times * pose.Translation.Length));
+        Check(destination, expected, Rounding * times * (2 * Extent + times * pose.Translation.Length));
         return new Entrant(device, new PreparedCall(_ => move(source, destination), [source, destination]), count);
     }
 

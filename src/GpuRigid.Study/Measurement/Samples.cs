@@ -3,20 +3,20 @@ namespace GpuRigid.Study;
 /// <summary>Seeded random geometry.</summary>
 internal static class Samples
 {
-    public static Vector3d NextVector(this Random random, double reach) =>
-        new Vector3d(2 * random.NextDouble() - 1, 2 * random.NextDouble() - 1, 2 * random.NextDouble() - 1) * reach;
+    public static Vector3d NextVector(this Random random, double extent) =>
+        new Vector3d(2 * random.NextDouble() - 1, 2 * random.NextDouble() - 1, 2 * random.NextDouble() - 1) * extent;
 
-    public static RigidTransform NextPose(this Random random, double reach = 10) =>
-        new(new Quaterniond(random.NextVector(1), 2 * random.NextDouble() - 1), random.NextVector(reach));
+    public static RigidTransform NextPose(this Random random, double extent = 10) =>
+        new(new Quaterniond(random.NextVector(1), 2 * random.NextDouble() - 1), random.NextVector(extent));
 
     /// <summary>Links of about a unit's length. Every fourth joint slides.</summary>
     public static KinematicChain NextChain(this Random random, int joints)
     {
-        return new KinematicChain(Array(joints, NextJoint), random.NextPose(reach: 1));
+        return new KinematicChain(Array(joints, NextJoint), random.NextPose(extent: 1));
 
         Joint NextJoint(int index)
         {
-            RigidTransform origin = random.NextPose(reach: 1);
+            RigidTransform origin = random.NextPose(extent: 1);
             Vector3d axis = random.NextVector(1);
             return index % 4 == 3 ? Joint.Prismatic(origin, axis) : Joint.Revolute(origin, axis);
         }

@@ -11,22 +11,22 @@ internal static class PublishedRuns
 
     public static PublishedCheck[] Check() =>
         [
-            .. Sweep(
+            .. ByIntensity(
                 new("NVIDIA L40", "", 18176, 2.490e9, 864e9, 4, GpuBenches + "genoa_l40.txt"),
                 [(0.25, 845), (8.25, 845), (16.25, 844), (32.25, 822), (64.25, 511), (96.25, 371)]
             ),
-            .. Sweep(
+            .. ByIntensity(
                 new("NVIDIA A40", "", 10752, 1.740e9, 696e9, 4, GpuBenches + "alex_a40.txt"),
                 [(0.25, 679), (8.25, 678), (16.25, 676), (32.25, 630), (64.25, 344), (96.25, 237)]
             ),
-            .. Sweep(
+            .. ByIntensity(
                 Named("NVIDIA A100") with
                 {
                     Source = GpuBenches + "alex_a100_40.txt",
                 },
                 [(0.25, 1372), (32.25, 554), (64.25, 291), (96.25, 197)]
             ),
-            .. Sweep(
+            .. ByIntensity(
                 new("NVIDIA H200", "", 16896, 1.980e9, 4800e9, 5, GpuBenches + "h200.txt"),
                 [(0.25, 3759), (8.25, 3232), (16.25, 2204), (32.25, 1213), (64.25, 642), (96.25, 436)]
             ),
@@ -40,7 +40,10 @@ internal static class PublishedRuns
     private static double Gigaflops(GpuSpec gpu) => 2 * gpu.InstructionsPerSecond() / Giga;
 
     /// <summary>The bandwidth of a stream as more and more arithmetic is done on it.</summary>
-    private static IEnumerable<PublishedCheck> Sweep(GpuSpec gpu, (double FlopsPerByte, double Gigabytes)[] runs) =>
+    private static IEnumerable<PublishedCheck> ByIntensity(
+        GpuSpec gpu,
+        (double FlopsPerByte, double Gigabytes)[] runs
+    ) =>
         from run in runs
         let predicted = Math.Min(gpu.MemoryBytesPerSecond / Giga, Gigaflops(gpu) / run.FlopsPerByte)
         select new PublishedCheck(gpu.Name, "GB/s", run.FlopsPerByte, Math.Round(predicted), run.Gigabytes, gpu.Source);

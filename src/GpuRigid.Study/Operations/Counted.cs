@@ -82,7 +82,7 @@ internal readonly struct Counted(double value, bool perPoint = false)
 
     public static Counted Log(Counted a) => Note(new(Log: 1), Math.Log(a.Value), a);
 
-    private static Counted Note(Tally cost, double value, params ReadOnlySpan<Counted> inputs)
+    private static Counted Note(OperationCount cost, double value, params ReadOnlySpan<Counted> inputs)
     {
         bool perPoint = inputs.ToArray().Any(input => input.PerPoint);
         if (perPoint)
@@ -105,10 +105,10 @@ internal readonly struct Counted(double value, bool perPoint = false)
 /// <summary>
 /// Operations by kind. <paramref name="Instructions"/> are those per point, with a fused multiply-add as one.
 /// </summary>
-internal readonly record struct Counts(Tally PerTransform, Tally PerPoint, int Instructions)
+internal readonly record struct Counts(OperationCount PerTransform, OperationCount PerPoint, int Instructions)
 {
-    public Tally Total => Sum(PerTransform, PerPoint);
+    public OperationCount Total => Sum(PerTransform, PerPoint);
 
-    public static Tally Sum(Tally a, Tally b) =>
+    public static OperationCount Sum(OperationCount a, OperationCount b) =>
         new(a.Mul + b.Mul, a.Add + b.Add, a.Neg + b.Neg, a.Trig + b.Trig, a.Exp + b.Exp, a.Log + b.Log, a.Div + b.Div);
 }

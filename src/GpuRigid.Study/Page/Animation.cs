@@ -12,7 +12,7 @@ internal static class Animation
 {
     private const int Points = 900;
     private const int Frames = 48;
-    private const double Reach = 2;
+    private const double Extent = 2;
 
     /// <summary>For each pane, a signed byte for each coordinate of each point of each frame.</summary>
     public static string ToJson()
@@ -44,7 +44,7 @@ internal static class Animation
             move((double)frame / Frames);
             foreach (float coordinate in MemoryMarshal.Cast<Vector3, float>(moved))
             {
-                bytes.Add((byte)(sbyte)Math.Round(coordinate * 127 / Reach));
+                bytes.Add((byte)(sbyte)Math.Round(coordinate * 127 / Extent));
             }
         }
 

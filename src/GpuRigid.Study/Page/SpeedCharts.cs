@@ -74,15 +74,15 @@ internal static class SpeedCharts
                 + "GPUs often reach sooner than their specifications say.",
         };
 
-        static Series[] Pair(IEnumerable<PublishedCheck> sweep, int index)
+        static Series[] Pair(IEnumerable<PublishedCheck> checks, int index)
         {
-            Mark[] predicted = [.. sweep.Select(check => new Mark(check.FlopsPerByte!.Value, check.Predicted))];
-            Mark[] measured = [.. sweep.Select(check => new Mark(check.FlopsPerByte!.Value, check.Measured))];
+            Mark[] predicted = [.. checks.Select(check => new Mark(check.FlopsPerByte!.Value, check.Predicted))];
+            Mark[] measured = [.. checks.Select(check => new Mark(check.FlopsPerByte!.Value, check.Measured))];
             Look look = Look.Other(index);
             return
             [
                 new(null, look with { Marker = OxyPlot.MarkerType.None }, predicted),
-                new(Short(sweep.First().Gpu), look, measured) { IsJoined = false },
+                new(Short(checks.First().Gpu), look, measured) { IsJoined = false },
             ];
         }
     }

@@ -128,8 +128,8 @@ internal static class Shapes
         SumRow Row(string map, AffineTransform matrix, Func<Textbook.Quat> sum)
         {
             Textbook.Quat result = default;
-            Tally asSum = Counted.Run(() => result = sum()).PerPoint;
-            Tally asMatrix = KernelCounts.Table().First(row => row.Formula == "reduced").PerPoint;
+            OperationCount asSum = Counted.Run(() => result = sum()).PerPoint;
+            OperationCount asMatrix = KernelCounts.Table().First(row => row.Formula == "reduced").PerPoint;
             Vector3d byMatrix = matrix.TransformPoint(new(p.X.Value, p.Y.Value, p.Z.Value));
             Vector3d bySum = new(result.X.Value, result.Y.Value, result.Z.Value);
             return new SumRow(map, asMatrix, asSum, (byMatrix - bySum).Length);

@@ -136,12 +136,12 @@ internal sealed unsafe class VulkanCommands(VulkanBackend backend) : IGpuCommand
     }
 
     /// <summary>
-    /// The reals, the integers, the count of threads, and then a strided shader's view of each buffer.
+    /// The floating-point constants, the integers, the count of threads, and then a strided shader's view of each buffer.
     /// </summary>
     private void WriteConstants(in Dispatch dispatch, bool isStrided, Span<byte> block)
     {
-        dispatch.Reals.CopyTo(block);
-        Span<int> integers = MemoryMarshal.Cast<byte, int>(block[dispatch.Reals.Length..]);
+        dispatch.FloatConstants.CopyTo(block);
+        Span<int> integers = MemoryMarshal.Cast<byte, int>(block[dispatch.FloatConstants.Length..]);
         int next = dispatch.WriteIntegers(integers, alignment);
         integers[next++] = dispatch.Threads;
 

@@ -13,7 +13,7 @@ internal readonly ref struct Dispatch
     /// <summary>How many of the buffers it writes. They are the last ones.</summary>
     public required int Outputs { get; init; }
 
-    public ReadOnlySpan<byte> Reals { get; init; }
+    public ReadOnlySpan<byte> FloatConstants { get; init; }
 
     /// <summary>Those before the buffers' views.</summary>
     public ReadOnlySpan<int> Integers { get; init; }

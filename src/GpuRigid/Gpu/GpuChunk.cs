@@ -119,7 +119,7 @@ internal unsafe ref struct GpuChunk<T>
         }
     }
 
-    /// <summary>Dispatches with the job's pose or motion, if it has one, as the reals.</summary>
+    /// <summary>Dispatches with the job's pose or motion, if it has one, as the floating-point constants.</summary>
     private readonly void Run(scoped ReadOnlySpan<GpuSpan> ownBuffers, scoped ReadOnlySpan<int> integers)
     {
         Span<T> constants = stackalloc T[Job.MaxConstants];
@@ -129,7 +129,7 @@ internal unsafe ref struct GpuChunk<T>
     /// <summary>A workload's own buffers are bound between the vectors that go in and those that come out.</summary>
     private readonly void Run(
         scoped ReadOnlySpan<GpuSpan> ownBuffers,
-        scoped ReadOnlySpan<T> reals,
+        scoped ReadOnlySpan<T> floatConstants,
         scoped ReadOnlySpan<int> integers
     )
     {
@@ -145,7 +145,7 @@ internal unsafe ref struct GpuChunk<T>
                 Shader = shader,
                 Buffers = buffers[..(inputs.Length + ownBuffers.Length + outputs.Length)],
                 Outputs = outputs.Length,
-                Reals = MemoryMarshal.AsBytes(reals),
+                FloatConstants = MemoryMarshal.AsBytes(floatConstants),
                 Integers = integers,
                 Threads = shader.ThreadsFor(count),
                 ContinuesCall = start > 0,
@@ -199,11 +199,11 @@ internal unsafe ref struct GpuChunk<T>
         earliest = earliest == 0 ? -0.0 : earliest;
         latest = latest == 0 ? 0.0 : latest;
         T most = T.BitDecrement(T.PositiveInfinity);
-        ReadOnlySpan<T> reals =
+        ReadOnlySpan<T> floatConstants =
             job.Times.OutOfRange == OutOfRangeTime.Clamp ? [T.Zero, T.One, T.NaN] : [-most, most, T.NaN];
         Run(
             [times, intervals, segments],
-            reals,
+            floatConstants,
             [
                 (int)clock.Format,
                 first,

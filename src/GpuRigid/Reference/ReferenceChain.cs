@@ -18,7 +18,7 @@ internal sealed class ReferenceChain
     private readonly double speed;
     private Quat rotation = new(0, 0, 0, 1);
     private Vector3d translation;
-    private double reach;
+    private double totalTranslation;
 
     public ReferenceChain(KinematicChain chain, ReadOnlySpan<double> state)
     {
@@ -49,7 +49,8 @@ internal sealed class ReferenceChain
         linear = atBase + Vector3d.Cross(angular, translation);
     }
 
-    private Sizes Magnitudes => new(roundings, roundings * reach, roundings * spin, roundings * (spin * reach + speed));
+    private Sizes Magnitudes =>
+        new(roundings, roundings * totalTranslation, roundings * spin, roundings * (spin * totalTranslation + speed));
 
     /// <summary>
     /// Writes the motion as <see cref="MotionLayout"/> has it. q and −q are one rotation, so it takes the sign that
@@ -84,7 +85,7 @@ internal sealed class ReferenceChain
     {
         translation += ToVector(Sandwich(rotation, Pure(shift)));
         rotation *= turn;
-        reach += shift.Length;
+        totalTranslation += shift.Length;
     }
 
     private void WriteMatrices(ref Numbers numbers)

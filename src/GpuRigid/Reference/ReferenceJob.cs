@@ -92,13 +92,13 @@ internal sealed unsafe partial class ReferenceJob
 
     /// <summary>
     /// Applies a matrix, the mix of others that stretch by up to <paramref name="stretch"/> and shift by up to
-    /// <paramref name="reach"/>.
+    /// <paramref name="maxTranslation"/>.
     /// </summary>
-    private Moved ByMatrix(Matrix3d m, Vector3d t, Vector3d p, double stretch, double reach)
+    private Moved ByMatrix(Matrix3d m, Vector3d t, Vector3d p, double stretch, double maxTranslation)
     {
         if (job.Kind != VectorKind.Normal)
         {
-            return new(m * p + t, stretch * p.Length + reach);
+            return new(m * p + t, stretch * p.Length + maxTranslation);
         }
 
         if (m.IsSingular)
@@ -170,7 +170,7 @@ internal sealed unsafe partial class ReferenceJob
         Matrix3d linear = default;
         Vector3d t = default;
         double stretch = 0;
-        double reach = 0;
+        double maxTranslation = 0;
         for (int j = 0; j < SkinWeights.Influences; j++)
         {
             (int bone, double weight) = Influence(point, j);
@@ -178,10 +178,10 @@ internal sealed unsafe partial class ReferenceJob
             linear += m * weight;
             t += shift * weight;
             stretch = Math.Max(stretch, m.Stretch);
-            reach = Math.Max(reach, shift.Length);
+            maxTranslation = Math.Max(maxTranslation, shift.Length);
         }
 
-        return ByMatrix(linear, t, p, stretch, reach);
+        return ByMatrix(linear, t, p, stretch, maxTranslation);
     }
 
     private Moved BlendRotations(Vector3d p, int point)
@@ -190,7 +190,7 @@ internal sealed unsafe partial class ReferenceJob
         Quat real = default;
         Quat dual = default;
         Vector3d t = default;
-        double reach = 0;
+        double maxTranslation = 0;
         for (int j = 0; j < SkinWeights.Influences; j++)
         {
             (int bone, double weight) = Influence(point, j);
@@ -200,7 +200,7 @@ internal sealed unsafe partial class ReferenceJob
             real += weight * q.Real;
             dual += weight * q.Part;
             t += weight * shift;
-            reach = Math.Max(reach, shift.Length);
+            maxTranslation = Math.Max(maxTranslation, shift.Length);
         }
 
         Dual unit = Normalize(new Dual(real, dual));
@@ -208,7 +208,7 @@ internal sealed unsafe partial class ReferenceJob
             job.Representation == Representation.Quaternion
                 ? ToVector(Sandwich(unit.Real, Pure(p))) + t
                 : ToVector(Sandwich(unit, Pure(p)));
-        return new(moved, p.Length + reach);
+        return new(moved, p.Length + maxTranslation);
     }
 
     private Moved Along(Vector3d p, double time)
@@ -231,9 +231,9 @@ internal sealed unsafe partial class ReferenceJob
         RigidTransform a = job.Trajectory.Poses[k];
         RigidTransform b = job.Trajectory.Poses[k + 1];
         (Quat r, Vector3d t) = Between(a, b, u, job.Representation == Representation.DualQuaternion);
-        double reach = Math.Max(Shift(a.Translation).Length, Shift(b.Translation).Length);
+        double maxTranslation = Math.Max(Shift(a.Translation).Length, Shift(b.Translation).Length);
         Vector3d moved = Move(job.Representation, 1 / Length(r) * r, Shift(t), p);
-        return new(moved, (p.Length + reach) * Math.Max(1, Math.Abs(u)));
+        return new(moved, (p.Length + maxTranslation) * Math.Max(1, Math.Abs(u)));
     }
 
     private double Number(in Column column, int index, int k) =>

@@ -1,5 +1,3 @@
-using GpuRigid.IO;
-
 namespace GpuRigid.Tests;
 
 /// <summary>Colours, intensities and times keep their meaning, whatever they are joined with.</summary>

@@ -77,7 +77,7 @@ public sealed class MisreadFileTests : CaseFiles
     [Fact]
     public void No_name_becomes_a_spreadsheets_formula()
     {
-        Write("in.ply", Made.TextPly("x y z =1+2", "1 2 3 4"));
+        Write("in.ply", Made.TextPly("float x, float y, float z, float =1+2", "1 2 3 4"));
         Typed("convert @in.ply -o @out.csv").Exits(0, "=1+2 as _=1+2");
         Assert.StartsWith("x,y,z,_=1+2\n", Text("out.csv"));
     }

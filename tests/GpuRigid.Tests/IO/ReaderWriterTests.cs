@@ -150,7 +150,7 @@ public sealed class ReaderWriterTests : Scratch
         Assert.Equal(300, block.Column<short>("Count")[0]);
         Refused.Argument(() => block.Column<byte>("count"), "count", "UInt8");
         Refused.Argument(() => block.Column<int>("share"), "share");
-        Refused.Argument(() => block.Column<double>("name"), "words");
+        Refused.Argument(() => block.Column<double>("name"), "strings");
         Refused.Argument(() => block.Column<double>("x"), "Positions");
         Refused.Argument(() => block.Column<double>("colour"), "x, y, z, count, share, name");
     }

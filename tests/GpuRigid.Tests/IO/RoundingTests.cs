@@ -43,6 +43,16 @@ public sealed class RoundingTests : CaseFiles
     }
 
     [Fact]
+    public void A_value_that_stands_for_no_data_does_not_keep_its_row_from_moving()
+    {
+        Use("files/rounded-without-warning");
+        Typed("transform @nodata.csv -o @out.csv --translate 1,2,3").Succeeds();
+        Assert.Contains("5,7,-3.4028235e38", Text("out.csv"));
+        Typed("transform @nodata.csv -o @out.xyz --axis-angle 0,0,1,90").Succeeds();
+        Assert.Contains("-5 4 -3.4028235E+38", Text("out.xyz"));
+    }
+
+    [Fact]
     public void Floats_that_round_nothing_get_no_warning()
     {
         Write("in.xyz", "1 0 0\n0 2 0\n");

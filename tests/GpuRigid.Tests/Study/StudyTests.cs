@@ -67,9 +67,9 @@ public sealed class StudyTests : Scratch
     {
         ThesisRow[] table = ThesisMethods.Table();
         Assert.All([table[0], table[1], table[5]], row => Assert.Equal(row.Thesis, row.Counted));
-        Assert.Equal(new Tally(32 + 6, 24, 3, Trig: 8, Div: 8), table[2].Counted);
-        Assert.Equal(new Tally(96 + 6 + 16, 72 + 8 + 12, 10, Trig: 8, Div: 11), table[3].Counted);
-        Assert.Equal(new Tally(288 + 6 + 16, 216 + 40 + 12, 24, Trig: 8, Div: 11), table[4].Counted);
+        Assert.Equal(new OperationCount(32 + 6, 24, 3, Trig: 8, Div: 8), table[2].Counted);
+        Assert.Equal(new OperationCount(96 + 6 + 16, 72 + 8 + 12, 10, Trig: 8, Div: 11), table[3].Counted);
+        Assert.Equal(new OperationCount(288 + 6 + 16, 216 + 40 + 12, 24, Trig: 8, Div: 11), table[4].Counted);
         Assert.Equal([16, 9, 32, 15, 96, 18, 288, 24], KernelCounts.Table()[..8].Select(row => row.PerPoint.Mul));
     }
 

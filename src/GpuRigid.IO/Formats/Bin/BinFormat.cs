@@ -29,6 +29,7 @@ internal sealed class BinFormat() : CloudFormat(".bin", "floats")
         PointStatistics statistics = request.Statistics;
         throw request.Refusal(
             Invariant($".bin files hold only floats, which round these points by up to {statistics.FloatRounding:G2} ")
+                + (request.CoordinateSystem is { IsGeographic: true } ? "degrees " : "")
                 + Invariant(
                     $"at coordinates of {statistics.After.MaxAbsCoordinate:G7}. To accept that, give {OptionNames.FloatPrecision}; "
                 )

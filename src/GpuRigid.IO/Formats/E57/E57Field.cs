@@ -23,7 +23,7 @@ internal sealed record E57Field(XName Name, ScalarType Stored, long Minimum = 0,
         ScalarType.UInt32,
     ];
 
-    /// <summary>The bits of one value. Words have no fixed size, and are passed over.</summary>
+    /// <summary>The bits of one value. Strings have no fixed size, and are passed over.</summary>
     public int Bits =>
         Stored.IsInteger() ? 64 - BitOperations.LeadingZeroCount((ulong)(Maximum - Minimum)) : 8 * Stored.Size();
 
@@ -78,7 +78,7 @@ internal sealed record E57Field(XName Name, ScalarType Stored, long Minimum = 0,
     /// <summary>The bytes that so many values take.</summary>
     public int Length(int count) => (int)(((long)count * Bits + 7) / 8);
 
-    /// <param name="limits">For a real, the least and the greatest that it may be.</param>
+    /// <param name="limits">For a floating-point field, the least and the greatest that it may be.</param>
     public XElement ToXml(Interval? limits = null)
     {
         if (!Stored.IsInteger())
@@ -96,12 +96,21 @@ internal sealed record E57Field(XName Name, ScalarType Stored, long Minimum = 0,
         XAttribute[] ends = [new("minimum", Minimum), new("maximum", Maximum)];
         if (Grid is null)
         {
-            return E57Xml.Typed(Name, "Integer", [.. ends]);
+            return E57Xml.Typed(Name, "Integer", [.. ends, .. NamespacesOfClass()]);
         }
 
         XAttribute[] grid = [new("scale", Grid.Scale), new("offset", Grid.Offset)];
         return E57Xml.Typed(Name, "ScaledInteger", [.. ends, .. grid]);
     }
+
+    /// <summary>
+    /// PDAL finds a class only under its bare name, but the Rust crate e57 refuses a field that the standard lacks unless
+    /// its namespace has a prefix. Declaring a prefix that the name does not use serves both.
+    /// </summary>
+    private XAttribute[] NamespacesOfClass() =>
+        Name == E57Xml.Standard + "classification"
+            ? [new(XNamespace.Xmlns + "e57", E57Xml.Standard), new("xmlns", E57Xml.Standard)]
+            : [];
 
     private static E57Field ParseInteger(XElement leaf, Grid? grid)
     {

@@ -111,6 +111,17 @@ internal sealed class E57Format() : CloudFormat(".e57", "E57"), IScanFormat
         }
     }
 
+    /// <summary>Times that count from some unknown epoch cannot be given a start, so those beside them get none either.</summary>
+    private static TimeOrigin OriginOfTimes(OutputRequest request)
+    {
+        bool anyCountFromEpoch = request
+            .InputsWith(FieldMeaning.Time)
+            .Any(each =>
+                !each.Input.HasStandardTime && !CloudDescription.AreWithinAScan(each.Input.Seconds(each.Quantity).Max)
+            );
+        return anyCountFromEpoch ? TimeOrigin.Clock : TimeOrigin.ScanStart;
+    }
+
     private static bool IsNamedLikeAnother(Quantity quantity) =>
         quantity is { Meaning: FieldMeaning.Other } && FieldNames.Key(quantity.Name) is "timestamp" or "intensity";
 
@@ -161,7 +172,7 @@ internal sealed class E57Format() : CloudFormat(".e57", "E57"), IScanFormat
                 return Added(E57Xml.Standard, output.Add(quantity, "intensity", type));
             case FieldMeaning.Time:
                 Field time = new("timeStamp", ScalarType.Float64);
-                output.Feed(new Slot(quantity.Key, new Channel(output.Add(time))) { Times = TimeOrigin.ScanStart });
+                output.Feed(new Slot(quantity.Key, new Channel(output.Add(time))) { Times = OriginOfTimes(request) });
                 return Added(E57Xml.Standard, time);
         }
 

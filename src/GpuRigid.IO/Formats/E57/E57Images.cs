@@ -56,6 +56,12 @@ internal sealed class E57Images(PageWriter pages, Messages messages, Cancellatio
         [
             .. source.ImagesOf(own).Concat(source.ImagesWithoutScan).Where(image => copied.TryAdd(image, image)),
         ];
+        if (!images.All(HasPicture))
+        {
+            messages.Warn(MessageCode.Dropped, $"Some images of {source.Path} hold no picture, and are dropped.");
+            images = Array.FindAll(images, HasPicture);
+        }
+
         if (images.Length == 0)
         {
             return;
@@ -86,6 +92,8 @@ internal sealed class E57Images(PageWriter pages, Messages messages, Cancellatio
             throw file.Fault($"{error.Message}.");
         }
     }
+
+    private static bool HasPicture(XElement image) => image.Descendants().Any(element => element.Type() == "Blob");
 
     private XElement Copy(XElement original, PageReader reader, AffineTransform move, string? scanGuid)
     {

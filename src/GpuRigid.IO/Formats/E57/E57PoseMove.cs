@@ -57,7 +57,7 @@ internal sealed class E57PoseMove
         CoordinateSystem? stated = move.Options.CoordinateSystem;
         if (source.Description.CoordinateSystem is { } own)
         {
-            CoordinateSystemReview.AfterMove(own, MoveSummary.Of(matrix), isKept: stated is null, move.Messages);
+            CoordinateSystemWarnings.Add(own, MoveSummary.Of(matrix), isKept: stated is null, move.Messages);
         }
 
         if (stated is null)
@@ -77,8 +77,8 @@ internal sealed class E57PoseMove
     private bool TryChangeXml(CloudReader reader)
     {
         Measure(reader);
-        double shift = scans.Select(scan => scan.LargestShift).Append(0).Max();
-        if (!(shift < CoordinateTypes.TolerableRounding))
+        double deviation = scans.Select(scan => scan.LargestDeviation).Append(0).Max();
+        if (!(deviation < CoordinateTypes.TolerableRounding))
         {
             return false;
         }
@@ -88,7 +88,7 @@ internal sealed class E57PoseMove
             move.Messages.Note(
                 MessageCode.NotRigid,
                 "The matrix is not quite a rotation. Each scan gets the nearest pose, "
-                    + Invariant($"which puts its points within {shift:G2} of where that would.")
+                    + Invariant($"which puts its points within {deviation:G2} of where that would.")
             );
         }
 
@@ -210,7 +210,7 @@ internal sealed class E57PoseMove
             );
 
         /// <summary>How far the pose leaves a point from where the matrix would put it.</summary>
-        public double LargestShift =>
+        public double LargestDeviation =>
             own.Count == 0
                 ? 0
                 : own.Corners.Max(corner => (total.TransformPoint(corner) - Pose.TransformPoint(corner)).Length);

@@ -81,15 +81,16 @@ internal sealed class E57Sink(Field[] fields, E57Field[] prototype) : CloudSink(
     }
 
     /// <summary>A scan that has a start of its own keeps it among its details.</summary>
-    private static double? StartTimeOf(InputFile input) =>
+    private double? StartTimeOf(InputFile input) =>
         input is { HasStandardTime: true, HasScanStarts: false }
+        && Slots.Any(slot => slot.Times == TimeOrigin.ScanStart)
             ? UnitConversion.StartOfTimes(input, input.Find(FieldMeaning.Time)!)
                 + input.ClockOffset
                 + GpsTime.Adjustment
             : null;
 
     /// <summary>One pair of limits for all scans, since readers scale each scan by its own.</summary>
-    private Interval? IntensityLimits(OutputRequest known)
+    private static Interval? IntensityLimits(OutputRequest known)
     {
         if (known.Find(FieldMeaning.Intensity) is not { } intensity)
         {
@@ -106,7 +107,11 @@ internal sealed class E57Sink(Field[] fields, E57Field[] prototype) : CloudSink(
         Interval limits = ranges.Common ?? (intensity.Type.IsInteger() ? Interval.EightBits : Interval.Unit);
         ValueRange values = known.RangeOf(intensity);
         bool areSomeLacking = known.InputsWith(FieldMeaning.Intensity).Count() < known.Inputs.Contributing.Count();
-        values = areSomeLacking ? values.With(ValueRange.Of([0])) : values;
+        if (areSomeLacking)
+        {
+            values = values.With(ValueRange.Of([0]));
+        }
+
         Interval widened = new(Math.Min(limits.Low, values.Min), Math.Max(limits.High, values.Max));
         return widened.IsUsable ? widened : limits;
     }

@@ -86,7 +86,7 @@ internal sealed class E57Source : CloudSource
             ),
         ];
         bool hasTimeStamps = Schema.Quantities.Find(FieldMeaning.Time)?.Name == "timeStamp";
-        bool hasStarts = hasTimeStamps && scans.All(each => each.Points == 0 || each.StartTime is not null);
+        bool hasStarts = hasTimeStamps && scans.Any(each => each.StartTime is not null);
         string? system = Document.Root.Child("coordinateMetadata")?.Value;
         return new(Path, "E57", Schema)
         {

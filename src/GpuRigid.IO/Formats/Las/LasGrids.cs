@@ -46,7 +46,7 @@ internal sealed class LasGrids(OutputRequest request, Grid[]? original)
         {
             string reason =
                 chosen.Offset == wanted.Offset
-                    ? "so that the shift rounds nothing"
+                    ? "so that the translation rounds nothing"
                     : "so that the moved points fit at the same scale";
             request.Messages.Note(
                 MessageCode.LasGrid,
@@ -181,9 +181,9 @@ internal sealed class LasGrids(OutputRequest request, Grid[]? original)
             return;
         }
 
-        // Turned points are off any grid, and a file that keeps its scale is as precise as it was.
+        // Rotated points are off any grid, and a file that keeps its scale is as precise as it was.
         bool isOwnChoice = HasOwnGrids && request.Options.LasScale is null;
-        if (isOwnChoice && request.Move.IsTurned)
+        if (isOwnChoice && request.Move.IsRotated)
         {
             return;
         }

@@ -32,7 +32,7 @@ internal readonly record struct PcdViewpoint(Vector3d Origin, Quaterniond Orient
             );
         }
 
-        return new(request.Pose.TransformPoint(Origin), Turned(request.Pose.Linear, request.Messages));
+        return new(request.Pose.TransformPoint(Origin), Rotated(request.Pose.Linear, request.Messages));
     }
 
     public override string ToString()
@@ -41,7 +41,7 @@ internal readonly record struct PcdViewpoint(Vector3d Origin, Quaterniond Orient
         return string.Join(' ', numbers.Select(number => (number + 0.0).ToString(CultureInfo.InvariantCulture)));
     }
 
-    private Quaterniond Turned(Matrix3d linear, Messages messages)
+    private Quaterniond Rotated(Matrix3d linear, Messages messages)
     {
         bool isSingular = Math.Abs((linear * (1 / linear.Stretch)).Determinant) < 1e-12;
         if (Orientation == default || linear == Matrix3d.Identity || isSingular)

@@ -13,7 +13,7 @@ internal sealed record PlyTarget(
 );
 
 /// <summary>
-/// Checks and copies a PLY element other than the vertices. Its normals turn with them, and under a reflection faces
+/// Checks and copies a PLY element other than the vertices. Its normals rotate with them, and under a reflection faces
 /// are wound the other way.
 /// </summary>
 internal sealed class PlyElementCopy
@@ -35,18 +35,18 @@ internal sealed class PlyElementCopy
         this.target = target;
         properties = [.. element.Properties];
         rewinds = element.Name == "face" && target.Pose.Linear.Determinant < 0;
-        bool turns = target.Pose.Linear != Matrix3d.Identity;
+        bool rotates = target.Pose.Linear != Matrix3d.Identity;
         if (target.Pose != AffineTransform.Identity)
         {
             vectors =
             [
                 .. new Geometry(source.Path, properties).Vectors.Where(vector =>
-                    turns || vector.Role == VectorRole.Point
+                    rotates || vector.Role == VectorRole.Point
                 ),
             ];
             normalLists =
             [
-                .. Enumerable.Range(0, properties.Length).Where(index => turns && IsListOfNormals(properties[index])),
+                .. Enumerable.Range(0, properties.Length).Where(index => rotates && IsListOfNormals(properties[index])),
             ];
         }
     }

@@ -95,7 +95,8 @@ internal sealed class TextLayout
         bool isPastHeader = false;
         foreach ((int index, SampleLine line) in lines.Index())
         {
-            bool hasNumbers = line is { Filled: > 1, Numbers: > 0, IsComment: false };
+            bool hasNumbers =
+                line is { Filled: > 1, Numbers: > 0, IsComment: false } && (isPastHeader || !NamesAllCoordinates(line));
             bool isAllNumbers = line.Numbers == line.Filled;
             bool hasShapeOfRow = line.Cells == usualCells && (line.Numbers > 1 || line[0] is not null);
             bool startsLikeRow =

@@ -119,9 +119,9 @@ internal sealed class MatrixChoice(ByteSource file, PoseUse use)
         [
             .. entries.Where(entry => keys.Any(each => entry.IsNamed(each) || entry.IsUnder(each))),
         ];
-        if (keys is [var rotation, var shift])
+        if (keys is [var rotation, var translation])
         {
-            return [Join(One(rotation, matching), One(shift, matching))];
+            return [Join(One(rotation, matching), One(translation, matching))];
         }
 
         LabelledNumbers[] exact = Array.FindAll(matching, entry => entry.Label == key);
@@ -151,14 +151,14 @@ internal sealed class MatrixChoice(ByteSource file, PoseUse use)
         return only;
     }
 
-    private LabelledNumbers Join(LabelledNumbers rotation, LabelledNumbers shift)
+    private LabelledNumbers Join(LabelledNumbers rotation, LabelledNumbers translation)
     {
-        if (shift.Numbers is not [var x, var y, var z])
+        if (translation.Numbers is not [var x, var y, var z])
         {
             throw file.Fault(
-                $"{Token.Quote(shift.Label)} has {shift.Numbers.Length} numbers, and a shift has 3. "
+                $"{Token.Quote(translation.Label)} has {translation.Numbers.Length} numbers, and a translation has 3. "
                     + "The rotation's key comes first.",
-                shift.Line
+                translation.Line
             );
         }
 
@@ -220,10 +220,10 @@ internal sealed class MatrixChoice(ByteSource file, PoseUse use)
 
     private void AddWarnings(LabelledNumbers first, PoseRows rows, string? key)
     {
-        LabelledNumbers? shift = seen.Find(entry => entry.Numbers.Length == 3 && entry.Label.Length > 0);
-        if (key is null && first.Numbers.Length == 9 && shift is not null)
+        LabelledNumbers? translation = seen.Find(entry => entry.Numbers.Length == 3 && entry.Label.Length > 0);
+        if (key is null && first.Numbers.Length == 9 && translation is not null)
         {
-            string keys = Token.Printable($"{first.Label},{shift.Label}");
+            string keys = Token.Printable($"{first.Label},{translation.Label}");
             throw file.Fault(
                 "it has a 3x3 matrix and a vector. To join them, name both, "
                     + $"as in {Path.GetFileName(file.Path)}#{keys}; or name the matrix alone."

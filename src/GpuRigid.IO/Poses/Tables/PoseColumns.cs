@@ -195,9 +195,9 @@ internal sealed class PoseColumns
             throw Fault("the elements that the columns name do not make a 3x3, 3x4 or 4x4 matrix.");
         }
 
-        bool mayHaveLostShift =
+        bool mayHaveLostTranslation =
             columns.Length == 9 && position.Length == 0 && names.Count(name => name.Role == ColumnRole.Other) >= 3;
-        if (mayHaveLostShift)
+        if (mayHaveLostTranslation)
         {
             throw Fault("the columns name a rotation, but no x, y and z.");
         }
@@ -219,8 +219,8 @@ internal sealed class PoseColumns
 
     private Quaterniond ReadAngles(ReadOnlySpan<double> row, long line)
     {
-        Vector3d turns = new(row[angles[0]] * radians[0], row[angles[1]] * radians[1], row[angles[2]] * radians[2]);
-        if (areRadiansGuessed && Math.Max(turns.Greatest(), -turns.Least()) > MostRadians)
+        Vector3d euler = new(row[angles[0]] * radians[0], row[angles[1]] * radians[1], row[angles[2]] * radians[2]);
+        if (areRadiansGuessed && Math.Max(euler.Greatest(), -euler.Least()) > MostRadians)
         {
             throw file.Fault(
                 "its first angles could be radians, but these cannot. "
@@ -229,6 +229,6 @@ internal sealed class PoseColumns
             );
         }
 
-        return new EulerAngles("xyz", turns.X, turns.Y, turns.Z).ToQuaternion();
+        return new EulerAngles("xyz", euler.X, euler.Y, euler.Z).ToQuaternion();
     }
 }

@@ -1,13 +1,13 @@
 namespace GpuRigid.IO;
 
 /// <summary>A coordinate system is a label, which a move can make untrue.</summary>
-internal static class CoordinateSystemReview
+internal static class CoordinateSystemWarnings
 {
     /// <param name="system">The input's.</param>
     /// <param name="move">What was done to the points.</param>
     /// <param name="isKept">Whether the output has that system because the input has.</param>
     /// <param name="messages">Hears of what may not hold.</param>
-    public static void AfterMove(CoordinateSystem system, MoveSummary move, bool isKept, Messages messages)
+    public static void Add(CoordinateSystem system, MoveSummary move, bool isKept, Messages messages)
     {
         const string WayOut = $"To state the new one, give {OptionNames.CoordinateSystem}.";
         if (system.IsGeographic && move.IsSideways)
