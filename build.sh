@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# ./build.sh test | readers | mutate [ROUNDS] | bench | peers | kernels | native | pack | arm64 | avx512 | wine | releases | install PACKAGE...
+# ./build.sh test | readers | mutate [ROUNDS] | bench | peers | kernels | native | native-release COMMIT | pack | arm64 | avx512 | wine | releases | install PACKAGE...
 # or any gpurigid command, such as: ./build.sh compare
 set -euo pipefail
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")" && pwd)
@@ -106,6 +106,16 @@ case ${1:---help} in
   native)
     publish_native "${@:2}"
     echo "$native" ;;
+  native-release)
+    # A released commit's own script builds it, outside this checkout, whose settings it would otherwise inherit.
+    released=$root/artifacts/releases/$2/gpurigid
+    if [[ ! -x $released ]]; then
+      source=$(mktemp -d)
+      git -C "$root" archive "$2" | tar x -C "$source"
+      install -D "$(bash "$source/build.sh" native)" "$released"
+      rm -rf "$source"
+    fi
+    echo "$released" ;;
   pack)
     pack "${@:2}" ;;
   arm64 | avx512 | wine | releases)

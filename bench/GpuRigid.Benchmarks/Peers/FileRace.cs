@@ -44,6 +44,8 @@ internal static partial class FileRace
 
     private static double Time(FileContender contender)
     {
+        // What an earlier run wrote must not go to the disk during this one.
+        Programs.Output("sync");
         long start = Stopwatch.GetTimestamp();
         string? printed = Programs.Output(contender.Command[0], contender.Command[1..]);
         double seconds = Stopwatch.GetElapsedTime(start).TotalSeconds;

@@ -110,6 +110,7 @@ internal static class PeersCommand
             ["scans"] = files.ManyScans,
             ["poses"] = runs.Poses,
             ["run"] = runs.Map,
+            ["native"] = new NativePeers(scratch).Run,
             ["builds"] = () => ToolBuilds.Run(tool, scratch),
         };
     }

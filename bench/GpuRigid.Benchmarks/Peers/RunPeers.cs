@@ -51,15 +51,8 @@ internal sealed class RunPeers(FileCommands commands)
     public void Map()
     {
         Heading("Merging 1,000 KITTI-sized scans, 120M points, into a PLY, whole process");
-        string folder = Directory.CreateDirectory(commands.At("velodyne")).FullName;
-        string poses = commands.At("run.txt");
+        (string folder, string poses) = WriteRun(commands, Scans);
         string map = commands.At("map.ply");
-        File.WriteAllLines(poses, Enumerable.Range(0, Scans).Select(KittiRow));
-        for (int scan = 0; scan < Scans; scan++)
-        {
-            SyntheticClouds.Write(Path.Combine(folder, $"{scan:D6}.bin"), PointsInScan, header: [], WriteKittiPoint);
-        }
-
         FileContender ours = commands.Ours("GpuRigid", "merge", Path.Combine(folder, "*.bin"), map, "--poses", poses);
         double[] seconds = FileRace.Run(
             Rounds,
@@ -80,7 +73,21 @@ internal sealed class RunPeers(FileCommands commands)
         Directory.Delete(folder, recursive: true);
     }
 
-    private static string Script(string name) => Path.Combine(Checkout.Root, "bench", "peers", name);
+    /// <summary>Writes a drive's scans and poses as KITTI has them.</summary>
+    public static (string Folder, string Poses) WriteRun(FileCommands commands, int scans)
+    {
+        string folder = Directory.CreateDirectory(commands.At("velodyne")).FullName;
+        string poses = commands.At("run.txt");
+        File.WriteAllLines(poses, Enumerable.Range(0, scans).Select(KittiRow));
+        for (int scan = 0; scan < scans; scan++)
+        {
+            SyntheticClouds.Write(Path.Combine(folder, $"{scan:D6}.bin"), PointsInScan, header: [], WriteKittiPoint);
+        }
+
+        return (folder, poses);
+    }
+
+    public static string Script(string name) => Path.Combine(Checkout.Root, "bench", "peers", name);
 
     private static void WriteKittiPoint(BinaryWriter writer, Random random)
     {

@@ -46,7 +46,12 @@ internal sealed class ColumnEdit
         Values<byte>(block.Count).Clear();
         for (int i = 0; i < Channels.Length; i++)
         {
-            if (!block.View(Channels[i]).CopyTo(View(i), block.Count))
+            ColumnView source = block.View(Channels[i]);
+            if (source.IsPlainDouble && Type == ScalarType.Float64)
+            {
+                ColumnLoops.Copy(source, View(i), block.Count);
+            }
+            else if (!source.CopyTo(View(i), block.Count))
             {
                 return false;
             }

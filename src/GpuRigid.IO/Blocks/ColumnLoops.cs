@@ -1,5 +1,6 @@
 using System.Buffers.Binary;
 using System.Numerics;
+using System.Runtime.Intrinsics;
 
 namespace GpuRigid.IO;
 
@@ -111,6 +112,14 @@ internal abstract unsafe class ColumnLoops
     private static void Store<T>(byte* place, T value)
         where T : unmanaged => Unsafe.WriteUnaligned(place, value);
 
+    /// <summary>A scalar conversion of a float waits for the last use of its register, and a vector one does not.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private static double Widened<T>(T value)
+        where T : unmanaged, INumber<T> =>
+        value is float single
+            ? Vector128.WidenLower(Vector128.CreateScalar(single)).ToScalar()
+            : double.CreateTruncating(value);
+
     private abstract class Numbers<T> : ColumnLoops
         where T : unmanaged, INumber<T>
     {
@@ -127,7 +136,7 @@ internal abstract unsafe class ColumnLoops
             {
                 for (nint i = 0; i < count; i++)
                 {
-                    double value = double.CreateTruncating(Load<T>(from + i * fromStride));
+                    double value = Widened(Load<T>(from + i * fromStride));
                     if (!isPlain)
                     {
                         value = value == noData ? double.NaN : value * scale + offset;
@@ -208,7 +217,9 @@ internal abstract unsafe class ColumnLoops
             fixed (byte* from = Checked(doubles, count))
             fixed (byte* to = Checked(target, count))
             {
-                for (nint i = 0; i < count; i++)
+                bool suitsVectors = !hasGrid && fromStride == sizeof(double) && sizeof(T) < sizeof(long);
+                nint done = suitsVectors ? StoreWhileTheyFit((double*)from, to, toStride, count, least, beyond) : 0;
+                for (nint i = done; i < count; i++)
                 {
                     double value = Load<double>(from + i * fromStride);
                     double whole = Math.Round(hasGrid ? (value - offset) / scale : value);
@@ -225,6 +236,42 @@ internal abstract unsafe class ColumnLoops
             }
 
             return isHeld;
+        }
+
+        /// <summary>Stores four values at a time, up to the first four of which one does not fit, and returns how many.</summary>
+        [MethodImpl(AggressiveOptimization)]
+        private static nint StoreWhileTheyFit(
+            double* from,
+            byte* to,
+            nint stride,
+            int count,
+            double least,
+            double beyond
+        )
+        {
+            nint done = 0;
+            for (; done + Vector256<double>.Count <= count; done += Vector256<double>.Count)
+            {
+                Vector256<double> values = Vector256.Load(from + done);
+                Vector256<double> rounded = values + Vector256.Create(Triple.Rounder);
+                Vector256<double> fit =
+                    Vector256.Equals(rounded - Vector256.Create(Triple.Rounder), values)
+                    & Vector256.GreaterThanOrEqual(values, Vector256.Create(least))
+                    & Vector256.LessThan(values, Vector256.Create(beyond));
+                if (!Vector256.AllWhereAllBitsSet(fit))
+                {
+                    break;
+                }
+
+                Vector256<int> wholes = rounded.AsInt32();
+                byte* first = to + done * stride;
+                Store(first, T.CreateTruncating(wholes[0]));
+                Store(first + stride, T.CreateTruncating(wholes[2]));
+                Store(first + 2 * stride, T.CreateTruncating(wholes[4]));
+                Store(first + 3 * stride, T.CreateTruncating(wholes[6]));
+            }
+
+            return done;
         }
 
         /// <summary>A 64-bit integer keeps the digits that its double lacks, if that has not changed.</summary>

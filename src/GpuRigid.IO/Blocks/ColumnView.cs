@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Runtime.InteropServices;
 
 namespace GpuRigid.IO;
 
@@ -20,6 +21,12 @@ internal readonly record struct ColumnView(byte[] Bytes, int Offset, int Stride,
 
     /// <summary>One byte of each value.</summary>
     public ColumnView Byte(int index) => new(Bytes, Offset + index, Stride, ScalarType.UInt8);
+
+    /// <summary>The values that it stands for: where they lie if they can be read there, and otherwise in the buffer.</summary>
+    public ReadOnlySpan<double> AsDoubles(int count, ref byte[] buffer) =>
+        IsPlainDouble && Stride == sizeof(double)
+            ? MemoryMarshal.Cast<byte, double>(Bytes.AsSpan(Offset, count * Stride))
+            : ToDoubles(count, ref buffer);
 
     /// <summary>The values that it stands for, in a buffer that the caller keeps.</summary>
     public Span<double> ToDoubles(int count, ref byte[] buffer)

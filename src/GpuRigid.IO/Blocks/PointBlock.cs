@@ -170,7 +170,7 @@ public sealed partial class PointBlock
     }
 
     /// <summary>The range of a channel's present values.</summary>
-    internal ValueRange RangeOf(Channel channel) => ValueRange.Of(View(channel).ToDoubles(Count, ref doubles));
+    internal ValueRange RangeOf(Channel channel) => ValueRange.Of(View(channel).AsDoubles(Count, ref doubles));
 
     /// <summary>The latest edit that holds a channel, and its place there.</summary>
     internal (ColumnEdit Edit, int Place)? FindEdit(Channel channel)

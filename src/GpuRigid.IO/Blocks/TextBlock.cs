@@ -8,8 +8,15 @@ internal sealed class TextBlock(string path, Schema schema, RowFormat format, by
 {
     private readonly Dictionary<Channel, ParsedColumn> columns = [];
     private readonly List<Token> tokens = [];
-    private readonly List<Token> cells = [];
-    private readonly List<Row> rows = [];
+    private readonly bool hasLists = schema.Fields.Any(field => field.LengthType is not null);
+
+    /// <summary>How many cells a row has, if it has no lists.</summary>
+    private readonly int cellsInRow = schema.Fields.Sum(field => field.Count);
+    private Token[] cells = [];
+    private int cellCount;
+    private Row[] rows = [];
+
+    /// <summary>Where each field's cells start among those of a row. With lists, each row has entries of its own.</summary>
     private int[] firstCells = [];
     private bool hasDigitsPastFloat;
 
@@ -54,23 +61,9 @@ internal sealed class TextBlock(string path, Schema schema, RowFormat format, by
         int start = 0;
         for (long number = FirstLine; start < Length; number++)
         {
-            int ending = Bytes.AsSpan(start..Length).IndexOf(newline);
-            int end = ending < 0 ? Length : start + ending + 1;
-            format.Dialect.Split(Bytes, start, end, tokens);
-            if (format.IsRow(Bytes, tokens, out long announced))
-            {
-                AddRow(new Row(new Token(start, end), number, cells.Count));
-            }
-            else if (
-                format.Doubts is { } doubts
-                && format.IsRowInComment(Bytes, tokens, schema.Fields.Length, schema.Position)
-            )
-            {
-                doubts.Add(TextDoubt.RowInComment, number);
-            }
-
-            Announced += announced;
-            start = end;
+            // A row has to come the long way first, to show where the fields start.
+            int end = Count > 0 && !hasLists && newline == '\n' ? TryAddPlainRow(start, number) : -1;
+            start = end < 0 ? AddLine(start, number) : end;
         }
     }
 
@@ -79,7 +72,7 @@ internal sealed class TextBlock(string path, Schema schema, RowFormat format, by
 
     [MethodImpl(AggressiveInlining)]
     public Token Cell(int row, Channel channel) =>
-        cells[firstCells[row * schema.Fields.Length + channel.Field] + channel.Component];
+        cells[rows[row].FirstCell + firstCells[FirstEntryOf(row) + channel.Field] + channel.Component];
 
     /// <summary>Numbers are as exact as their digits, whatever type was declared for them.</summary>
     public override ColumnView View(Channel channel)
@@ -154,55 +147,123 @@ internal sealed class TextBlock(string path, Schema schema, RowFormat format, by
         Count = 0;
         Announced = 0;
         hasDigitsPastFloat = false;
-        rows.Clear();
-        cells.Clear();
+        cellCount = 0;
         foreach (ParsedColumn column in columns.Values)
         {
             column.IsCurrent = false;
         }
     }
 
-    [MethodImpl(AggressiveOptimization)]
-    private void AddRow(Row row)
+    [MethodImpl(AggressiveInlining)]
+    private int FirstEntryOf(int row) => hasLists ? row * schema.Fields.Length : 0;
+
+    /// <returns>Where the next line starts, or −1 if this one is not plain.</returns>
+    [MethodImpl(AggressiveInlining)]
+    private int TryAddPlainRow(int start, long number)
     {
-        int fields = schema.Fields.Length;
-        Span<int> firsts = Buffers.Reserve(ref firstCells, (Count + 1) * fields)[(Count * fields)..];
+        Span<Token> own = Buffers.Reserve(ref cells, cellCount + cellsInRow)[cellCount..];
+        int end = PlainRow.TrySplit(Bytes.AsSpan(0, Length), start, format.Dialect.Separator, own);
+        bool mayBeComment = end >= 0 && Bytes[own[0].Start] is (byte)'#' or (byte)'%' or (byte)'/';
+        if (end < 0 || mayBeComment)
+        {
+            return -1;
+        }
+
+        AddRow(new Token(start, end), number, own);
+        return end;
+    }
+
+    /// <returns>Where the next line starts.</returns>
+    [MethodImpl(AggressiveOptimization)]
+    private int AddLine(int start, long number)
+    {
+        int ending = Bytes.AsSpan(start..Length).IndexOf(newline);
+        int end = ending < 0 ? Length : start + ending + 1;
+        format.Dialect.Split(Bytes, start, end, tokens);
+        if (!format.IsRow(Bytes, tokens, out long announced))
+        {
+            Announced += announced;
+            if (
+                format.Doubts is { } doubts
+                && format.IsRowInComment(Bytes, tokens, schema.Fields.Length, schema.Position)
+            )
+            {
+                doubts.Add(TextDoubt.RowInComment, number);
+            }
+
+            return end;
+        }
+
+        Span<int> firsts = Buffers.Reserve(ref firstCells, FirstEntryOf(Count) + schema.Fields.Length)[
+            FirstEntryOf(Count)..
+        ];
         if (format.Match(Bytes, tokens, schema.Fields, firsts) is { } fault)
         {
-            throw new CloudFormatException(path, fault, row.Number);
+            throw new CloudFormatException(path, fault, number);
         }
 
-        foreach (ref int first in firsts)
+        Span<Token> own = Buffers.Reserve(ref cells, cellCount + tokens.Count)[cellCount..];
+        tokens.CopyTo(own);
+        AddRow(new Token(start, end), number, own);
+        return end;
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private void AddRow(Token line, long number, ReadOnlySpan<Token> own)
+    {
+        if (format.IsDeclared && format.FindNonNumber(Bytes, own) is { } fault)
         {
-            first += row.FirstCell;
+            throw new CloudFormatException(path, fault, number);
         }
 
-        cells.AddRange(tokens);
-        rows.Add(row);
+        Buffers.Reserve(ref rows, Count + 1)[Count] = new Row(line, number, cellCount);
+        cellCount += own.Length;
         Count++;
     }
 
     [MethodImpl(AggressiveOptimization)]
     private void ParseDoubles(Channel channel, Span<double> values)
     {
-        bool isPosition = schema.Position.Contains(channel);
-        bool isFloatCoordinate = isPosition && schema.Fields[channel.Field].Type == ScalarType.Float32;
+        byte[] text = Bytes;
+        byte mark = format.Dialect.DecimalMark;
+        ReadOnlySpan<Row> all = rows.AsSpan(0, values.Length);
+        Token[] allCells = cells;
+        int place = all.IsEmpty || hasLists ? -1 : firstCells[channel.Field] + channel.Component;
+        for (int row = 0; row < all.Length; row++)
+        {
+            Token cell = place < 0 ? Cell(row, channel) : allCells[all[row].FirstCell + place];
+            bool isPlain = PlainDecimal.TryParse(text, cell, mark, out double value);
+            values[row] = isPlain ? value : ParseAnyNumber(row, channel);
+        }
+
+        bool isFloatCoordinate =
+            schema.Position.Contains(channel) && schema.Fields[channel.Field].Type == ScalarType.Float32;
+        if (!isFloatCoordinate)
+        {
+            return;
+        }
+
         for (int row = 0; row < values.Length; row++)
         {
-            ReadOnlySpan<byte> cell = Cell(row, channel).In(Bytes);
-            bool isMissing = cell.IsEmpty && !isPosition;
-            if (!format.Dialect.TryParse(cell, out values[row]) && !isMissing)
-            {
-                throw BadCell(row, channel, "a number");
-            }
-
-            if (Math.Abs(values[row]) > 1L << 53 && !isPosition && IsRounded(cell, values[row]))
-            {
-                format.Doubts?.Add(TextDoubt.LongInteger, rows[row].Number);
-            }
-
-            hasDigitsPastFloat |= isFloatCoordinate && SaysMoreThanFloat(cell, values[row]);
+            hasDigitsPastFloat |= SaysMoreThanFloat(Cell(row, channel).In(text), values[row]);
         }
+    }
+
+    [MethodImpl(AggressiveOptimization)]
+    private double ParseAnyNumber(int row, Channel channel)
+    {
+        ReadOnlySpan<byte> cell = Cell(row, channel).In(Bytes);
+        if (!format.Dialect.TryParse(cell, out double value) && (!cell.IsEmpty || schema.IsPosition(channel.Field)))
+        {
+            throw BadCell(row, channel, "a number");
+        }
+
+        if (Math.Abs(value) > 1L << 53 && IsRounded(cell, value) && !schema.IsPosition(channel.Field))
+        {
+            format.Doubts?.Add(TextDoubt.LongInteger, rows[row].Number);
+        }
+
+        return value;
     }
 
     /// <summary>Nanoseconds since 1970 have more digits than a double.</summary>

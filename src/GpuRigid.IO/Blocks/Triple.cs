@@ -13,7 +13,7 @@ internal sealed unsafe class Triple
     private const int Size = 3 * sizeof(float);
 
     /// <summary>Adding this rounds a double to a whole number, and leaves that in its low 32 bits.</summary>
-    private const double Rounder = 1.5 * (1L << 52);
+    public const double Rounder = 1.5 * (1L << 52);
 
     private readonly ColumnView first;
     private readonly Vector3d scale;
@@ -96,9 +96,16 @@ internal sealed unsafe class Triple
         foreach (ref readonly Vector3d vector in vectors)
         {
             Vector128<float> next = Vector128.Narrow(vector.XY(), Vector128.CreateScalar(vector.Z));
-            Vector128<float> old = Unsafe.ReadUnaligned<Vector3>(record).AsVector128Unsafe();
-            Vector128<float> isSame = Vector128.Equals(next, old) | (Vector128.IsNaN(next) & Vector128.IsNaN(old));
-            Unsafe.WriteUnaligned(record, Vector128.ConditionalSelect(isSame, old, next).AsVector3());
+
+            // Only a zero or a NaN can equal the old value and have other bytes. The fourth lane is always zero.
+            if (Vector128.GreaterThan(Vector128.Abs(next), Vector128<float>.Zero).ExtractMostSignificantBits() != 0b111)
+            {
+                Vector128<float> old = Unsafe.ReadUnaligned<Vector3>(record).AsVector128Unsafe();
+                Vector128<float> isSame = Vector128.Equals(next, old) | (Vector128.IsNaN(next) & Vector128.IsNaN(old));
+                next = Vector128.ConditionalSelect(isSame, old, next);
+            }
+
+            Unsafe.WriteUnaligned(record, next.AsVector3());
             record += stride;
         }
     }

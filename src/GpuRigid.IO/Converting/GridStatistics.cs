@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.InteropServices;
 
 namespace GpuRigid.IO;
@@ -130,19 +131,31 @@ internal readonly record struct GridStatistics(Grid[]? Finest, Grid?[]? Exact, b
     {
         double unit = Math.Pow(10, decimals);
         double relative = Math.ScaleB(1, areFloats ? -24 : -50);
-        foreach (double value in MemoryMarshal.Cast<Vector3d, double>(points))
+        ReadOnlySpan<double> values = MemoryMarshal.Cast<Vector3d, double>(points);
+        ReadOnlySpan<Vector<double>> vectors = MemoryMarshal.Cast<double, Vector<double>>(values);
+        foreach (Vector<double> some in vectors)
         {
-            // A tolerance that is near a whole step would pass any value.
-            double steps = value * unit;
-            double tolerance = areFloats
-                ? relative * Math.Abs(steps)
-                : Math.Min(relative * Math.Abs(steps) + 1e-6, 1e-3);
-            if (Math.Abs(steps - Math.Round(steps)) > tolerance)
+            if (!AreWhole(some * unit, relative, areFloats))
             {
                 return false;
             }
         }
 
-        return true;
+        Span<double> rest = stackalloc double[Vector<double>.Count];
+        values[(vectors.Length * Vector<double>.Count)..].CopyTo(rest);
+        return AreWhole(new Vector<double>(rest) * unit, relative, areFloats);
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private static bool AreWhole(Vector<double> steps, double relative, bool areFloats)
+    {
+        Vector<double> tolerance = relative * Vector.Abs(steps);
+        if (!areFloats)
+        {
+            // A tolerance that is near a whole step would pass any value.
+            tolerance = Vector.MinNative(tolerance + Vector.Create(1e-6), Vector.Create(1e-3));
+        }
+
+        return !Vector.GreaterThanAny(Vector.Abs(steps - Vector.Round(steps)), tolerance);
     }
 }

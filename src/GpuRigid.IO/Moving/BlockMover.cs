@@ -13,6 +13,7 @@ internal sealed class BlockMover
     private readonly SplatMover? splats;
     private readonly Vector3d stretch;
     private readonly bool mixesAxes;
+    private readonly bool canMoveInPlace;
     private readonly Lock counting = new();
     private Bounds original;
 
@@ -28,6 +29,8 @@ internal sealed class BlockMover
 
         // Where one axis is scaled far down, the others' errors would drown it.
         mixesAxes = stretch.Least() > stretch.Greatest() / 10;
+        bool cannotOverflow = stretch.Greatest() + motion.Overall.Translation.Length < Vectors.LargestOrdinary;
+        canMoveInPlace = motion is { IsUniform: true, Device.SupportsDouble: true } && cannotOverflow;
         if (schema.Geometry.Splats is { } fields && motion.Rotates)
         {
             splats = SplatMover.For(path, fields, motion);
@@ -101,16 +104,15 @@ internal sealed class BlockMover
     {
         ColumnEdit edit = block.Edit(vector.Channels);
         Span<Vector3d> vectors = edit.Values<Vector3d>(block.Count);
-        Vector3d[] buffer = ArrayPool<Vector3d>.Shared.Rent(block.Count);
-        Span<Vector3d> results = buffer.AsSpan(0, block.Count);
-        Compute(block, vector, vectors, results, times);
-        for (int i = 0; vector.Role == VectorRole.Direction && i < results.Length; i++)
+        long zeros = 0;
+        if (canMoveInPlace && vector.Channels == schema.Position && Vectors.AreOrdinary(vectors))
         {
-            results[i] = WithLengthOf(vectors[i], results[i]);
+            motion.Move(vectors, vectors, times, VectorKind.Point);
         }
-
-        long zeros = Accept(block.Positions, vectors, results);
-        ArrayPool<Vector3d>.Shared.Return(buffer);
+        else
+        {
+            zeros = MoveWithCare(block, vector, vectors, times);
+        }
 
         double translation = vector.Role == VectorRole.Point ? motion.Overall.Translation.Length : 0;
         RoundingError earlier = edit.RoundingError is { } error
@@ -120,6 +122,34 @@ internal sealed class BlockMover
             }
             : default;
         edit.RoundingError = earlier.Then(new RoundingError(translation, mixesAxes));
+        return zeros;
+    }
+
+    /// <summary>Keeps the vectors as they were until their results have been looked at.</summary>
+    private long MoveWithCare(PointBlock block, VectorField vector, Span<Vector3d> vectors, ReadOnlySpan<double> times)
+    {
+        Vector3d[] buffer = ArrayPool<Vector3d>.Shared.Rent(block.Count);
+        Span<Vector3d> results = buffer.AsSpan(0, block.Count);
+        Compute(block, vector, vectors, results, times);
+        if (vector.Role == VectorRole.Direction)
+        {
+            for (int i = 0; i < results.Length; i++)
+            {
+                results[i] = WithLengthOf(vectors[i], results[i]);
+            }
+        }
+
+        long zeros = 0;
+        if (Vectors.AreFinite(results) && Vectors.AreOrdinary(block.Positions))
+        {
+            results.CopyTo(vectors);
+        }
+        else
+        {
+            zeros = Accept(block.Positions, vectors, results);
+        }
+
+        ArrayPool<Vector3d>.Shared.Return(buffer);
         return zeros;
     }
 
@@ -158,22 +188,9 @@ internal sealed class BlockMover
         !block.Raw.HasDigitsPastFloat
         && vector.Channels.All(channel => schema.Fields[channel.Field].Type == ScalarType.Float32);
 
-    /// <summary>
-    /// Takes the results, but for what is not to move: vectors that are not finite and, if asked, points at zero.
-    /// </summary>
-    private long Accept(ReadOnlySpan<Vector3d> points, Span<Vector3d> vectors, ReadOnlySpan<Vector3d> results)
-    {
-        if (!Vectors.AreFinite(results) || Vectors.HaveAZero(points))
-        {
-            return AcceptOneByOne(points, vectors, results);
-        }
-
-        results.CopyTo(vectors);
-        return 0;
-    }
-
+    /// <summary>Takes the results, but for what is not to move: vectors that are not finite and, if asked, points at zero.</summary>
     [MethodImpl(AggressiveOptimization)]
-    private long AcceptOneByOne(ReadOnlySpan<Vector3d> points, Span<Vector3d> vectors, ReadOnlySpan<Vector3d> results)
+    private long Accept(ReadOnlySpan<Vector3d> points, Span<Vector3d> vectors, ReadOnlySpan<Vector3d> results)
     {
         long zeros = 0;
         for (int i = 0; i < vectors.Length; i++)

@@ -59,7 +59,7 @@ internal readonly record struct NumberPrinter(TextDialect Dialect, ScalarType Ty
 
         // This also makes 0 of −0.
         value = Math.Abs(value) <= tolerance ? 0 : value;
-        bool isSmallWhole = Decimals is null && value == (int)value && Math.Abs(value) < 1e6;
+        bool isSmallWhole = Decimals is null && Math.Abs(value) < 1e6 && value == Math.Truncate(value);
         if (isSmallWhole || (Type.IsInteger() && Math.Abs(value) < LargestFixed))
         {
             ((long)value).TryFormat(target, out int written, default, CultureInfo.InvariantCulture);

@@ -85,7 +85,25 @@ internal sealed record RowFormat(TextDialect Dialect)
             return $"the row has {filled} values, not {next}.{advice}";
         }
 
-        return IsDeclared ? FindNonNumber(text, tokens) : null;
+        return null;
+    }
+
+    /// <summary>Says which cell is no number, or gives null.</summary>
+    [MethodImpl(AggressiveOptimization)]
+    public string? FindNonNumber(byte[] text, ReadOnlySpan<Token> cells)
+    {
+        foreach (Token cell in cells)
+        {
+            if (
+                !PlainDecimal.TryParse(text, cell, Dialect.DecimalMark, out _)
+                && !Dialect.TryParse(cell.In(text), out _)
+            )
+            {
+                return $"{Token.Quote(cell.In(text))} is not a number.";
+            }
+        }
+
+        return null;
     }
 
     /// <summary>Whether a comment would be a point if its first cell were a name, such as #2.</summary>
@@ -110,19 +128,5 @@ internal sealed record RowFormat(TextDialect Dialect)
             tokens[first] = new Token(tokens[first].Start, tokens[last].End);
             tokens.RemoveRange(first + 1, tokens.Count - first - 1);
         }
-    }
-
-    [MethodImpl(AggressiveOptimization)]
-    private string? FindNonNumber(byte[] text, List<Token> tokens)
-    {
-        foreach (Token token in tokens)
-        {
-            if (!Dialect.TryParse(token.In(text), out _))
-            {
-                return $"{Token.Quote(token.In(text))} is not a number.";
-            }
-        }
-
-        return null;
     }
 }

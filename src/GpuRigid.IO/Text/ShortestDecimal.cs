@@ -64,8 +64,7 @@ internal static class ShortestDecimal
         int decimals = DecimalsOfPowerOfTwo(-Exponent(tolerance) - 1);
         if (tolerance >= 0.5 || decimals >= PowersOfTen.Length)
         {
-            int digits = (int)Math.Ceiling(Math.Log10(Math.Abs(value) / tolerance));
-            return Format(value, $"G{Math.Clamp(digits, 1, 17)}", target);
+            return PrintSignificant(value, tolerance, target);
         }
 
         double unit = PowersOfTen[decimals];
@@ -96,6 +95,13 @@ internal static class ShortestDecimal
             : Format(value, $"F{decimals}", target);
     }
 
+    [MethodImpl(NoInlining)]
+    private static int PrintSignificant(double value, double tolerance, Span<byte> target)
+    {
+        int digits = (int)Math.Ceiling(Math.Log10(Math.Abs(value) / tolerance));
+        return Format(value, $"G{Math.Clamp(digits, 1, 17)}", target);
+    }
+
     [MethodImpl(AggressiveInlining)]
     private static int Exponent(double value) => (int)((BitConverter.DoubleToUInt64Bits(value) >> 52) & 0x7FF) - 1023;
 
@@ -119,6 +125,19 @@ internal static class ShortestDecimal
         Span<byte> target
     )
     {
+        // Whether the first decimal can go is a toss-up, so it is settled without a branch.
+        ulong drops = (ulong)-(decimals > 0 & highest / 10 > below / 10 ? 1L : 0);
+        below -= (below - below / 10) & drops;
+        highest -= (highest - highest / 10) & drops;
+        halves -= (halves - halves / 10) & drops;
+        decimals += (int)drops;
+        for (; decimals >= 4 && highest / 10_000 > below / 10_000; decimals -= 4)
+        {
+            below /= 10_000;
+            highest /= 10_000;
+            halves /= 10_000;
+        }
+
         for (; decimals > 0 && highest / 10 > below / 10; decimals--)
         {
             below /= 10;
@@ -126,11 +145,16 @@ internal static class ShortestDecimal
             halves /= 10;
         }
 
-        return PrintDigits(Math.Clamp((halves + 1) / 2, below + 1, highest), decimals, isNegative, target);
+        return PrintDigits(Math.Min(Math.Max((halves + 1) / 2, below + 1), highest), decimals, isNegative, target);
     }
 
-    [MethodImpl(AggressiveOptimization)]
-    private static int PrintDigits(ulong digits, int decimals, bool isNegative, Span<byte> target)
+    [MethodImpl(AggressiveInlining)]
+    private static int PrintDigits(ulong digits, int decimals, bool isNegative, Span<byte> target) =>
+        PlainDecimal.CanPrint(digits, decimals)
+            ? PlainDecimal.Print(digits, decimals, isNegative, target)
+            : PrintManyDigits(digits, decimals, isNegative, target);
+
+    private static int PrintManyDigits(ulong digits, int decimals, bool isNegative, Span<byte> target)
     {
         target[0] = (byte)'-';
         int length = isNegative ? 1 : 0;

@@ -16,6 +16,8 @@ internal sealed record TextDialect(byte Separator, bool DecimalComma)
 
     public static TextDialect Plain { get; } = new((byte)' ', false);
 
+    public byte DecimalMark => DecimalComma ? (byte)',' : (byte)'.';
+
     public static bool IsBlank(ReadOnlySpan<byte> line) => line[0] <= ' ' && line.IndexOfAnyExcept(" \t\r\n"u8) < 0;
 
     /// <summary>
@@ -138,10 +140,9 @@ internal sealed record TextDialect(byte Separator, bool DecimalComma)
     [MethodImpl(AggressiveOptimization)]
     public bool TryParse(ReadOnlySpan<byte> cell, out double value)
     {
-        byte mark = DecimalComma ? (byte)',' : (byte)'.';
         if (cell is [.., >= (byte)'0' and <= (byte)'9'] || cell is [.., >= (byte)'0' and <= (byte)'9', (byte)'.'])
         {
-            return FastDoubleParser.TryParseDouble(cell, out int used, out value, NumberStyles.Float, mark)
+            return FastDoubleParser.TryParseDouble(cell, out int used, out value, NumberStyles.Float, DecimalMark)
                 && used == cell.Length;
         }
 

@@ -7,6 +7,7 @@ namespace GpuRigid.IO;
 internal static class Buffers
 {
     /// <summary>The first so many elements of a buffer, which grows if it has to and keeps its contents.</summary>
+    [MethodImpl(AggressiveInlining)]
     public static Span<T> Reserve<T>(ref T[] buffer, int length)
     {
         if (buffer.Length < length)

@@ -33,7 +33,7 @@ internal static class Floats
         foreach (Vector<double> vector in vectors)
         {
             Vector<double> rounding = Vector.Abs(vector - Vector.WidenLower(Vector.Narrow(vector, vector)));
-            largest = Vector.ConditionalSelect(Vector.GreaterThan(rounding, largest), rounding, largest);
+            largest = Vector.MaxNative(largest, Vector.AndNot(rounding, Vector.IsNaN(rounding)));
         }
 
         double result = 0;

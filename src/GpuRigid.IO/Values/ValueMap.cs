@@ -1,3 +1,6 @@
+using System.Numerics;
+using System.Runtime.InteropServices;
+
 namespace GpuRigid.IO;
 
 /// <summary>Takes values from one unit to another: value · Scale + Shift.</summary>
@@ -29,22 +32,29 @@ internal sealed record ValueMap(double Scale, double Shift, Interval? Limits = n
     [MethodImpl(AggressiveOptimization)]
     public void Apply(Span<double> values)
     {
-        double scale = Scale;
-        double shift = Shift;
+        int inVectors = values.Length - values.Length % Vector<double>.Count;
+        foreach (ref Vector<double> some in MemoryMarshal.Cast<double, Vector<double>>(values))
+        {
+            some = Apply(some);
+        }
+
+        foreach (ref double value in values[inVectors..])
+        {
+            value = Apply(Vector.Create(value))[0];
+        }
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private Vector<double> Apply(Vector<double> values)
+    {
+        Vector<double> mapped = values * Scale + Vector.Create(Shift);
         if (Limits is not (double low, double high))
         {
-            foreach (ref double value in values)
-            {
-                value = value * scale + shift;
-            }
-
-            return;
+            return mapped;
         }
 
-        foreach (ref double value in values)
-        {
-            double whole = Math.Round(value * scale + shift);
-            value = double.IsNaN(whole) ? low : double.MinNative(double.MaxNative(whole, low), high);
-        }
+        Vector<double> whole = Vector.Round(mapped);
+        Vector<long> isAboveLow = Vector.GreaterThan(whole, Vector.Create(low));
+        return Vector.ConditionalSelect(isAboveLow, Vector.MinNative(whole, Vector.Create(high)), Vector.Create(low));
     }
 }

@@ -7,6 +7,9 @@ namespace GpuRigid.IO;
 /// <summary>Questions about the components of vectors.</summary>
 internal static class Vectors
 {
+    /// <summary>The product of two such numbers is still far from overflowing.</summary>
+    public const double LargestOrdinary = 1e100;
+
     public static double Least(this Vector3d vector) => Math.Min(vector.X, Math.Min(vector.Y, vector.Z));
 
     public static double Greatest(this Vector3d vector) => Math.Max(vector.X, Math.Max(vector.Y, vector.Z));
@@ -37,24 +40,26 @@ internal static class Vectors
         return areFinite;
     }
 
-    /// <summary>Whether any component is zero.</summary>
+    /// <summary>Whether no component is zero, NaN or so large that a move could take it past the largest number.</summary>
     [MethodImpl(AggressiveOptimization)]
-    public static bool HaveAZero(ReadOnlySpan<Vector3d> vectors)
+    public static bool AreOrdinary(ReadOnlySpan<Vector3d> vectors)
     {
         ReadOnlySpan<double> values = MemoryMarshal.Cast<Vector3d, double>(vectors);
         ReadOnlySpan<Vector<double>> lanes = MemoryMarshal.Cast<double, Vector<double>>(values);
-        Vector<long> zeros = Vector<long>.Zero;
+        Vector<long> ordinary = Vector<long>.AllBitsSet;
         foreach (Vector<double> some in lanes)
         {
-            zeros |= Vector.Equals(some, Vector<double>.Zero);
+            Vector<double> size = Vector.Abs(some);
+            ordinary &=
+                Vector.GreaterThan(size, Vector<double>.Zero) & Vector.LessThan(size, Vector.Create(LargestOrdinary));
         }
 
-        bool hasZero = zeros != Vector<long>.Zero;
+        bool areOrdinary = ordinary == Vector<long>.AllBitsSet;
         foreach (double value in values[(lanes.Length * Vector<double>.Count)..])
         {
-            hasZero |= value == 0;
+            areOrdinary &= Math.Abs(value) is > 0 and < LargestOrdinary;
         }
 
-        return hasZero;
+        return areOrdinary;
     }
 }

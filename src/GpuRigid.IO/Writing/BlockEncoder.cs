@@ -55,12 +55,12 @@ internal sealed class BlockEncoder
     /// <summary>Makes the records of a new file. A field with no transfer is 0.</summary>
     public void BuildRecords(PointBlock block, Transfer[] transfers, RecordLayout layout)
     {
-        Reserve(block, layout).Clear();
+        FillWithDefaults(block, transfers, layout);
         Transfer[] axes = transfers[..3];
         bool startsWithPosition = axes.Select(axis => axis.From).SequenceEqual(block.Schema.Position);
         bool isPositionWritten =
             startsWithPosition && TryWriteVector(block, block.Edits[0], [.. axes.Select(axis => axis.To)], layout);
-        foreach (Transfer transfer in transfers.AsSpan(isPositionWritten ? 3 : 0))
+        foreach (Transfer transfer in transfers.Skip(isPositionWritten ? 3 : 0).Where(each => each.From is not null))
         {
             Write(block, transfer, layout);
         }
@@ -95,6 +95,31 @@ internal sealed class BlockEncoder
     private Span<byte> Reserve(PointBlock block, RecordLayout layout) =>
         Buffers.Reserve(ref records, checked(block.Count * layout.Stride));
 
+    /// <summary>Makes the first record of the values that all points get, and copies it to the others.</summary>
+    private void FillWithDefaults(PointBlock block, Transfer[] transfers, RecordLayout layout)
+    {
+        Span<byte> bytes = Reserve(block, layout);
+        if (bytes.IsEmpty || Array.TrueForAll(transfers, transfer => transfer.From is not null))
+        {
+            bytes.Clear();
+            return;
+        }
+
+        bytes[..layout.Stride].Clear();
+        foreach (Transfer transfer in transfers.Where(each => each.From is null))
+        {
+            // The numbers of scans start again where LAS runs out of them.
+            Buffers.ReserveAs<double>(ref doubles, length: 1)[0] =
+                (transfer.Default + transfer.AddendFor(block)) % (ushort.MaxValue + 1);
+            ColumnView.Packed(doubles, ScalarType.Float64).CopyTo(layout.View(records, transfer.To), count: 1);
+        }
+
+        for (int filled = layout.Stride; filled < bytes.Length; filled *= 2)
+        {
+            bytes[..Math.Min(filled, bytes.Length - filled)].CopyTo(bytes[filled..]);
+        }
+    }
+
     private bool TryWriteVector(PointBlock block, ColumnEdit edit, Channel[] targets, RecordLayout layout)
     {
         ColumnView Target(int axis) => layout.View(records, targets[axis]);
@@ -114,15 +139,7 @@ internal sealed class BlockEncoder
     private ColumnView ValuesFor(PointBlock block, Transfer transfer)
     {
         double addend = transfer.AddendFor(block);
-        if (transfer.From is not { } from)
-        {
-            // The numbers of scans start again where LAS runs out of them.
-            Buffers
-                .ReserveAs<double>(ref doubles, block.Count)
-                .Fill((transfer.Default + addend) % (ushort.MaxValue + 1));
-            return ColumnView.Packed(doubles, ScalarType.Float64);
-        }
-
+        Channel from = transfer.From!;
         ValueMap? map =
             addend == 0 ? transfer.Map : new ValueMap(transfer.Map?.Scale ?? 1, addend + (transfer.Map?.Shift ?? 0));
         if (map is null)

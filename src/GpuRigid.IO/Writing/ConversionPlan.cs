@@ -62,7 +62,19 @@ internal sealed class ConversionPlan : WritePlan
     public override EncodedBlock Encode(PointBlock block, InputFile input, BlockEncoder encoder)
     {
         InputFile known = Request.Inputs.All[input.Index];
-        encoder.BuildRecords(block, transfers[input.Index], Layout);
+        if (
+            block.Raw is BinaryBlock records
+            && block.Edits.Count == 1
+            && IsSameRecord(records.Layout, transfers[input.Index])
+        )
+        {
+            encoder.PatchRecords(block, records.Records, Layout);
+        }
+        else
+        {
+            encoder.BuildRecords(block, transfers[input.Index], Layout);
+        }
+
         return Sink.Dialect is null
             ? encoder.AsBinary(block, known, this)
             : encoder.AsText(block, known, this, transfers[input.Index]);
@@ -137,6 +149,15 @@ internal sealed class ConversionPlan : WritePlan
                 ? new(From: null, slot.Target, Default: before, Addend: ScanValue.Number)
                 : new(From: null, slot.Target, Default: slot.Default);
     }
+
+    /// <summary>Whether an input's records are just like the output's, as KITTI's are like those of a PLY or a PCD.</summary>
+    private bool IsSameRecord(RecordLayout input, Transfer[] own) =>
+        input.Fields.Length == own.Length
+        && Layout.Fields.Length == own.Length
+        && Array.TrueForAll(own, transfer =>
+            transfer is { Map: null, Addend: ScanValue.None, To.Byte: null } && transfer.From == transfer.To
+        )
+        && input.Fields.Zip(Layout.Fields).All(pair => pair.First with { Name = pair.Second.Name } == pair.Second);
 
     private string NameOf(Quantity quantity) => Sink.Fields[slotsByKey[quantity.Key].First().Target.Field].Name;
 

@@ -28,7 +28,7 @@ internal sealed class TextColumn
     public void Load(ColumnView view, int count, NumberPrinter numberPrinter)
     {
         printer = numberPrinter;
-        view.ToDoubles(count, ref buffer).CopyTo(Buffers.Reserve(ref values, count));
+        view.AsDoubles(count, ref buffer).CopyTo(Buffers.Reserve(ref values, count));
         Buffers.Reserve(ref tolerances, count).Clear();
         longType = view.Type.IsLongInteger() ? view.Type : null;
         if (longType is not null)
@@ -53,7 +53,7 @@ internal sealed class TextColumn
 
         double value = values[row];
         bool isSameFloat = printer.Type == ScalarType.Float32 && (float)value == (float)old[row];
-        return isSameFloat || value.Equals(old[row]) || Math.Abs(value - old[row]) <= tolerances[row];
+        return isSameFloat || Math.Abs(value - old[row]) <= tolerances[row] || value.Equals(old[row]);
     }
 
     [MethodImpl(AggressiveInlining)]

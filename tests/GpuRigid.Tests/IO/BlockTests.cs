@@ -19,7 +19,10 @@ public sealed class BlockTests
                     : new(finite.Length, finite.Aggregate(Vector3d.Min), finite.Aggregate(Vector3d.Max));
             Assert.Equal(expected, Bounds.Of(points));
             Assert.Equal(finite.Length == count, Vectors.AreFinite(points));
-            Assert.Equal(points.SelectMany(Near.Parts).Contains(0), Vectors.HaveAZero(points));
+            Assert.Equal(
+                !points.SelectMany(Near.Parts).Intersect([0, double.NaN, double.NegativeInfinity, 1e300]).Any(),
+                Vectors.AreOrdinary(points)
+            );
         });
 
     [Theory, MemberData(nameof(Counts))]

@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.InteropServices;
 
 namespace GpuRigid.IO;
@@ -79,12 +80,24 @@ internal sealed class BinSource : CloudSource, IPatchable
     }
 
     /// <summary>
-    /// How much each float differs from the one so many places on. Like is most like its like, a whole point on.
+    /// The mean difference between floats that are <paramref name="lag"/> apart. It is smallest when that is the number
+    /// of floats in a point, because x is then compared with x.
     /// </summary>
     private static double Roughness(ReadOnlySpan<float> values, int lag)
     {
-        double sum = 0;
-        for (int i = lag; i < values.Length; i++)
+        Vector<double> sums = Vector<double>.Zero;
+        int next = lag;
+        for (; next + Vector<float>.Count <= values.Length; next += Vector<float>.Count)
+        {
+            Vector<float> differences = Vector.Abs(
+                new Vector<float>(values[next..]) - new Vector<float>(values[(next - lag)..])
+            );
+            Vector.Widen(differences & Vector.IsFinite(differences), out Vector<double> low, out Vector<double> high);
+            sums += low + high;
+        }
+
+        double sum = Vector.Sum(sums);
+        for (int i = next; i < values.Length; i++)
         {
             double difference = Math.Abs((double)values[i] - values[i - lag]);
             sum += double.IsFinite(difference) ? difference : 0;
@@ -109,9 +122,9 @@ internal sealed class BinSource : CloudSource, IPatchable
                 floats % assumed != 0
                 && Bytes.Length % (4 * floats) == 0
                 && (floats % likeliest != 0 || likeliest == assumed);
-            if (isCandidate && Roughness(values, floats) < least)
+            if (isCandidate && Roughness(values, floats) is var roughness && roughness < least)
             {
-                least = Roughness(values, floats);
+                least = roughness;
                 likeliest = floats;
             }
         }
