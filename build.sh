@@ -42,6 +42,17 @@ need_npm_readers() {
   fi
 }
 
+# PDAL and laspy, which Debian 12 lacks. What needs them is skipped without them.
+conda=$root/artifacts/readers/conda
+need_conda_readers() {
+  if command -v pdal >/dev/null || [[ -x $conda/bin/pdal ]] || ! command -v micromamba >/dev/null; then return; fi
+  micromamba create -q -y -p "$conda" -c conda-forge pdal laspy lazrs-python pyproj >&2 || echo "PDAL could not be installed." >&2
+}
+
+use_conda_readers() {
+  if [[ -x $conda/bin/pdal ]]; then export PATH=$conda/bin:$PATH PROJ_DATA=$conda/share/proj; fi
+}
+
 # Compiled ahead of time for this machine, which shortens every run's start.
 publish_tool() {
   dotnet publish "$root/src/GpuRigid.Cli" -c Release -o "$root/artifacts/tool" -v quiet --use-current-runtime -p:PublishReadyToRun=true >&2
@@ -88,7 +99,9 @@ case ${1:---help} in
   readers)
     need python3-open3d pcl-tools cloudcompare
     need_npm_readers
-    dotnet test "$root/GpuRigid.sln" -c Release --filter OtherReaderTests "${@:2}" -- xUnit.Explicit=on ;;
+    need_conda_readers
+    use_conda_readers
+    dotnet test "$root/GpuRigid.sln" -c Release --filter 'OtherReaderTests|PdalTests' "${@:2}" -- xUnit.Explicit=on ;;
   bench)
     need_vulkan
     cd "$root" && dotnet run --project bench/GpuRigid.Benchmarks -c Release -- "${@:2}" ;;
@@ -96,6 +109,7 @@ case ${1:---help} in
     GPURIGID_MUTATIONS=${2:-20000} dotnet test "$root/GpuRigid.sln" -c Release --filter MutatedFileTests ;;
   peers)
     need_npm_readers
+    use_conda_readers
     publish_tool
     dotnet run --project "$root/bench/GpuRigid.Benchmarks" -c Release -- peers "$tool" "${@:2}" ;;
   kernels)

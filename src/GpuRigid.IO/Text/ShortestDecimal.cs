@@ -53,38 +53,49 @@ internal static class ShortestDecimal
         UInt128 twice = Math.BigMul((fraction | (1UL << 52)) >> unused, unit) << 1;
         ulong below = (ulong)((twice - unit) >> (shift + 1));
         ulong highest = (ulong)((twice + unit) >> (shift + 1));
-        return PrintBetween(below, highest, halves: (ulong)(twice >> shift), decimals, value < 0, target);
+        return Print(Between(below, highest, halves: (ulong)(twice >> shift), decimals), value < 0, target);
     }
 
     /// <summary>Prints the fewest digits that lie within a tolerance of a value that is larger than it.</summary>
     [MethodImpl(AggressiveOptimization)]
     public static int PrintWithin(double value, double tolerance, Span<byte> target)
     {
-        const double ExactInDouble = 1L << 53;
-        int decimals = DecimalsOfPowerOfTwo(-Exponent(tolerance) - 1);
-        if (tolerance >= 0.5 || decimals >= PowersOfTen.Length)
+        if (Within(value, tolerance) is { IsKnown: true } digits)
         {
-            return PrintSignificant(value, tolerance, target);
+            return Print(digits, value < 0, target);
+        }
+
+        bool hasUsualDecimals = tolerance < 0.5 && DecimalsFor(tolerance) < PowersOfTen.Length;
+        return hasUsualDecimals ? Print(value, isFloat: false, target) : PrintSignificant(value, tolerance, target);
+    }
+
+    /// <summary>The first half of <see cref="PrintWithin"/>. Values of unusual sizes get no digits.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static Digits Within(double value, double tolerance)
+    {
+        const double ExactInDouble = 1L << 53;
+        int decimals = DecimalsFor(tolerance);
+        if (!(tolerance < 0.5) || decimals >= PowersOfTen.Length)
+        {
+            return default;
         }
 
         double unit = PowersOfTen[decimals];
         double scaled = Math.Abs(value) * unit;
-        if (scaled >= ExactInDouble)
+        if (!(scaled < ExactInDouble))
         {
-            return Print(value, isFloat: false, target);
+            return default;
         }
 
         ulong below = Truncate(double.MaxNative(0, Math.Ceiling(scaled - tolerance * unit) - 1));
         ulong highest = Truncate(scaled + tolerance * unit);
-        return PrintBetween(
-            below,
-            Math.Max(highest, below + 1),
-            halves: Truncate(2 * scaled),
-            decimals,
-            value < 0,
-            target
-        );
+        return Between(below, Math.Max(highest, below + 1), halves: Truncate(2 * scaled), decimals);
     }
+
+    /// <summary>The second half.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static int Print(Digits digits, bool isNegative, Span<byte> target) =>
+        PrintDigits(digits.Whole, digits.Decimals, isNegative, target);
 
     /// <summary>Prints exactly so many decimals.</summary>
     public static int PrintFixed(double value, int decimals, Span<byte> target)
@@ -109,24 +120,20 @@ internal static class ShortestDecimal
     [MethodImpl(AggressiveInlining)]
     private static ulong Truncate(double size) => (ulong)double.ConvertToIntegerNative<long>(size);
 
+    [MethodImpl(AggressiveInlining)]
+    private static int DecimalsFor(double tolerance) => DecimalsOfPowerOfTwo(-Exponent(tolerance) - 1);
+
     /// <summary>The fewest decimals whose last place is below 2^−shift. 1233 / 4096 is just under log₁₀ 2.</summary>
     private static int DecimalsOfPowerOfTwo(int shift) => shift * 1233 / 4096 + 1;
 
     /// <summary>
-    /// Drops decimals while a whole number lies above one limit and up to the other, and prints the nearest.
+    /// Drops decimals while a whole number lies above one limit and up to the other, and gives the nearest.
     /// </summary>
     [MethodImpl(AggressiveInlining)]
-    private static int PrintBetween(
-        ulong below,
-        ulong highest,
-        ulong halves,
-        int decimals,
-        bool isNegative,
-        Span<byte> target
-    )
+    private static Digits Between(ulong below, ulong highest, ulong halves, int decimals)
     {
         // Whether the first decimal can go is a toss-up, so it is settled without a branch.
-        ulong drops = (ulong)-(decimals > 0 & highest / 10 > below / 10 ? 1L : 0);
+        ulong drops = (ulong)(((long)(below / 10) - (long)(highest / 10) & -decimals) >> 63);
         below -= (below - below / 10) & drops;
         highest -= (highest - highest / 10) & drops;
         halves -= (halves - halves / 10) & drops;
@@ -145,7 +152,11 @@ internal static class ShortestDecimal
             halves /= 10;
         }
 
-        return PrintDigits(Math.Min(Math.Max((halves + 1) / 2, below + 1), highest), decimals, isNegative, target);
+        // The nearest is at most one outside the limits.
+        long nearest = (long)(halves + 1) / 2;
+        nearest -= (nearest - (long)below - 1) >> 63;
+        nearest += ((long)highest - nearest) >> 63;
+        return new Digits((ulong)nearest, decimals);
     }
 
     [MethodImpl(AggressiveInlining)]
@@ -178,4 +189,10 @@ internal static class ShortestDecimal
         value.TryFormat(target, out int length, format, CultureInfo.InvariantCulture);
         return length;
     }
+}
+
+/// <summary>A number as a whole one, and how many of its digits are decimals.</summary>
+internal readonly record struct Digits(ulong Whole, int Decimals)
+{
+    public bool IsKnown => Whole != 0;
 }

@@ -1,3 +1,5 @@
+using System.Runtime.Intrinsics;
+
 namespace GpuRigid.IO;
 
 /// <summary>Writes lines of text as they were read. Only the numbers that have changed are printed anew.</summary>
@@ -15,7 +17,10 @@ internal sealed class RowPatcher
         text = lines.Bytes;
         length = 0;
         copied = 0;
-        Buffers.Reserve(ref encoded, lines.Length + block.Count * columns.Length * NumberPrinter.Longest + block.Count);
+        Buffers.Reserve(
+            ref encoded,
+            lines.Length + block.Count * columns.Length * NumberPrinter.Longest + block.Count + Vector256<byte>.Count
+        );
 
         // Among other files' points, a block's comments and count lines would be out of place.
         bool keepsOtherLines = plan.Request.IsWhole;
@@ -100,12 +105,12 @@ internal sealed class RowPatcher
     [MethodImpl(AggressiveInlining)]
     private void CopyUpTo(int end)
     {
-        // Between two numbers there is usually just a separator, which is not worth a call.
-        if (end - copied == 1)
+        // What lies between two numbers is usually short, and one vector of it needs no call and no branch on its length.
+        if (end - copied <= Vector256<byte>.Count && copied + Vector256<byte>.Count <= text.Length)
         {
-            encoded[length] = text[copied];
+            Vector256.Create(text, copied).CopyTo(encoded, length);
         }
-        else if (end > copied)
+        else
         {
             text.AsSpan(copied, end - copied).CopyTo(encoded.AsSpan(length));
         }

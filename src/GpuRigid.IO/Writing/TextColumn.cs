@@ -8,6 +8,7 @@ internal sealed class TextColumn
     private byte[] buffer = [];
     private double[] values = [];
     private double[] tolerances = [];
+    private Digits[] digits = [];
     private long[] longs = [];
     private ScalarType? longType;
     private NumberPrinter printer;
@@ -30,6 +31,7 @@ internal sealed class TextColumn
         printer = numberPrinter;
         view.AsDoubles(count, ref buffer).CopyTo(Buffers.Reserve(ref values, count));
         Buffers.Reserve(ref tolerances, count).Clear();
+        Buffers.Reserve(ref digits, count).Clear();
         longType = view.Type.IsLongInteger() ? view.Type : null;
         if (longType is not null)
         {
@@ -39,8 +41,24 @@ internal sealed class TextColumn
     }
 
     /// <summary>Leaves out the digits that computing this channel has made meaningless.</summary>
-    public void LimitDigits(PointBlock block, Channel channel) =>
-        block.Tolerances(channel, tolerances.AsSpan(0, block.Count));
+    /// <remarks>Choosing a number's digits and printing them both take many dependent steps, which overlap better in separate loops.</remarks>
+    [MethodImpl(AggressiveOptimization)]
+    public void LimitDigits(PointBlock block, Channel channel)
+    {
+        Span<double> errors = tolerances.AsSpan(0, block.Count);
+        block.Tolerances(channel, errors);
+        if (printer is not { Type: ScalarType.Float64, Decimals: null, Dialect.DecimalComma: false })
+        {
+            return;
+        }
+
+        ReadOnlySpan<double> all = values.AsSpan(0, errors.Length);
+        Span<Digits> chosen = digits.AsSpan(0, errors.Length);
+        for (int row = 0; row < errors.Length; row++)
+        {
+            chosen[row] = Math.Abs(all[row]) > errors[row] ? ShortestDecimal.Within(all[row], errors[row]) : default;
+        }
+    }
 
     /// <summary>Whether a row's old spelling still reads as its value.</summary>
     [MethodImpl(AggressiveInlining)]
@@ -59,6 +77,11 @@ internal sealed class TextColumn
     [MethodImpl(AggressiveInlining)]
     public int Print(int row, Span<byte> target, bool isQuoted = false)
     {
+        if (digits[row].IsKnown)
+        {
+            return ShortestDecimal.Print(digits[row], values[row] < 0, target);
+        }
+
         if (longType is not { } type)
         {
             return printer.Print(values[row], tolerances[row], target, isQuoted);

@@ -19,12 +19,12 @@ internal sealed class LasPatchSink : LasSink
         LasHeader header,
         LasPacker packer,
         LasRecord[]? system,
-        bool isWhole
+        OutputRequest request
     )
-        : base(fields, header, packer, keepsCounts: isWhole)
+        : base(fields, header, packer, KeepsCounts(request))
     {
         this.source = source;
-        this.isWhole = isWhole;
+        isWhole = request.IsWhole;
         vlrs = new LasVlrCopier(
             source,
             header.Bytes.Length - source.Header.Bytes.Length,
@@ -84,9 +84,9 @@ internal sealed class LasPatchSink : LasSink
         }
 
         LasPacker packer = format.CreatePacker(source.Header, source, request);
-        return new LasPatchSink(source, fields, header, packer, system, request.IsWhole)
+        return new LasPatchSink(source, fields, header, packer, system, request)
         {
-            Settings = LasRecord.AsText(system),
+            Settings = (LasRecord.AsText(system), KeepsCounts(request)),
             HasCoordinateSystem = true,
         };
     }
@@ -137,6 +137,10 @@ internal sealed class LasPatchSink : LasSink
             }
         }
     }
+
+    /// <summary>A header counts the points of each return, and from LAS 1.5 on gives the range of their times.</summary>
+    private static bool KeepsCounts(OutputRequest request) =>
+        request.IsWhole && !request.Statistics.Edited.Overlaps(["return_number", "gps_time"]);
 
     /// <summary>The first file of a merge may have no system, and get that of a later one.</summary>
     private static bool HasSystemOf(LasSource source, OutputRequest request) =>

@@ -6,7 +6,7 @@ namespace GpuRigid.IO;
 /// <param name="fields">The fields, with their grids.</param>
 /// <param name="template">The header, but for those.</param>
 /// <param name="packer">Stores the records.</param>
-/// <param name="keepsCounts">Whether the template's counts are right already, unless returns or times are changed.</param>
+/// <param name="keepsCounts">Whether the template's counts are right already.</param>
 internal abstract class LasSink(Field[] fields, LasHeader template, LasPacker packer, bool keepsCounts)
     : CloudSink(fields)
 {
@@ -30,6 +30,11 @@ internal abstract class LasSink(Field[] fields, LasHeader template, LasPacker pa
     public override void WritePoints(Stream output, EncodedBlock points)
     {
         packer.Write(output, points);
+        if (keepsCounts)
+        {
+            return;
+        }
+
         CountReturns(points.Bytes);
         if (template.Minor >= 5 && Array.FindIndex(Fields, field => field.Name == "gps_time") is >= 0 and var time)
         {
@@ -46,7 +51,7 @@ internal abstract class LasSink(Field[] fields, LasHeader template, LasPacker pa
         LasHeader header = template.Copy();
         header.SetCompressed(packer.Record is not null);
         header.SetExtent([.. Fields[..3].Select(axis => axis.Coding.Grid!)], known.Statistics.After);
-        if (!keepsCounts || known.Statistics.Edited.Overlaps(["return_number", "gps_time"]))
+        if (!keepsCounts)
         {
             header.SetCounts(count, returns.AsSpan(1));
             header.SetTimes(times);
