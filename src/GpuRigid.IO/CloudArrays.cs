@@ -25,18 +25,24 @@ public sealed class CloudArrays(Vector3d[] positions)
     /// <summary>What the file said of itself. Null for a cloud that was not read.</summary>
     public CloudDescription? Description { get; private init; }
 
-    /// <summary>Red, green and blue from the present columns, each from 0 to 1. It is empty if there are none.</summary>
+    /// <summary>
+    /// Red, green and blue from the present columns, each from 0 to 1. It is empty if there are none.
+    /// </summary>
     public Vector3[] GetColours() =>
         BlockWith(FieldMeaning.Red, FieldMeaning.Green, FieldMeaning.Blue).Colours.ToArray();
 
-    /// <summary>The normals from the present columns, whatever those are called. It is empty if there are none.</summary>
+    /// <summary>
+    /// The normals from the present columns, whatever those are called. It is empty if there are none.
+    /// </summary>
     public Vector3d[] GetNormals() =>
         BlockWith(FieldMeaning.NormalX, FieldMeaning.NormalY, FieldMeaning.NormalZ).Normals.ToArray();
 
     /// <summary>The intensities from the present column, from 0 to 1. It is empty if there is none.</summary>
     public float[] GetIntensities() => BlockWith(FieldMeaning.Intensity).Intensities.ToArray();
 
-    /// <summary>The times from the present column, in seconds on the file's clock. It is empty if there is none.</summary>
+    /// <summary>
+    /// The times from the present column, in seconds on the file's clock. It is empty if there is none.
+    /// </summary>
     public double[] GetTimes()
     {
         double[] times = BlockWith(FieldMeaning.Time).Times.ToArray();
@@ -124,13 +130,37 @@ public sealed class CloudArrays(Vector3d[] positions)
         }
     }
 
-    /// <summary>Its fields, with the units that its file stated.</summary>
+    /// <summary>Its fields, with the units, clock and coordinate system that its file stated.</summary>
     internal CloudDescription Declare(IReadOnlyList<Field> fields) =>
         new("The cloud", format: "", Schema.Declare(fields))
         {
             Units = Description?.Units ?? new FieldUnits(new StatedUnits(), new StatedUnits()),
             ClockOffset = Description?.ClockOffset ?? 0,
+            Clock = Description?.Clock ?? PointClock.Unknown,
+            CoordinateSystem = Description?.CoordinateSystem,
         };
+
+    /// <summary>
+    /// The same cloud with each scan's start added to its times, for a format that names their clock.
+    /// </summary>
+    internal CloudArrays OnOneClock()
+    {
+        if (
+            Description is not { HasScanStarts: true }
+            || Schema.Declare(Fields()).Quantities.Find(FieldMeaning.Time) is not { } time
+        )
+        {
+            return this;
+        }
+
+        CloudArrays cloud = new(Positions) { Description = Description };
+        foreach ((string name, Array values) in Columns)
+        {
+            cloud.Columns[name] = name == time.Name ? GetTimes() : values;
+        }
+
+        return cloud;
+    }
 
     private void FillColumns(PointBlock block, int first)
     {

@@ -29,7 +29,9 @@ internal sealed class FileMover
     /// <summary>A pose would take the zeros along that are to be kept.</summary>
     private bool StoresPoses => format.HasScans && !options.KeepZeros;
 
-    /// <summary>Has a draft written, and gives it its name once the inputs are closed, so it may replace one of them.</summary>
+    /// <summary>
+    /// Has a draft written, and gives it its name once the inputs are closed, so it may replace one of them.
+    /// </summary>
     public static CloudResult ToFile(
         string path,
         CloudOptions options,

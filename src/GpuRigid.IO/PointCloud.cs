@@ -75,6 +75,11 @@ public static class PointCloud
     )
     {
         ArgumentNullException.ThrowIfNull(cloud);
+        if (CloudFormat.Of(path).HasClock)
+        {
+            cloud = cloud.OnOneClock();
+        }
+
         CloudDescription declared = cloud.Declare(cloud.Fields());
         using CloudWriter writer = new(CloudWriter.JobFor(path, stream: null, declared, options));
         return writer.Complete(() => cloud.WriteTo(writer, declared, cancellationToken), cancellationToken);
@@ -98,7 +103,9 @@ public static class PointCloud
     /// Converts a cloud from one stream to another, with asynchronous calls only, as a web server needs. Both are left
     /// open. The output gets nothing unless it gets the whole file.
     /// </summary>
-    /// <param name="input">It need not seek. It waits in a temporary file, unless it is a file or lies in memory.</param>
+    /// <param name="input">
+    /// It need not seek. It waits in a temporary file, unless it is a file or lies in memory.
+    /// </param>
     /// <param name="inputName">What messages call the input. Text, PTX and .bin need their extension in it.</param>
     /// <param name="output">It need not seek.</param>
     /// <param name="outputName">Its extension chooses the format, as in "map.laz" or just ".laz".</param>
@@ -113,7 +120,9 @@ public static class PointCloud
         CancellationToken cancellationToken = default
     ) => MoveAsync(input, inputName, output, outputName, pose: null, options, cancellationToken);
 
-    /// <summary>Moves a cloud by one pose, from one stream to another, in the way of <see cref="ConvertAsync"/>.</summary>
+    /// <summary>
+    /// Moves a cloud by one pose, from one stream to another, in the way of <see cref="ConvertAsync"/>.
+    /// </summary>
     public static Task<CloudResult> TransformAsync(
         Stream input,
         string inputName,

@@ -2,7 +2,9 @@ using static GpuRigid.Benchmarks.SideBySide;
 
 namespace GpuRigid.Benchmarks;
 
-/// <summary>The native executable beside cat, PDAL, laspy and the last release. A peer that is not on the path is skipped.</summary>
+/// <summary>
+/// The native executable beside cat, PDAL, laspy and the last release. A peer that is not on the path is skipped.
+/// </summary>
 internal sealed class NativePeers(string scratch)
 {
     private const int Rounds = 5;
@@ -39,7 +41,9 @@ internal sealed class NativePeers(string scratch)
             Name = $"the same, at commit {Release}",
         };
 
-    /// <summary>Races one command of ours beside the release's and some peers'. Ours comes first among the times.</summary>
+    /// <summary>
+    /// Races one command of ours beside the release's and some peers'. Ours comes first among the times.
+    /// </summary>
     private static double[] Race(
         Func<FileCommands, FileContender> command,
         FileCommands now,

@@ -66,7 +66,9 @@ internal static class BatchPlan
         }
     }
 
-    /// <summary>The numbers of a file's scans. One that has none, or cannot be opened, is taken whole, and fails in its turn.</summary>
+    /// <summary>
+    /// The numbers of a file's scans. One that has none, or cannot be opened, is taken whole, and fails in its turn.
+    /// </summary>
     private static int?[] ScansOf(string input)
     {
         try

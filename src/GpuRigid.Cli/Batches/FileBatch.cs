@@ -97,7 +97,11 @@ internal sealed class FileBatch(
         {
             Wildcards.ThrowIfUnmatched(job.Input);
             CloudResult result = write(job);
-            terminal.Tell(result.Notes, result.Warnings, outcome.IsFolder ? $"{job.Input}: " : "");
+            terminal.Tell(
+                result.Notes,
+                result.Warnings,
+                outcome.IsFolder ? $"{job.Input}{(job.Scan is null ? "" : $", scan {job.Scan}")}: " : ""
+            );
             outcome.Points += result.Points;
             outcome.Done++;
         }

@@ -81,6 +81,7 @@ internal sealed class CloudSummary(CloudInfo info) : ISummary
         [
             ("crs", Stated.CoordinateSystem?.ToString()),
             ("unit", Unit),
+            ("unit of z", Stated.CoordinateSystem?.HeightUnit?.Name),
             ("scale", Stated.Scale?.Parts().Joined()),
             ("offset", Stated.Offset?.Parts().Joined()),
             ("clock", Clock),

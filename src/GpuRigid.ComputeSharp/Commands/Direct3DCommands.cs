@@ -118,7 +118,9 @@ internal sealed class Direct3DCommands(Direct3DBackend backend, GpuRunner runner
         }
     }
 
-    /// <summary>A barrier may not be a context's first command, and a context does not tell whether it has any.</summary>
+    /// <summary>
+    /// A barrier may not be a context's first command, and a context does not tell whether it has any.
+    /// </summary>
     private void Open(ref readonly ComputeContext context)
     {
         GpuSpan word = new() { Count = 1, ElementSize = ElementTypes.WordSize };

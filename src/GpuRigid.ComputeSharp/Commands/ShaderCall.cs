@@ -27,7 +27,9 @@ internal readonly ref partial struct ShaderCall(
     /// <summary>Whether it has one buffer of each type, which serves wherever a shader declares that type.</summary>
     public bool PicksBuffersByType { get; init; }
 
-    /// <summary>The shader that copies between a buffer of such records, which comes first, and one of floats.</summary>
+    /// <summary>
+    /// The shader that copies between a buffer of such records, which comes first, and one of floats.
+    /// </summary>
     public static string CopyFor(Direct3DBuffer records) => RecordCopies[records.WordsInElement - 1];
 
     private T Buffer<T>(int index) =>

@@ -64,7 +64,9 @@ public sealed class CloudDescription
 
     internal Bounds? HeaderBounds { get; init; }
 
-    /// <summary>What it holds besides points and a coordinate system, as a warning would name it when another format drops it.</summary>
+    /// <summary>
+    /// What it holds besides points and a coordinate system, as a warning would name it when another format drops it.
+    /// </summary>
     internal IReadOnlyList<string> Metadata { get; init; } = [];
 
     /// <summary>
@@ -130,7 +132,9 @@ public sealed class CloudDescription
         return Units.Describe(quantity, Units.DependsOnValues(quantity) ? ValuesOf(quantity) : ValueRange.Empty);
     }
 
-    /// <summary>The range, in all the file, of a quantity and of those that share its range. It is measured once.</summary>
+    /// <summary>
+    /// The range, in all the file, of a quantity and of those that share its range. It is measured once.
+    /// </summary>
     internal ValueRange ValuesOf(Quantity quantity)
     {
         Quantity[] group = Schema.Quantities.SharingRangeWith(quantity);

@@ -112,7 +112,9 @@ internal abstract unsafe class ColumnLoops
     private static void Store<T>(byte* place, T value)
         where T : unmanaged => Unsafe.WriteUnaligned(place, value);
 
-    /// <summary>A scalar conversion of a float waits for the last use of its register, and a vector one does not.</summary>
+    /// <summary>
+    /// A scalar conversion of a float waits for the last use of its register, and a vector one does not.
+    /// </summary>
     [MethodImpl(AggressiveInlining)]
     private static double Widened<T>(T value)
         where T : unmanaged, INumber<T> =>
@@ -238,7 +240,9 @@ internal abstract unsafe class ColumnLoops
             return isHeld;
         }
 
-        /// <summary>Stores four values at a time, up to the first four of which one does not fit, and returns how many.</summary>
+        /// <summary>
+        /// Stores four values at a time, up to the first four of which one does not fit, and returns how many.
+        /// </summary>
         [MethodImpl(AggressiveOptimization)]
         private static nint StoreWhileTheyFit(
             double* from,

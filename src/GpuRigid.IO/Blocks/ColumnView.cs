@@ -22,7 +22,9 @@ internal readonly record struct ColumnView(byte[] Bytes, int Offset, int Stride,
     /// <summary>One byte of each value.</summary>
     public ColumnView Byte(int index) => new(Bytes, Offset + index, Stride, ScalarType.UInt8);
 
-    /// <summary>The values that it stands for: where they lie if they can be read there, and otherwise in the buffer.</summary>
+    /// <summary>
+    /// The values that it stands for: where they lie if they can be read there, and otherwise in the buffer.
+    /// </summary>
     public ReadOnlySpan<double> AsDoubles(int count, ref byte[] buffer) =>
         IsPlainDouble && Stride == sizeof(double)
             ? MemoryMarshal.Cast<byte, double>(Bytes.AsSpan(Offset, count * Stride))
@@ -45,8 +47,8 @@ internal readonly record struct ColumnView(byte[] Bytes, int Offset, int Stride,
     }
 
     /// <summary>
-    /// Converts values into another column. Floating-point numbers are rounded to its type or grid. A floating-point number that equals the one already
-    /// there leaves those bytes alone, so that −0 and the payload of a NaN survive.
+    /// Converts values into another column. Floating-point numbers are rounded to its type or grid. A floating-point
+    /// number that equals the one already there leaves those bytes alone, so that −0 and the payload of a NaN survive.
     /// </summary>
     /// <returns>False if the target is an integer that cannot hold one of the values.</returns>
     public bool CopyTo(ColumnView target, int count)

@@ -17,7 +17,8 @@ public sealed partial class PointBlock
     /// <summary>Red, green and blue, each from 0 to 1, however the file stores them; or nothing.</summary>
     /// <remarks>
     /// Each use converts the whole block, so keep the span. A file that does not state its range is first read for its
-    /// brightest value, so that all its blocks are scaled alike. <see cref="CloudDescription.Describe"/> gives that range.
+    /// brightest value, so that all its blocks are scaled alike. <see cref="CloudDescription.Describe"/> gives that
+    /// range.
     /// </remarks>
     public ReadOnlySpan<Vector3> Colours
     {

@@ -16,7 +16,9 @@ internal sealed class TextBlock(string path, Schema schema, RowFormat format, by
     private int cellCount;
     private Row[] rows = [];
 
-    /// <summary>Where each field's cells start among those of a row. With lists, each row has entries of its own.</summary>
+    /// <summary>
+    /// Where each field's cells start among those of a row. With lists, each row has entries of its own.
+    /// </summary>
     private int[] firstCells = [];
     private bool hasDigitsPastFloat;
 

@@ -30,6 +30,9 @@ public abstract partial class CloudFormat
     /// <summary>Whether its coordinates are integers on a grid, which cannot be NaN.</summary>
     internal virtual bool HasGrid => false;
 
+    /// <summary>Whether it says from which moment its times count.</summary>
+    internal virtual bool HasClock => false;
+
     /// <summary>Whether its usual readers take only floats.</summary>
     internal virtual bool PrefersFloats => false;
 

@@ -62,7 +62,9 @@ internal sealed class PlainSink(Field[] fields, Func<long, byte[]> header) : Clo
     public override byte[] Header(long count, OutputRequest known) => header(count);
 }
 
-/// <summary>A block's points as the output stores them. The bytes are valid until their encoder is used again.</summary>
+/// <summary>
+/// A block's points as the output stores them. The bytes are valid until their encoder is used again.
+/// </summary>
 /// <param name="Block">The points.</param>
 /// <param name="Input">The file that they came from.</param>
 /// <param name="Bytes">Whole records or lines.</param>

@@ -52,7 +52,9 @@ internal abstract class CloudSource(CloudFormat format, ByteSource bytes, CloudO
     public virtual void OnBlockRead(RawBlock block, double progress) => options.Progress?.Report(progress);
 
     /// <summary>Checks the file once all its points are read.</summary>
-    /// <param name="isRestCopied">Whether a writer will copy what follows the points, and check that on its way.</param>
+    /// <param name="isRestCopied">
+    /// Whether a writer will copy what follows the points, and check that on its way.
+    /// </param>
     /// <param name="cancellation">Stops a long check.</param>
     public void Finish(bool isRestCopied, CancellationToken cancellation)
     {

@@ -18,6 +18,14 @@ internal static class CoordinateSystemWarnings
                     + "One degree is up to 111 km. To move points by metres, project them first."
             );
         }
+        else if (system is { HeightUnit: { } heights, Unit: { } plan } && move.IsTilted)
+        {
+            messages.Warn(
+                MessageCode.CoordinateSystem,
+                $"In {system}, x and y are in {plan.Plural} and z is in {heights.Plural}, "
+                    + "and the move has mixed them. Scale z first."
+            );
+        }
         else if (isKept && move.ChangesUnit)
         {
             messages.Warn(

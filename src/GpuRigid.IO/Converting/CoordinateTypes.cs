@@ -120,9 +120,10 @@ internal sealed class CoordinateTypes(OutputRequest request, bool prefersFloat =
         }
 
         bool wasAsked = Asked() is not null;
-        string cost = Invariant(
-            $"floats would round them by up to {statistics.FloatRounding:G2} ({(AreDegrees ? "x and y are degrees, and " : "")}they reach {statistics.After.MaxAbsCoordinate:G7})"
-        );
+        string size = AreDegrees
+            ? "x and y are degrees"
+            : Invariant($"they reach {statistics.After.MaxAbsCoordinate:G7}");
+        string cost = Invariant($"floats would round them by up to {statistics.FloatRounding:G2} ({size})");
         if (prefersFloat && wasAsked)
         {
             request.Messages.Note(MessageCode.Widened, "PCL and Open3D read a PCD file of doubles as zeros.");
@@ -132,7 +133,8 @@ internal sealed class CoordinateTypes(OutputRequest request, bool prefersFloat =
             request.Messages.Warn(
                 MessageCode.Widened,
                 $"The coordinates are {(wereFloats ? "widened to double" : "doubles")}: {cost}. "
-                    + $"PCL and Open3D read a PCD file of doubles as zeros; for them, give {OptionNames.FloatPrecision}."
+                    + "PCL and Open3D read a PCD file of doubles as zeros; for them, "
+                    + $"give {OptionNames.FloatPrecision}."
             );
         }
         else if (wereFloats && !wasAsked)

@@ -6,8 +6,8 @@ namespace GpuRigid.IO;
 /// <summary>The grids that some coordinates have, or once had.</summary>
 /// <param name="Finest">For each axis, the finest of them; null if none has one.</param>
 /// <param name="Exact">
-/// For each axis, a grid that still holds all those coordinates as they now are, after any translation. An axis has none if
-/// the points were rotated, or if it would have to be over a hundred times as fine.
+/// For each axis, a grid that still holds all those coordinates as they now are, after any translation. An axis has
+/// none if the points were rotated, or if it would have to be over a hundred times as fine.
 /// </param>
 /// <param name="HasOthers">Whether some coordinates have no grid, or have left the one that they had.</param>
 /// <param name="Decimals">The decimals that hold those others exactly, if <see cref="MostDecimals"/> do.</param>

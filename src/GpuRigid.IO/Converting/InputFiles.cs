@@ -66,6 +66,14 @@ internal sealed class InputFiles(bool isMerge)
             madePoints[description.Schema] = input;
         }
 
+        // The fields that an application declares say nothing of where the points are.
+        if (description.IsFile || description.CoordinateSystem is not null)
+        {
+            Labels.Add(description, disagreements);
+        }
+
+        CompareClock(input);
+
         return input;
     }
 
@@ -98,9 +106,6 @@ internal sealed class InputFiles(bool isMerge)
         {
             ifMerged.Add(warning);
         }
-
-        Labels.Add(description, disagreements);
-        CompareClock(input);
     }
 
     /// <summary>Nothing tells which week a time of the week is in, so it cannot be converted.</summary>

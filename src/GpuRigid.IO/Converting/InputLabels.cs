@@ -63,9 +63,11 @@ internal sealed class InputLabels
         if (!otherSystems.Exists(system.IsSameAs))
         {
             otherSystems.Add(system);
+            string differ = system.CanBeComparedWith(CoordinateSystem) ? "differ" : "may differ";
             messages.Warn(
                 MessageCode.CoordinateSystem,
-                $"The coordinate systems of {firstWithSystem} and {name} differ: they are {CoordinateSystem}, and {system}. "
+                $"The coordinate systems of {firstWithSystem} and {name} {differ}: they are {CoordinateSystem}, "
+                    + $"and {system}. "
                     + "The points are joined all the same, and are not reprojected."
             );
         }

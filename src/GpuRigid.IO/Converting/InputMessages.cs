@@ -1,6 +1,8 @@
 namespace GpuRigid.IO;
 
-/// <summary>Messages about single inputs. Each is given once, and names the inputs that it is about unless that is all.</summary>
+/// <summary>
+/// Messages about single inputs. Each is given once, and names the inputs that it is about unless that is all.
+/// </summary>
 internal sealed class InputMessages
 {
     private const int MostNamed = 3;

@@ -21,7 +21,9 @@ internal sealed class IntensityRanges
         /// <summary>The range is stated.</summary>
         Stated,
 
-        /// <summary>It is stated, but is just the least and the greatest value that occur, as some writers give it.</summary>
+        /// <summary>
+        /// It is stated, but is just the least and the greatest value that occur, as some writers give it.
+        /// </summary>
         Extremes,
 
         /// <summary>The values lie from 0 to 1.</summary>

@@ -5,7 +5,9 @@ namespace GpuRigid.IO;
 /// <param name="IsAny">Whether any has been moved.</param>
 /// <param name="IsSideways">Whether any x or y has changed.</param>
 /// <param name="IsRotated">Whether any has been moved by more than a translation.</param>
-/// <param name="ChangesUnit">Whether lengths have changed by more than a map projection's scale factor would do.</param>
+/// <param name="ChangesUnit">
+/// Whether lengths have changed by more than a map projection's scale factor would do.
+/// </param>
 internal readonly record struct MoveSummary(
     AffineTransform? Common,
     bool IsAny,
@@ -15,6 +17,9 @@ internal readonly record struct MoveSummary(
 )
 {
     private const double LargestScaleFactor = 0.01;
+
+    /// <summary>Whether z has been mixed with x or y.</summary>
+    public bool IsTilted => Common is { Linear: var (x, y, z) } && (x.Z != 0 || y.Z != 0 || z.X != 0 || z.Y != 0);
 
     public static MoveSummary None => Of(AffineTransform.Identity);
 

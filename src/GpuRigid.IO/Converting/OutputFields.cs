@@ -2,7 +2,9 @@ namespace GpuRigid.IO;
 
 /// <summary>The fields of a new file, as a format lays them out.</summary>
 /// <param name="request">The points.</param>
-/// <param name="isAllowed">Whether the format can have a character in a name. By default, those that any header can hold.</param>
+/// <param name="isAllowed">
+/// Whether the format can have a character in a name. By default, those that any header can hold.
+/// </param>
 internal sealed class OutputFields(OutputRequest request, Func<char, bool>? isAllowed = null)
 {
     private readonly List<Field> fields = [];
@@ -51,8 +53,8 @@ internal sealed class OutputFields(OutputRequest request, Func<char, bool>? isAl
     public void Feed(Slot slot) => slots.Add(slot);
 
     /// <summary>
-    /// Adds a field for a quantity that the format leaves free. It gets a name that the header can hold, and a wider type
-    /// if its values need one. Its values stay as they are, unless the inputs have them in different units.
+    /// Adds a field for a quantity that the format leaves free. It gets a name that the header can hold, and a wider
+    /// type if its values need one. Its values stay as they are, unless the inputs have them in different units.
     /// </summary>
     public Field Add(Quantity quantity, string name, ScalarType type, int longestName = 200)
     {

@@ -1,6 +1,8 @@
 namespace GpuRigid.IO;
 
-/// <summary>All that a format goes by when it lays out a file. The statistics may be of the first points only.</summary>
+/// <summary>
+/// All that a format goes by when it lays out a file. The statistics may be of the first points only.
+/// </summary>
 /// <param name="name">The output's.</param>
 /// <param name="options">What the user asked for.</param>
 /// <param name="statistics">Of all the points.</param>
@@ -24,7 +26,9 @@ internal sealed class OutputRequest(string name, CloudOptions options, PointStat
     /// <summary>How the original moved as a whole. Null if it was only converted.</summary>
     public AffineTransform? MovedBy { get; init; }
 
-    /// <summary>The fields that the points are being written with. Where those will do, keeping them saves a pass.</summary>
+    /// <summary>
+    /// The fields that the points are being written with. Where those will do, keeping them saves a pass.
+    /// </summary>
     public Field[]? EarlierFields { get; init; }
 
     public AffineTransform Pose => MovedBy ?? AffineTransform.Identity;
@@ -54,7 +58,8 @@ internal sealed class OutputRequest(string name, CloudOptions options, PointStat
     public IReadOnlyList<string> Dropped => dropped;
 
     /// <summary>
-    /// The quantities of all inputs, each once and in a type that holds all its values: position, normal, colour, the rest.
+    /// The quantities of all inputs, each once and in a type that holds all its values: position, normal, colour, the
+    /// rest.
     /// </summary>
     /// <exception cref="CloudFormatException">They are more than a file may have.</exception>
     public IReadOnlyList<Quantity> Quantities => field ??= Unite();
@@ -83,7 +88,9 @@ internal sealed class OutputRequest(string name, CloudOptions options, PointStat
 
     public CloudFormatException Refusal(string reason) => new(Name, reason);
 
-    /// <summary>The finer of two units of angle names the scan angle. Returns are counted from 1 if any input does so.</summary>
+    /// <summary>
+    /// The finer of two units of angle names the scan angle. Returns are counted from 1 if any input does so.
+    /// </summary>
     private static int UnitPreference(Quantity quantity) =>
         (quantity.Unit == Quantity.ReturnIndex ? 1 : 0) - (quantity.Unit == Quantity.FineScanAngle ? 1 : 0);
 
@@ -118,7 +125,8 @@ internal sealed class OutputRequest(string name, CloudOptions options, PointStat
         if (united.Length > IO.Quantities.Most)
         {
             throw Refusal(
-                $"the inputs have {united.Length} fields between them, and a file of over {IO.Quantities.Most} could not be read back."
+                $"the inputs have {united.Length} fields between them, "
+                    + $"and a file of over {IO.Quantities.Most} could not be read back."
             );
         }
 

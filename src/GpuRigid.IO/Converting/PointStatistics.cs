@@ -1,6 +1,8 @@
 namespace GpuRigid.IO;
 
-/// <summary>What the positions of some points need of a file that is to hold them, and what was done to the points.</summary>
+/// <summary>
+/// What the positions of some points need of a file that is to hold them, and what was done to the points.
+/// </summary>
 internal sealed class PointStatistics
 {
     /// <summary>How many there are, finite or not.</summary>
@@ -17,7 +19,9 @@ internal sealed class PointStatistics
     /// <summary>The least that lengths along each axis were multiplied by.</summary>
     public Vector3d Stretch { get; private set; } = new(1, 1, 1);
 
-    /// <summary>The most by which floats would round a coordinate. It is not measured for an output with a grid.</summary>
+    /// <summary>
+    /// The most by which floats would round a coordinate. It is not measured for an output with a grid.
+    /// </summary>
     public double FloatRounding { get; private set; }
 
     public bool HasDigitsPastFloat { get; private set; }
@@ -134,7 +138,9 @@ internal sealed class PointStatistics
 /// <summary>The statistics that cost time, and that only some outputs need.</summary>
 /// <param name="FloatRounding">Whether to find how much floats would round.</param>
 /// <param name="Decimals">Whether to find the grid, or the decimals, that a block's coordinates lie on.</param>
-/// <param name="DeclaredTypes">Whether to check that the numbers in text fit the types that its header declares.</param>
+/// <param name="DeclaredTypes">
+/// Whether to check that the numbers in text fit the types that its header declares.
+/// </param>
 /// <param name="KeepsFloats">Whether floats stay floats, whatever they lose.</param>
 internal sealed record StatisticsNeeds(
     bool FloatRounding,

@@ -41,12 +41,23 @@ internal sealed class UnitConversion(OutputRequest request, Field[] fields)
                 Map = OfColour(input, quantity, target, isWhole),
             },
             { Interval: { } target } => asItIs with { Map = OfIntensity(input, quantity, target, isWhole) },
-            _ when quantity.Unit != slot.Unit => asItIs with
-            {
-                Map = ValueMap.Between(quantity.Unit, slot.Unit, isWhole),
-            },
+            _ when quantity.Unit != slot.Unit => asItIs with { Map = OfUnit(input, quantity, slot.Unit, isWhole) },
             _ => asItIs,
         };
+    }
+
+    private ValueMap OfUnit(InputFile input, Quantity quantity, Grid target, bool isWhole)
+    {
+        if (isWhole && !input.RangeOf(quantity).AreWhole)
+        {
+            Messages.Note(
+                input,
+                MessageCode.Rounded,
+                Invariant($"'{quantity.Name}' is taken to be in degrees, and is rounded to steps of {target.Scale}.")
+            );
+        }
+
+        return ValueMap.Between(quantity.Unit, target, isWhole);
     }
 
     private ValueMap? OfColour(InputFile input, Quantity colour, Interval target, bool isWhole)
@@ -140,11 +151,12 @@ internal sealed class UnitConversion(OutputRequest request, Field[] fields)
             unit == TimeUnit.Seconds && (!description.IsInferred || FieldNames.BareKey(time.Name) == "gpstime");
         if (!goesWithoutSaying)
         {
+            string inUnit = $"{(description.IsInferred ? "taken to be " : "")}in {unit.Spelled()}";
             bool isRounded = input.RangeOf(time).Max > 1e15;
             Messages.Note(
                 input,
                 MessageCode.Units,
-                $"'{time.Name}' is {(description.IsInferred ? "taken to be " : "")}in {unit.Spelled()}, and is written in seconds on the same clock"
+                $"'{time.Name}' is {inUnit}, and is written in seconds on the same clock"
                     + (isRounded ? ", to a quarter of a microsecond." : ".")
             );
         }

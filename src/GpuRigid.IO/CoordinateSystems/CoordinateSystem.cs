@@ -45,6 +45,10 @@ public sealed partial class CoordinateSystem
     /// <summary>The unit of x and y. Null if that is not known, or if they are degrees.</summary>
     public LengthUnit? Unit { get; private init; }
 
+    /// <summary>The unit of z, if the heights have a code whose unit is not that of x and y. Otherwise null.</summary>
+    public LengthUnit? HeightUnit =>
+        VerticalEpsg is { } code && EpsgKinds.Of(code).Unit is { } unit && unit != Unit ? unit : null;
+
     internal SystemKind Kind { get; private init; }
 
     /// <summary>The GeoTIFF keys that a LAS file gave it in, so that another can get the same.</summary>
@@ -111,6 +115,10 @@ public sealed partial class CoordinateSystem
         return Name == other.Name && OtherText == other.OtherText && Equals(LasRecords, other.LasRecords);
     }
 
+    /// <summary>A rare code cannot be compared with well-known text that has no code.</summary>
+    internal bool CanBeComparedWith(CoordinateSystem other) =>
+        (Epsg is not null && other.Epsg is not null) || (definition is not null && other.definition is not null);
+
     /// <summary>Its name, and its codes if it has any.</summary>
     public override string ToString() => Codes is null || Codes == Name ? Name : $"{Name} ({Codes})";
 
@@ -128,7 +136,9 @@ public sealed partial class CoordinateSystem
             : new CoordinateSystem(Token.Printable(text)) { OtherText = text };
     }
 
-    /// <summary>Takes what GeoTIFF keys say. They may state a name, a kind and a unit beside a code, or in its place.</summary>
+    /// <summary>
+    /// Takes what GeoTIFF keys say. They may state a name, a kind and a unit beside a code, or in its place.
+    /// </summary>
     internal static CoordinateSystem OfCodes(
         int? horizontal,
         int? vertical,

@@ -46,7 +46,8 @@ internal sealed class KeyframedPath(Trajectory trajectory, DeskewOptions options
             throw new CloudFormatException(
                 scan,
                 Invariant($"its times, {reading}, run from {earliest} to {latest} s, but {Span}. ")
-                    + $"If they count from the scan's own start, give that time ({OptionNames.ScanTime}, or {OptionNames.PairingByTime}); "
+                    + $"If they count from the scan's own start, give that time ({OptionNames.ScanTime}, "
+                    + $"or {OptionNames.PairingByTime}); "
                     + $"to go past the trajectory's ends, clamp or extrapolate ({OptionNames.OutOfRange})."
             );
         }

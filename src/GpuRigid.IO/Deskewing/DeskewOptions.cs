@@ -50,10 +50,14 @@ public sealed record DeskewOptions : CloudOptions
     /// <summary>What to do with point times outside the trajectory.</summary>
     public OutOfRangeTime OutOfRange { get; init; }
 
-    /// <summary>The unit of a field that is named may not be that of the field which a conversion takes for the time.</summary>
+    /// <summary>
+    /// The unit of a field that is named may not be that of the field which a conversion takes for the time.
+    /// </summary>
     internal override StatedUnits StatedUnits =>
         TimeField is null ? base.StatedUnits : base.StatedUnits with { Times = null };
 
-    /// <summary>Give the same one for each scan of a run, to be warned if their times overlap. A merge has its own.</summary>
+    /// <summary>
+    /// Give the same one for each scan of a run, to be warned if their times overlap. A merge has its own.
+    /// </summary>
     public ScanOverlaps? Overlaps { get; init; }
 }

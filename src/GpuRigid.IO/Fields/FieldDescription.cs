@@ -9,7 +9,9 @@ public sealed class FieldDescription
         Meaning = quantity.Meaning;
     }
 
-    /// <summary>As the file spells it. The colours of a PCD file are packed into one field, and share its name.</summary>
+    /// <summary>
+    /// As the file spells it. The colours of a PCD file are packed into one field, and share its name.
+    /// </summary>
     public string Name { get; }
 
     /// <summary>What it stands for.</summary>

@@ -17,6 +17,23 @@ internal sealed class Quantities
         ["rgb0", "rgb1", "rgb2", "rgb3"],
     ];
 
+    /// <summary>
+    /// Fields of LAS that each program spells in its own way, such as point_source_id and PointSourceId.
+    /// </summary>
+    private static readonly HashSet<string> LasNames =
+    [
+        "pointsourceid",
+        "userdata",
+        "synthetic",
+        "keypoint",
+        "withheld",
+        "overlap",
+        "scannerchannel",
+        "scandirectionflag",
+        "edgeofflightline",
+        "nir",
+    ];
+
     private readonly Field[] fields;
     private readonly Geometry geometry;
     private readonly string[] keys;
@@ -196,6 +213,7 @@ internal sealed class Quantities
             return $"harmonic:{Math.DivRem(harmonic, splats!.HarmonicsPerColour)}";
         }
 
-        return $"{(type == ScalarType.Text ? "string" : "number")}:{name.ToLowerInvariant()}";
+        string spelling = LasNames.Contains(keys[channel.Field]) ? keys[channel.Field] : name.ToLowerInvariant();
+        return $"{(type == ScalarType.Text ? "string" : "number")}:{spelling}";
     }
 }

@@ -28,7 +28,10 @@ internal sealed record Quantity(
 
     public bool IsColour => Meaning is >= FieldMeaning.Red and <= FieldMeaning.Alpha;
 
-    /// <summary>What its numbers are in degrees, or as returns that are counted from 1. Its name says so.</summary>
+    /// <summary>
+    /// What its numbers are in degrees, or as returns that are counted from 1. Its name says so: only laspy's is in
+    /// steps.
+    /// </summary>
     public Grid Unit => UnitOf(Meaning, Name);
 
     public static string KeyOf(FieldMeaning meaning) => $"meaning:{meaning}";
@@ -36,7 +39,7 @@ internal sealed record Quantity(
     public static Grid UnitOf(FieldMeaning meaning, string name) =>
         meaning switch
         {
-            FieldMeaning.ScanAngle when FieldNames.BareKey(name) == "scanangle" => FineScanAngle,
+            FieldMeaning.ScanAngle when name is "scan_angle" or "scalar_scan_angle" => FineScanAngle,
             FieldMeaning.ReturnNumber when FieldNames.BareKey(name) == "returnindex" => ReturnIndex,
             _ => Grid.Unit,
         };

@@ -1,14 +1,18 @@
 namespace GpuRigid.IO;
 
-/// <summary>Handles files with the care that this library takes of its own, for programs that keep other files beside clouds.</summary>
+/// <summary>
+/// Handles files with the care that this library takes of its own, for programs that keep other files beside clouds.
+/// </summary>
 public static class LocalFile
 {
-    /// <summary>The full path with every link followed, so that two names of one file are equal. The file need not exist.</summary>
+    /// <summary>
+    /// The full path with every link followed, so that two names of one file are equal. The file need not exist.
+    /// </summary>
     public static string Resolve(string path) => RealPath.Of(path);
 
     /// <summary>
-    /// A path that .NET takes as the system would. .NET removes ".." as text, which names another file if the folder before
-    /// it is a link. Any other path is returned as it is.
+    /// A path that .NET takes as the system would. .NET removes ".." as text, which names another file if the folder
+    /// before it is a link. Any other path is returned as it is.
     /// </summary>
     public static string Unambiguous(string path)
     {

@@ -188,7 +188,9 @@ internal sealed class BlockMover
         !block.Raw.HasDigitsPastFloat
         && vector.Channels.All(channel => schema.Fields[channel.Field].Type == ScalarType.Float32);
 
-    /// <summary>Takes the results, but for what is not to move: vectors that are not finite and, if asked, points at zero.</summary>
+    /// <summary>
+    /// Takes the results, but for what is not to move: vectors that are not finite and, if asked, points at zero.
+    /// </summary>
     [MethodImpl(AggressiveOptimization)]
     private long Accept(ReadOnlySpan<Vector3d> points, Span<Vector3d> vectors, ReadOnlySpan<Vector3d> results)
     {

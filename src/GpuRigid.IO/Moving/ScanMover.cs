@@ -33,7 +33,9 @@ internal sealed class ScanMover
         return block => block.ZerosAtScanner = movers[block.Raw.Scan].Value?.Move(block) ?? 0;
     }
 
-    /// <summary>Whether a block was read in its file's common frame, and an output could store it with a pose.</summary>
+    /// <summary>
+    /// Whether a block was read in its file's common frame, and an output could store it with a pose.
+    /// </summary>
     public static bool CanReturnToScanFrame(PointBlock block) =>
         block
             is { Scan: { } scan, MovedBy: { } pose, Input.Access.Options: { KeepsScanFrames: false, KeepZeros: false } }

@@ -25,7 +25,10 @@ public abstract partial class CloudFormat
         return All.FirstOrDefault(format => name.EndsWith(format.Extension, StringComparison.OrdinalIgnoreCase));
     }
 
-    /// <summary>The format of a file that starts with these bytes, or null. Text, PTX and .bin cannot be told so, and LAZ counts as LAS.</summary>
+    /// <summary>
+    /// The format of a file that starts with these bytes, or null. Text, PTX and .bin cannot be told so, and LAZ counts
+    /// as LAS.
+    /// </summary>
     public static CloudFormat? Recognise(ReadOnlySpan<byte> start)
     {
         foreach (CloudFormat format in All)

@@ -2,7 +2,9 @@ namespace GpuRigid.IO;
 
 public sealed partial class CloudReader
 {
-    /// <summary>Opens a file. Its extension tells its format; if not, its first bytes tell PLY, PCD, LAS, LAZ and E57.</summary>
+    /// <summary>
+    /// Opens a file. Its extension tells its format; if not, its first bytes tell PLY, PCD, LAS, LAZ and E57.
+    /// </summary>
     public static CloudReader Open(string path, CloudOptions? options = null) => Open(OpenFile(path), options);
 
     /// <summary>Reads a stream from where it stands, and leaves it open.</summary>
@@ -20,8 +22,8 @@ public sealed partial class CloudReader
     }
 
     /// <summary>
-    /// Opens a stream that must be read asynchronously, such as the body of a request. It is first copied to a temporary
-    /// file, unless it is a file or lies in memory. The stream is left open.
+    /// Opens a stream that must be read asynchronously, such as the body of a request. It is first copied to a
+    /// temporary file, unless it is a file or lies in memory. The stream is left open.
     /// </summary>
     /// <exception cref="ArgumentException">The stream cannot be read.</exception>
     public static async Task<CloudReader> OpenAsync(

@@ -4,8 +4,8 @@ namespace GpuRigid.IO;
 
 /// <summary>Reads matrices, lists of poses and trajectories from text, YAML and JSON.</summary>
 /// <remarks>
-/// A path may end in #KEY, for the matrix under that label or dotted path, or in #R,T to join a rotation and a translation.
-/// A file that is damaged, or could be read in two ways, throws <see cref="CloudFormatException"/>.
+/// A path may end in #KEY, for the matrix under that label or dotted path, or in #R,T to join a rotation and a
+/// translation. A file that is damaged, or could be read in two ways, throws <see cref="CloudFormatException"/>.
 /// </remarks>
 public static class PoseFile
 {

@@ -12,7 +12,9 @@ public enum PoseUse
     /// <summary>One matrix or pose, with any prose around it. A second is refused.</summary>
     One,
 
-    /// <summary>To see whether it is a pose file at all. Whatever is not plainly a rigid pose is refused at once.</summary>
+    /// <summary>
+    /// To see whether it is a pose file at all. Whatever is not plainly a rigid pose is refused at once.
+    /// </summary>
     Trial,
 }
 

@@ -17,7 +17,9 @@ public sealed partial class CloudReader : IDisposable
 
     private CloudReader(CloudSource source) => Source = source;
 
-    /// <summary>What the file says of itself: its coordinate system, bounds and clock, and what its fields mean.</summary>
+    /// <summary>
+    /// What the file says of itself: its coordinate system, bounds and clock, and what its fields mean.
+    /// </summary>
     public CloudDescription Description => Source.Description;
 
     /// <summary>The format and its variant, for people to read.</summary>

@@ -18,8 +18,8 @@ internal static class PlainDecimal
         [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1];
 
     /// <summary>
-    /// Reads up to 15 characters, which are digits and perhaps a decimal mark, after a minus sign or none. Both the digits and the
-    /// power of ten are exact in double, so their quotient is correctly rounded.
+    /// Reads up to 15 characters, which are digits and perhaps a decimal mark, after a minus sign or none. Both the
+    /// digits and the power of ten are exact in double, so their quotient is correctly rounded.
     /// </summary>
     /// <returns>False for anything else, which may still be a number.</returns>
     [MethodImpl(AggressiveInlining)]
@@ -66,7 +66,9 @@ internal static class PlainDecimal
         Ssse3.IsSupported && digits < 10_000_000_000_000_000 && decimals < MostDigits;
 
     /// <summary>Prints a whole number with a point before its last so many digits, and returns the length.</summary>
-    /// <remarks>It writes whole vectors, since their length needs no branch, so the target must hold 34 bytes.</remarks>
+    /// <remarks>
+    /// It writes whole vectors, since their length needs no branch, so the target must hold 34 bytes.
+    /// </remarks>
     [MethodImpl(AggressiveInlining)]
     public static int Print(ulong number, int decimals, bool isNegative, Span<byte> target)
     {
@@ -103,7 +105,10 @@ internal static class PlainDecimal
         return halves[0] * 1e8 + halves[1];
     }
 
-    /// <summary>Splits a number into parts of 4, 2 and then 1 digit, the first in the lowest byte. Each product stands for a division.</summary>
+    /// <summary>
+    /// Splits a number into parts of 4, 2 and then 1 digit, the first in the lowest byte. Each product stands for a
+    /// division.
+    /// </summary>
     [MethodImpl(AggressiveInlining)]
     private static ulong EightDigits(ulong number)
     {

@@ -4,7 +4,9 @@ using System.Runtime.Intrinsics;
 
 namespace GpuRigid.IO;
 
-/// <summary>Cuts a usual row into cells, 64 bytes at a time. Any other line is left to <see cref="TextDialect.Split"/>.</summary>
+/// <summary>
+/// Cuts a usual row into cells, 64 bytes at a time. Any other line is left to <see cref="TextDialect.Split"/>.
+/// </summary>
 internal static class PlainRow
 {
     private const int Window = 64;
@@ -67,7 +69,10 @@ internal static class PlainRow
         Vector256.Equals(low, Vector256.Create(letter)).ExtractMostSignificantBits()
         | ((ulong)Vector256.Equals(high, Vector256.Create(letter)).ExtractMostSignificantBits() << 32);
 
-    /// <summary>Takes the carriage return of a Windows line out of its last cell. False if more than one is there, or nothing else.</summary>
+    /// <summary>
+    /// Takes the carriage return of a Windows line out of its last cell. False if more than one is there, or nothing
+    /// else.
+    /// </summary>
     [MethodImpl(AggressiveInlining)]
     private static bool TryDropReturn(ReadOnlySpan<byte> text, ref Token last)
     {

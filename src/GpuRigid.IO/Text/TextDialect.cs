@@ -40,7 +40,8 @@ internal sealed record TextDialect(byte Separator, bool DecimalComma)
             return only;
         }
 
-        // Blanks find more numbers wherever a name such as "Pole 12" has one, but tabs that make the same rows are meant.
+        // Blanks find more numbers wherever a name such as "Pole 12" has one, but tabs that make the same rows are
+        // meant.
         TextDialect best = candidates.MaxBy(dialect => lines.Sum(line => ShareOfNumbers(dialect, line)))!;
         TextDialect tabs = best with { Separator = (byte)'\t' };
         bool areTabsMeant =

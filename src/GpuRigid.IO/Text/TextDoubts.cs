@@ -3,8 +3,8 @@ using System.Collections.Concurrent;
 namespace GpuRigid.IO;
 
 /// <summary>
-/// A text cloud's layout is inferred from its first lines. This keeps the first later line that speaks against each part
-/// of that. Any number of threads may call it at once.
+/// A text cloud's layout is inferred from its first lines. This keeps the first later line that speaks against each
+/// part of that. Any number of threads may call it at once.
 /// </summary>
 internal sealed class TextDoubts
 {
@@ -29,9 +29,10 @@ internal sealed class TextDoubts
                 TextDoubt.RowInComment =>
                     "this looks like a point, but starts as a comment does. Such lines are not read or moved.",
                 TextDoubt.NormalWithOtherLength =>
-                    $"the columns that were taken for a normal do not have unit length here. If they are none, name the columns ({OptionNames.Columns}).",
-                _ =>
-                    "a whole number has more digits than a double, and is rounded by up to a part in 10^16, as are any others in its column.",
+                    "the columns that were taken for a normal do not have unit length here. If they are none, "
+                        + $"name the columns ({OptionNames.Columns}).",
+                _ => "a whole number has more digits than a double, and is rounded by up to a part in 10^16, "
+                    + "as are any others in its column.",
             };
             messages.Warn(MessageCode.LayoutInDoubt, $"{path}, line {line}: {text}");
         }

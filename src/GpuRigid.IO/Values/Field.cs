@@ -6,7 +6,9 @@ namespace GpuRigid.IO;
 /// <param name="Count">How many values each point has.</param>
 public sealed record Field(string Name, ScalarType Type, int Count = 1)
 {
-    /// <summary>Whether <see cref="PointBlock.Column{T}"/> can give it: it is neither a string nor a PLY list.</summary>
+    /// <summary>
+    /// Whether <see cref="PointBlock.Column{T}"/> can give it: it is neither a string nor a PLY list.
+    /// </summary>
     public bool IsNumeric => Type != ScalarType.Text && LengthType is null;
 
     /// <summary>For a PLY list, the type of the length that comes before its values.</summary>

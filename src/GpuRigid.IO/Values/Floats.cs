@@ -19,7 +19,9 @@ internal static class Floats
         return losesTwoBitsFarOut || losesTwelveBits || largestAfter > float.MaxValue;
     }
 
-    /// <summary>The step between numbers of seven digits, which is about what floats of this size can tell apart.</summary>
+    /// <summary>
+    /// The step between numbers of seven digits, which is about what floats of this size can tell apart.
+    /// </summary>
     public static double StepOfSevenDigits(double largest) =>
         Grid.TimesPowerOfTen(1, Math.Max(Math.Ceiling(Math.Log10(largest)) - 7, -290));
 

@@ -8,7 +8,9 @@ internal readonly record struct RoundingError(double Translation, bool MixesAxes
     /// <summary>16 · 2⁻⁵³: half the error bound of a transform in double, for each unit of magnitude.</summary>
     private const double Relative = 16.0 / (1L << 53);
 
-    /// <summary>A longer vector has a value that stands for no data, such as −3.4e38, whose error must not drown the others.</summary>
+    /// <summary>
+    /// A longer vector has a value that stands for no data, such as −3.4e38, whose error must not drown the others.
+    /// </summary>
     private const double LongestVector = 1e10;
 
     public RoundingError Then(RoundingError next) => new(Translation + next.Translation, MixesAxes || next.MixesAxes);

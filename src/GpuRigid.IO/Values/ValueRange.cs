@@ -55,7 +55,9 @@ internal readonly record struct ValueRange(double Min, double Max, bool AreWhole
     /// <summary>Whether all are 0, which says nothing of their unit.</summary>
     public bool IsBlank => IsEmpty || (Min == 0 && Max == 0);
 
-    /// <summary>The same values as steps of another unit. Whole numbers are rounded to stay whole.</summary>
+    /// <summary>
+    /// The same values as steps of another unit. Whole numbers stay whole, and a finer unit makes any values so.
+    /// </summary>
     public ValueRange Converted(Grid from, Grid to)
     {
         if (from == to || IsEmpty)
@@ -67,6 +69,7 @@ internal readonly record struct ValueRange(double Min, double Max, bool AreWhole
         {
             Min = to.StepsTo(Min * from.Scale + from.Offset),
             Max = to.StepsTo(Max * from.Scale + from.Offset),
+            AreWhole = AreWhole || to.Scale < from.Scale,
         };
     }
 

@@ -40,7 +40,9 @@ internal static class Vectors
         return areFinite;
     }
 
-    /// <summary>Whether no component is zero, NaN or so large that a move could take it past the largest number.</summary>
+    /// <summary>
+    /// Whether no component is zero, NaN or so large that a move could take it past the largest number.
+    /// </summary>
     [MethodImpl(AggressiveOptimization)]
     public static bool AreOrdinary(ReadOnlySpan<Vector3d> vectors)
     {

@@ -31,7 +31,9 @@ internal sealed class BlockMeasurer(WriteJob job)
         return new BlockMeasures(PointStatistics.Of(block, needs), ranges);
     }
 
-    /// <summary>For the rare original that turns out not to be patched: reads it for the ranges that were skipped.</summary>
+    /// <summary>
+    /// For the rare original that turns out not to be patched: reads it for the ranges that were skipped.
+    /// </summary>
     public void CatchUp(InputFile original)
     {
         if (!skipsOriginalRanges)

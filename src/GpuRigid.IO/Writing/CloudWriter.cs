@@ -71,7 +71,9 @@ public sealed partial class CloudWriter : IDisposable
     /// first did, it is called once more, and must write the same points: so it should rewind any reader first.
     /// </param>
     /// <param name="cancellationToken">Stops the work, and leaves no file.</param>
-    /// <exception cref="CloudFormatException">The format cannot hold these points, or the second call wrote others.</exception>
+    /// <exception cref="CloudFormatException">
+    /// The format cannot hold these points, or the second call wrote others.
+    /// </exception>
     public CloudResult Complete(Action writePoints, CancellationToken cancellationToken = default)
     {
         CloudResult result = WriteDraft(writePoints, cancellationToken);
@@ -134,7 +136,8 @@ public sealed partial class CloudWriter : IDisposable
         if (second.Points != first.Points)
         {
             throw plan.Request.Refusal(
-                $"the points had to be written a second time, and there were {second.Points} in place of {first.Points}. "
+                "the points had to be written a second time, "
+                    + $"and there were {second.Points} in place of {first.Points}. "
                     + "A reader has to be rewound before it is read again."
             );
         }

@@ -34,7 +34,9 @@ internal sealed class ConversionPlan : WritePlan
 
     public override bool NeedsValuesOf(InputFile input) => !transfers.ContainsKey(input.Index);
 
-    /// <summary>In a second pass, an input stands for the one that had its place in the first, whose values are known.</summary>
+    /// <summary>
+    /// In a second pass, an input stands for the one that had its place in the first, whose values are known.
+    /// </summary>
     public override bool Admit(InputFile input)
     {
         InputFile? known = Request.Inputs.All.ElementAtOrDefault(input.Index);
@@ -108,7 +110,8 @@ internal sealed class ConversionPlan : WritePlan
         {
             messages.Note(
                 MessageCode.Filled,
-                $"Only some of the inputs have {FieldNames.List(lacking)}. The points of the others get zeros, or a field's default."
+                $"Only some of the inputs have {FieldNames.List(lacking)}. The points of the others get zeros, "
+                    + "or a field's default."
             );
         }
 
@@ -129,7 +132,8 @@ internal sealed class ConversionPlan : WritePlan
         {
             messages.Note(
                 MessageCode.CoordinateSystem,
-                $"The unit of the coordinates is the {Request.Inputs.Labels.UnitInNames}, which the output does not say."
+                $"The unit of the coordinates is the {Request.Inputs.Labels.UnitInNames}, "
+                    + "which the output does not say."
             );
         }
     }
@@ -150,7 +154,9 @@ internal sealed class ConversionPlan : WritePlan
                 : new(From: null, slot.Target, Default: slot.Default);
     }
 
-    /// <summary>Whether an input's records are just like the output's, as KITTI's are like those of a PLY or a PCD.</summary>
+    /// <summary>
+    /// Whether an input's records are just like the output's, as KITTI's are like those of a PLY or a PCD.
+    /// </summary>
     private bool IsSameRecord(RecordLayout input, Transfer[] own) =>
         input.Fields.Length == own.Length
         && Layout.Fields.Length == own.Length
@@ -161,7 +167,9 @@ internal sealed class ConversionPlan : WritePlan
 
     private string NameOf(Quantity quantity) => Sink.Fields[slotsByKey[quantity.Key].First().Target.Field].Name;
 
-    /// <summary>Every format has its own spelling of position, normal, colour and time, which surprises nobody.</summary>
+    /// <summary>
+    /// Every format has its own spelling of position, normal, colour and time, which surprises nobody.
+    /// </summary>
     private bool IsRenamed(Quantity quantity)
     {
         bool isSpelledByFormat =

@@ -105,7 +105,8 @@ internal sealed class RowPatcher
     [MethodImpl(AggressiveInlining)]
     private void CopyUpTo(int end)
     {
-        // What lies between two numbers is usually short, and one vector of it needs no call and no branch on its length.
+        // What lies between two numbers is usually short, and one vector of it needs no call and no branch on its
+        // length.
         if (end - copied <= Vector256<byte>.Count && copied + Vector256<byte>.Count <= text.Length)
         {
             Vector256.Create(text, copied).CopyTo(encoded, length);

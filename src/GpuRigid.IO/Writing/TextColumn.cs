@@ -41,7 +41,10 @@ internal sealed class TextColumn
     }
 
     /// <summary>Leaves out the digits that computing this channel has made meaningless.</summary>
-    /// <remarks>Choosing a number's digits and printing them both take many dependent steps, which overlap better in separate loops.</remarks>
+    /// <remarks>
+    /// Choosing a number's digits and printing them both take many dependent steps, which overlap better in separate
+    /// loops.
+    /// </remarks>
     [MethodImpl(AggressiveOptimization)]
     public void LimitDigits(PointBlock block, Channel channel)
     {

@@ -4,8 +4,8 @@ using System.Diagnostics.CodeAnalysis;
 namespace GpuRigid.IO;
 
 /// <summary>
-/// One run through the points. Each block is measured, encoded by the plan, and written. Once a block shows that the plan
-/// will not do, the rest are only measured.
+/// One run through the points. Each block is measured, encoded by the plan, and written. Once a block shows that the
+/// plan will not do, the rest are only measured.
 /// </summary>
 internal sealed class WritePass
 {

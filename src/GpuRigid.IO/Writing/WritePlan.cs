@@ -25,7 +25,9 @@ internal abstract class WritePlan(OutputRequest request, CloudFormat format, Clo
     public virtual bool WritesLike(WritePlan used) =>
         Sink.Fields.SequenceEqual(used.Sink.Fields) && Equals(Sink.Settings, used.Sink.Settings);
 
-    /// <summary>A missing return holds a place in a grid. A cloud that goes to a format without one is rid of them.</summary>
+    /// <summary>
+    /// A missing return holds a place in a grid. A cloud that goes to a format without one is rid of them.
+    /// </summary>
     public bool LeavesOutMissingPoints(PointBlock block)
     {
         bool changesFormat = block.Input.Access is { } access && access.Family != format.Family;
@@ -52,6 +54,20 @@ internal abstract class WritePlan(OutputRequest request, CloudFormat format, Clo
                 request.Move,
                 isKept: sink.HasCoordinateSystem && !isSystemStated,
                 messages
+            );
+        }
+
+        bool relabelsUnit = sink.HasCoordinateSystem && !request.Move.ChangesUnit;
+        if (
+            relabelsUnit
+            && request is { Options.CoordinateSystem.Unit: { } stated, Inputs.Labels.Unit: { } own }
+            && !own.HasLength(stated.Metres)
+        )
+        {
+            messages.Warn(
+                MessageCode.CoordinateSystem,
+                $"The points are in {own.Plural}, "
+                    + $"and the coordinate system that they are given is in {stated.Plural}. They are not scaled."
             );
         }
 

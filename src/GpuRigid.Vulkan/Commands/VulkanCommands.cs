@@ -136,7 +136,8 @@ internal sealed unsafe class VulkanCommands(VulkanBackend backend) : IGpuCommand
     }
 
     /// <summary>
-    /// The floating-point constants, the integers, the count of threads, and then a strided shader's view of each buffer.
+    /// The floating-point constants, the integers, the count of threads, and then a strided shader's view of each
+    /// buffer.
     /// </summary>
     private void WriteConstants(in Dispatch dispatch, bool isStrided, Span<byte> block)
     {

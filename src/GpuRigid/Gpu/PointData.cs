@@ -69,7 +69,8 @@ internal readonly unsafe ref struct PointData<T>(ref readonly Job whole, Shader 
     }
 
     /// <summary>
-    /// Each point's four bones, then its four weights. Bones go as floating-point numbers, so that the two share a binding.
+    /// Each point's four bones, then its four weights. Bones go as floating-point numbers, so that the two share a
+    /// binding.
     /// </summary>
     [MethodImpl(AggressiveOptimization)]
     private static void WriteInfluences(SkinWeights skin, int start, int count, T* target)

@@ -48,7 +48,9 @@ public sealed class LayerTests
         ["Reference"] = ["Algebra", "Buffers", "Poses", "Jobs", "Gpu", "Devices"],
     };
 
-    /// <summary>The layers of GpuRigid.IO, from the lowest. A folder may use those of the layers below its own.</summary>
+    /// <summary>
+    /// The layers of GpuRigid.IO, from the lowest. A folder may use those of the layers below its own.
+    /// </summary>
     private static readonly string[][] FileLayers =
     [
         ["Values"],

@@ -132,6 +132,30 @@ public sealed class CoordinateSystemTests : CaseFiles
     }
 
     [Fact]
+    public void Heights_in_feet_under_a_grid_in_metres_are_noticed()
+    {
+        Write("old.las", new MadeLas { Minor = 2, Format = 1 }.With([1, 2, 3]));
+        Typed("convert @old.las -o @mixed.las --crs EPSG:26918+6360").Succeeds();
+        Assert.Matches("unit of z +US survey foot", Typed("info @mixed.las").Succeeds().Output);
+        Typed("convert @mixed.las -o @out.e57").Exits(0, "warning", "heights are in US survey feet");
+        Typed("transform @mixed.las -o @out.las --axis-angle 1,0,0,10").Exits(0, "warning", "has mixed them");
+        Assert.DoesNotContain(
+            "warning",
+            Typed("transform @mixed.las -o @out.las --axis-angle 0,0,1,10").Succeeds().Error
+        );
+    }
+
+    [Fact]
+    public void A_new_system_in_another_unit_gets_a_warning_unless_the_points_are_scaled()
+    {
+        Typed("convert @feet.las -o @out.las --crs EPSG:25832").Exits(0, "warning", "US survey feet", "not scaled");
+        Assert.DoesNotContain(
+            "warning",
+            Typed("transform @feet.las -o @out.las --scale 0.3048006096 --crs EPSG:25832").Succeeds().Error
+        );
+    }
+
+    [Fact]
     public void Degrees_are_noticed()
     {
         Typed("transform @degrees.las -o @out.las --translate 0.3,0,0").Exits(0, "warning", "degrees");

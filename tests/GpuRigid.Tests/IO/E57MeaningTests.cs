@@ -116,6 +116,14 @@ public sealed class E57MeaningTests : CaseFiles
     }
 
     [Fact]
+    public void Images_that_belong_to_no_scan_stay_when_one_scan_is_taken()
+    {
+        string sample = Repository.Sample("e57/with_images.e57");
+        Tool("convert", sample, "-o", At("out.e57"), "--scan", "1").Succeeds();
+        Assert.Equal(4, Elements("images2D").Elements().Count());
+    }
+
+    [Fact]
     public void An_image_follows_a_scale_and_not_a_shear()
     {
         Use("survey/e57-images");

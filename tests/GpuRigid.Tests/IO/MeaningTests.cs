@@ -85,6 +85,19 @@ public sealed class MeaningTests : CaseFiles
     }
 
     [Fact]
+    public void Arrays_keep_their_coordinate_system_and_their_clock()
+    {
+        Use("survey/coordinate-system");
+        PointCloud.Write(At("out.las"), PointCloud.Read(At("geotiff.las")));
+        Assert.Equal(25832, Described("out.las").CoordinateSystem?.Epsg);
+
+        Use("survey/e57-fields");
+        PointCloud.Write(At("out.las"), PointCloud.Read(At("two.e57")));
+        Assert.Equal([400_000_000, 400_000_001.5, 400_000_600, 400_000_601.5], Column("out.las", "gps_time"));
+        Assert.Equal(PointClock.GpsStandard, Described("out.las").Clock);
+    }
+
+    [Fact]
     public void A_header_gives_its_bounds_before_any_point_is_read()
     {
         PointCloud.Convert(At("in.csv"), At("out.las"));

@@ -125,6 +125,45 @@ public sealed class MergedUnitTests : CaseFiles
     }
 
     [Theory]
+    [InlineData("scan_angle [deg]", -12, -2000)]
+    [InlineData("ScanAngleRank", 15.006, 2501)]
+    [InlineData("ScanAngle", -12.5, -2083)]
+    [InlineData("scan_angle", -12, -12)]
+    public void Scan_angles_in_text_join_those_of_las(string name, double value, double steps)
+    {
+        Use("files/las-meaning-lost");
+        Write("in.csv", Invariant($"x,y,z,{name}\n1,2,3,{value}\n"));
+        Typed("merge @in.csv @f6.las -o @out.las").Succeeds();
+        Assert.Equal([steps, -2500, 5000], Column("out.las", "scan_angle"));
+    }
+
+    [Fact]
+    public void A_field_of_las_is_one_field_however_it_is_spelled()
+    {
+        Write("a.csv", "x,y,z,point_source_id,key_point\n1,2,3,3,0\n");
+        Write("b.csv", "X,Y,Z,PointSourceId,KeyPoint\n1,2,3,77,1\n");
+        Typed("merge @a.csv @b.csv -o @out.las").Succeeds();
+        Assert.Equal([3, 77], Column("out.las", "point_source_id"));
+        Assert.Equal([0, 1], Column("out.las", "key_point"));
+    }
+
+    [Fact]
+    public void A_value_that_empties_a_standard_field_gets_a_warning()
+    {
+        Write("in.csv", "x,y,z,classification\n1,2,3,2\n4,5,6,-1\n");
+        Typed("convert @in.csv -o @out.las").Exits(0, "warning: Some values of 'classification' do not fit", "'label'");
+    }
+
+    [Fact]
+    public void Times_of_a_week_beside_unix_times_get_a_warning()
+    {
+        Use("files/las-meaning-lost");
+        Write("unix.csv", "x,y,z,time\n1,2,3,1700000000\n");
+        Typed("merge @week.las @unix.csv -o @out.las").Exits(0, "warning: The times of", "within a week");
+        Typed("convert @unix.csv -o @out.las").Exits(0, "not converted");
+    }
+
+    [Theory]
     [InlineData("files/las-meaning-lost", "@f0.las @week.las @standard.las")]
     [InlineData("survey/merge-las-formats", "@untimed.las @week.las @old.las")]
     public void Two_clocks_are_not_joined_after_a_file_without_times(string folder, string inputs)

@@ -25,6 +25,14 @@ public sealed class MisreadFileTests : CaseFiles
     }
 
     [Fact]
+    public void A_name_with_a_blank_does_not_hide_the_names_beside_it()
+    {
+        Write("in.txt", "//X Y Z R G B Scalar field\n1.5 2.5 3.5 200 100 50 4\n");
+        Typed("convert @in.txt -o @out.csv").Succeeds();
+        Assert.Equal("x,y,z,red,green,blue,Scalar_field\n1.5,2.5,3.5,200,100,50,4\n", Text("out.csv"));
+    }
+
+    [Fact]
     public void A_row_that_starts_like_a_comment_gets_a_warning()
     {
         Use("files/rows-taken-for-comments");

@@ -2,7 +2,9 @@ using GpuRigid.IO;
 
 namespace GpuRigid.Tests;
 
-/// <summary>A writer may have to go through the points a second time. Nothing of the first may show in the result.</summary>
+/// <summary>
+/// A writer may have to go through the points a second time. Nothing of the first may show in the result.
+/// </summary>
 public sealed class PassTests : CaseFiles
 {
     public PassTests() => Use("files/second-pass-differs");

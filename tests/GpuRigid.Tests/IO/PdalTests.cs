@@ -3,7 +3,9 @@ using System.Text.Json.Nodes;
 
 namespace GpuRigid.Tests;
 
-/// <summary>What our files mean to PDAL and laspy. <c>./build.sh readers</c> installs those, and runs these tests.</summary>
+/// <summary>
+/// What our files mean to PDAL and laspy. <c>./build.sh readers</c> installs those, and runs these tests.
+/// </summary>
 public sealed class PdalTests : CaseFiles
 {
     [Theory(Explicit = true)]

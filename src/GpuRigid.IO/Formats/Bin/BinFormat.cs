@@ -30,10 +30,8 @@ internal sealed class BinFormat() : CloudFormat(".bin", "floats")
         throw request.Refusal(
             Invariant($".bin files hold only floats, which round these points by up to {statistics.FloatRounding:G2} ")
                 + (request.CoordinateSystem is { IsGeographic: true } ? "degrees " : "")
-                + Invariant(
-                    $"at coordinates of {statistics.After.MaxAbsCoordinate:G7}. To accept that, give {OptionNames.FloatPrecision}; "
-                )
-                + "or write PLY or LAS."
+                + Invariant($"at coordinates of {statistics.After.MaxAbsCoordinate:G7}. ")
+                + $"To accept that, give {OptionNames.FloatPrecision}; or write PLY or LAS."
         );
     }
 

@@ -30,7 +30,8 @@ internal sealed class BinSource : CloudSource, IPatchable
         {
             throw bytes.Fault(
                 $"its {bytes.Length} bytes are not points of {Schema.Fields.Length} floats each. "
-                    + $"It is truncated, or has other floats: name them all, as in {OptionNames.Columns} = x,y,z,intensity,ring."
+                    + "It is truncated, or has other floats: name them all, "
+                    + $"as in {OptionNames.Columns} = x,y,z,intensity,ring."
             );
         }
 

@@ -90,7 +90,8 @@ internal sealed class E57Document
         {
             throw new CloudFormatException(
                 name,
-                $"its scans take {xml.Length} bytes of XML, and past 64 MiB it could not be read back. Merge fewer scans into each file, or write LAZ or PLY."
+                $"its scans take {xml.Length} bytes of XML, and past 64 MiB it could not be read back. "
+                    + "Merge fewer scans into each file, or write LAZ or PLY."
             );
         }
 

@@ -104,8 +104,8 @@ internal sealed record E57Field(XName Name, ScalarType Stored, long Minimum = 0,
     }
 
     /// <summary>
-    /// PDAL finds a class only under its bare name, but the Rust crate e57 refuses a field that the standard lacks unless
-    /// its namespace has a prefix. Declaring a prefix that the name does not use serves both.
+    /// PDAL finds a class only under its bare name, but the Rust crate e57 refuses a field that the standard lacks
+    /// unless its namespace has a prefix. Declaring a prefix that the name does not use serves both.
     /// </summary>
     private XAttribute[] NamespacesOfClass() =>
         Name == E57Xml.Standard + "classification"

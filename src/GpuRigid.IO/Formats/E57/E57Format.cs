@@ -27,6 +27,8 @@ internal sealed class E57Format() : CloudFormat(".e57", "E57"), IScanFormat
 
     public override bool HasCoordinateSystem => true;
 
+    internal override bool HasClock => true;
+
     internal override bool Recognises(ReadOnlySpan<byte> start) => start.StartsWith("ASTM-E57"u8);
 
     internal override bool KeepsMissingPointsOf(CloudDescription input) => true;
@@ -93,6 +95,14 @@ internal sealed class E57Format() : CloudFormat(".e57", "E57"), IScanFormat
         CoordinateSystem? system = request.CoordinateSystem;
         LengthUnit? unit = system?.Unit
             ?? (request.Options.CoordinateSystem is null ? request.Inputs.Labels.Unit : null);
+        if (system?.HeightUnit is { } heights && heights != LengthUnit.Metre && !request.Move.ChangesUnit)
+        {
+            request.Messages.Warn(
+                MessageCode.CoordinateSystem,
+                $"E57 coordinates are metres, but the heights are in {heights.Plural}. They are written as they are."
+            );
+        }
+
         if (system is { IsGeographic: true })
         {
             request.Messages.Warn(
@@ -104,14 +114,15 @@ internal sealed class E57Format() : CloudFormat(".e57", "E57"), IScanFormat
         {
             request.Messages.Warn(
                 MessageCode.CoordinateSystem,
-                Invariant(
-                    $"E57 coordinates are metres, but these are in {unit.Plural}. They are written as they are. To get metres, scale them by {unit.Metres:G10}."
-                )
+                Invariant($"E57 coordinates are metres, but these are in {unit.Plural}. They are written as they are. ")
+                    + Invariant($"To get metres, scale them by {unit.Metres:G10}.")
             );
         }
     }
 
-    /// <summary>Times that count from some unknown epoch cannot be given a start, so those beside them get none either.</summary>
+    /// <summary>
+    /// Times that count from some unknown epoch cannot be given a start, so those beside them get none either.
+    /// </summary>
     private static TimeOrigin OriginOfTimes(OutputRequest request)
     {
         bool anyCountFromEpoch = request
@@ -125,7 +136,9 @@ internal sealed class E57Format() : CloudFormat(".e57", "E57"), IScanFormat
     private static bool IsNamedLikeAnother(Quantity quantity) =>
         quantity is { Meaning: FieldMeaning.Other } && FieldNames.Key(quantity.Name) is "timestamp" or "intensity";
 
-    /// <summary>The name and the greatest value of the standard field that may hold a quantity. PDAL reads a class so.</summary>
+    /// <summary>
+    /// The name and the greatest value of the standard field that may hold a quantity. PDAL reads a class so.
+    /// </summary>
     private static (string Name, long Greatest)? StandardInteger(Quantity quantity) =>
         quantity.Meaning switch
         {

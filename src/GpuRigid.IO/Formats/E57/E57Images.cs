@@ -41,7 +41,9 @@ internal sealed class E57Images(PageWriter pages, Messages messages, Cancellatio
         return true;
     }
 
-    /// <summary>Copies the images of the scan that a block starts, and any of its file's that belong to no scan.</summary>
+    /// <summary>
+    /// Copies the images of the scan that a block starts, and any of its file's that belong to no scan.
+    /// </summary>
     /// <param name="block">The scan's first points.</param>
     /// <param name="scanGuid">The scan's GUID in the new file.</param>
     public void CopyThoseOf(PointBlock block, string scanGuid)

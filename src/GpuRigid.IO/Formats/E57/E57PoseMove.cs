@@ -231,8 +231,8 @@ internal sealed class E57PoseMove
         }
 
         /// <summary>
-        /// Bounds are in the scan's own frame, so a move leaves them alone, and this is null. But some writers have them in
-        /// the file's frame, and those are moved.
+        /// Bounds are in the scan's own frame, so a move leaves them alone, and this is null. But some writers have
+        /// them in the file's frame, and those are moved.
         /// </summary>
         public Bounds? NewBounds(bool areAllMeasured)
         {

@@ -29,9 +29,7 @@ internal sealed class E57Source : CloudSource
         [
             .. all.Where(station => station is { Points: > 0, Guid: not null }).Select(station => station.Guid),
         ];
-        ImagesWithoutScan = options.Scan is null
-            ? [.. images.Where(group => !guids.Contains(group.Key)).SelectMany(group => group)]
-            : [];
+        ImagesWithoutScan = [.. images.Where(group => !guids.Contains(group.Key)).SelectMany(group => group)];
         PointCount = Stations.Sum(station => station.Points);
         try
         {
@@ -153,7 +151,9 @@ internal sealed class E57Source : CloudSource
         ];
     }
 
-    /// <summary>The box round the scans' own boxes, each placed by its pose. Null unless every scan has a usable one.</summary>
+    /// <summary>
+    /// The box round the scans' own boxes, each placed by its pose. Null unless every scan has a usable one.
+    /// </summary>
     private Bounds? ClaimedBounds()
     {
         try

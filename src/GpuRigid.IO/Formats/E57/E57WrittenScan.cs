@@ -2,7 +2,9 @@ using System.Xml.Linq;
 
 namespace GpuRigid.IO;
 
-/// <summary>A scan whose points are written, and whose XML is still to come. A file may have tens of thousands.</summary>
+/// <summary>
+/// A scan whose points are written, and whose XML is still to come. A file may have tens of thousands.
+/// </summary>
 /// <param name="Guid">By which its images name it.</param>
 /// <param name="Name">For people to read.</param>
 /// <param name="Details">What is known of its sensor and its time.</param>

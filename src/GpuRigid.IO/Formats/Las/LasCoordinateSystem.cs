@@ -35,7 +35,9 @@ internal static class LasCoordinateSystem
             : CoordinateSystem.OfCodes(keys.Code, keys.VerticalCode, keys.Name, keys.Kind, keys.Unit, own);
     }
 
-    /// <summary>The records of the output's system. They are empty if it has none, and null if LAS cannot hold it.</summary>
+    /// <summary>
+    /// The records of the output's system. They are empty if it has none, and null if LAS cannot hold it.
+    /// </summary>
     /// <param name="request">The system, and where to warn.</param>
     /// <param name="format">The output's point format.</param>
     /// <exception cref="CloudFormatException">The user gave a system that other readers would not find.</exception>
@@ -76,7 +78,7 @@ internal static class LasCoordinateSystem
     {
         string lack = $"LAS point format {format} needs the well-known text of {system}, which is not known here";
         const string WayOut =
-            $"Give {OptionNames.CoordinateSystem} that text, as a .prj file has it, or a cloud that is in this system.";
+            $"Give {OptionNames.CoordinateSystem} that text, as a .prj file has it, or a cloud that has such text.";
         if (request.Options.CoordinateSystem is not null)
         {
             throw request.Refusal($"{lack}. {WayOut}");

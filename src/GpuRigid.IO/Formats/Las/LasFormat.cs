@@ -23,6 +23,8 @@ internal class LasFormat(string extension = ".las") : CloudFormat(extension, "LA
 
     public override bool HasCoordinateSystem => true;
 
+    internal override bool HasClock => true;
+
     internal override bool Recognises(ReadOnlySpan<byte> start) => start.StartsWith("LASF"u8);
 
     /// <summary>The header tells whether the points are compressed, whatever the file is called.</summary>
@@ -69,8 +71,23 @@ internal class LasFormat(string extension = ".las") : CloudFormat(extension, "LA
 
         foreach (Quantity quantity in rest.Take(MostExtraFields))
         {
-            output.Add(quantity, ExtraName(quantity), OutputFields.UsualType(quantity), LasExtraBytes.LongestName);
+            Field added = output.Add(
+                quantity,
+                ExtraName(quantity),
+                OutputFields.UsualType(quantity),
+                LasExtraBytes.LongestName
+            );
+            if (Array.Find(standard, field => IsMeantFor(quantity, field)) is { } unfilled)
+            {
+                request.Messages.Warn(
+                    MessageCode.Renamed,
+                    $"Some values of '{quantity.Name}' do not fit LAS's own {unfilled.Name}, "
+                        + $"so all go into the extra bytes '{added.Name}', where other programs may not look."
+                );
+            }
         }
+
+        ReportClock(request);
 
         LasRecord[]? system = LasCoordinateSystem.For(request, format);
         Field[] extra = output.Fields[standard.Length..];
@@ -140,15 +157,50 @@ internal class LasFormat(string extension = ".las") : CloudFormat(extension, "LA
         return hasColour ? 7 : 6;
     }
 
+    private static bool IsMeantFor(Quantity quantity, Field field)
+    {
+        bool hasItsName =
+            quantity.Meaning != FieldMeaning.Other || FieldNames.BareKey(quantity.Name) == FieldNames.Key(field.Name);
+        return quantity.Meaning == MeaningOf(field) && hasItsName && quantity.Type != ScalarType.Text;
+    }
+
+    /// <summary>
+    /// A header has to name one of two clocks, and times past a week can only be on the standard one.
+    /// </summary>
+    private static bool NeedsStandardTime(InputFile input, Quantity time)
+    {
+        ValueRange seconds = input.Seconds(time);
+        return input.HasStandardTime || Math.Max(seconds.Max, -seconds.Min) > GpsTime.SecondsInWeek;
+    }
+
+    private static void ReportClock(OutputRequest request)
+    {
+        ILookup<bool, InputFile> areStandard = request
+            .InputsWith(FieldMeaning.Time)
+            .Where(each => !each.Input.RangeOf(each.Quantity).IsBlank)
+            .ToLookup(each => NeedsStandardTime(each.Input, each.Quantity), each => each.Input);
+        if (areStandard[true].FirstOrDefault() is { } late && areStandard[false].FirstOrDefault() is { } early)
+        {
+            request.Messages.Warn(
+                MessageCode.Units,
+                $"The times of {early.Name} lie within a week, and those of {late.Name} count from a fixed date. "
+                    + "All are written as they are, under the label of adjusted standard GPS time."
+            );
+        }
+        else if (areStandard[true].Any(input => !input.HasStandardTime))
+        {
+            request.Messages.Note(
+                MessageCode.Units,
+                "Times past a week are labelled as adjusted standard GPS time. They are not converted to it, "
+                    + "so Unix times will show another date."
+            );
+        }
+    }
+
     /// <summary>Whether a quantity is what a standard field is for, and that can hold its values.</summary>
     private static bool Fits(Quantity quantity, Field field, OutputRequest request)
     {
-        if (quantity.Meaning != MeaningOf(field) || quantity.Type == ScalarType.Text)
-        {
-            return false;
-        }
-
-        if (quantity.Meaning == FieldMeaning.Other && FieldNames.BareKey(quantity.Name) != FieldNames.Key(field.Name))
+        if (!IsMeantFor(quantity, field))
         {
             return false;
         }
@@ -182,19 +234,12 @@ internal class LasFormat(string extension = ".las") : CloudFormat(extension, "LA
         public override byte[] Header(long count, OutputRequest known)
         {
             LasHeader header = CompleteHeader(count, known);
-            if (
-                known
-                    .InputsWith(FieldMeaning.Time)
-                    .Any(each => each.Input.HasStandardTime || IsPastAWeek(each.Input.Seconds(each.Quantity)))
-            )
+            if (known.InputsWith(FieldMeaning.Time).Any(each => NeedsStandardTime(each.Input, each.Quantity)))
             {
                 header.SetStandardTime();
             }
 
             return [.. header.Bytes, .. records.SelectMany(record => record.ToBytes())];
         }
-
-        private static bool IsPastAWeek(ValueRange seconds) =>
-            Math.Max(seconds.Max, -seconds.Min) > GpsTime.SecondsInWeek;
     }
 }

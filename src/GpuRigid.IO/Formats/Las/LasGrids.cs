@@ -115,7 +115,9 @@ internal sealed class LasGrids(OutputRequest request, Grid[]? original)
         );
     }
 
-    /// <summary>Keeping the grid that the points are being written with saves a pass, if it gives them the same values.</summary>
+    /// <summary>
+    /// Keeping the grid that the points are being written with saves a pass, if it gives them the same values.
+    /// </summary>
     private Grid EarlierIfAsGood(Grid chosen, int axis)
     {
         if (
@@ -152,9 +154,9 @@ internal sealed class LasGrids(OutputRequest request, Grid[]? original)
 
         request.Messages.Warn(
             MessageCode.Rounded,
-            Invariant(
-                $"The {AxisName(axis)} scale was coarsened from {wanted} to {grid.Scale:G3}: no offset lets 32 bits span the moved points. "
-            ) + Invariant($"They are rounded by up to {grid.Scale / 2:G3}.")
+            Invariant($"The {AxisName(axis)} scale was coarsened from {wanted} to {grid.Scale:G3}: ")
+                + "no offset lets 32 bits span the moved points. "
+                + Invariant($"They are rounded by up to {grid.Scale / 2:G3}.")
         );
         return grid;
     }

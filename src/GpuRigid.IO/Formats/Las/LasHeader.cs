@@ -55,7 +55,9 @@ internal sealed class LasHeader
     /// <summary>From which moment GPS times count. Before LAS 1.2 that was always the start of the week.</summary>
     public PointClock Clock => Minor >= 2 && Has(StandardTimeBit) ? PointClock.GpsStandard : PointClock.GpsWeek;
 
-    /// <summary>What makes its times adjusted standard time. LAS 1.5 may subtract other millions of seconds than 1,000.</summary>
+    /// <summary>
+    /// What makes its times adjusted standard time. LAS 1.5 may subtract other millions of seconds than 1,000.
+    /// </summary>
     public double ClockOffset =>
         Minor >= 5 && Has(StandardTimeBit) && Has(TimeOffsetBit)
             ? 1e6 * Get<ushort>(TimeOffsetAt) - GpsTime.Adjustment
@@ -144,7 +146,9 @@ internal sealed class LasHeader
 
     public LasHeader Copy() => new([.. bytes]);
 
-    /// <summary>A copy as LAS 1.4, which well-known text needs. A header of that version or later stays as it is.</summary>
+    /// <summary>
+    /// A copy as LAS 1.4, which well-known text needs. A header of that version or later stays as it is.
+    /// </summary>
     public LasHeader AsVersion4()
     {
         if (Minor >= 4)

@@ -138,7 +138,9 @@ internal sealed class LasPatchSink : LasSink
         }
     }
 
-    /// <summary>A header counts the points of each return, and from LAS 1.5 on gives the range of their times.</summary>
+    /// <summary>
+    /// A header counts the points of each return, and from LAS 1.5 on gives the range of their times.
+    /// </summary>
     private static bool KeepsCounts(OutputRequest request) =>
         request.IsWhole && !request.Statistics.Edited.Overlaps(["return_number", "gps_time"]);
 

@@ -93,8 +93,8 @@ internal class LasSource : CloudSource, IPatchable
                     }
             )
             .Select(record => $"the {Token.Quote(record.User)} records");
-        string format =
-            $"{(Header.IsCompressed ? "LAZ" : "LAS")} 1.{Header.Minor}, point format {Header.Format}{(IsCopc ? ", COPC" : "")}";
+        string kind = Header.IsCompressed ? "LAZ" : "LAS";
+        string format = $"{kind} 1.{Header.Minor}, point format {Header.Format}{(IsCopc ? ", COPC" : "")}";
         return new(Path, format, Schema)
         {
             HeaderBounds = Header.Points > 0 ? Header.Bounds : null,

@@ -17,7 +17,9 @@ internal sealed class LasVlrCopier
     /// <param name="headerGrowth">By how many bytes the new header is longer.</param>
     /// <param name="compression">A record to add after its others.</param>
     /// <param name="system">The records of another coordinate system, or null to keep its own.</param>
-    /// <param name="isWhole">Whether the points are all of its own. If not, only its extended records follow them.</param>
+    /// <param name="isWhole">
+    /// Whether the points are all of its own. If not, only its extended records follow them.
+    /// </param>
     public LasVlrCopier(LasSource source, int headerGrowth, LasRecord? compression, LasRecord[]? system, bool isWhole)
     {
         this.source = source;

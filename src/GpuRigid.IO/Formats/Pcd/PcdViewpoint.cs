@@ -28,7 +28,8 @@ internal readonly record struct PcdViewpoint(Vector3d Origin, Quaterniond Orient
             request.Messages.Warn(
                 MessageCode.OtherGeometry,
                 "The VIEWPOINT is not the identity, and is moved with the points as the sensor's place among them. "
-                    + $"pcl_viewer applies it to the points again; to leave it as it is, give {OptionNames.Viewpoint} = Keep."
+                    + "pcl_viewer applies it to the points again; to leave it as it is, "
+                    + $"give {OptionNames.Viewpoint} = Keep."
             );
         }
 

@@ -84,7 +84,9 @@ internal sealed class PlySink(PlySource source, OutputRequest request, Field[] f
             keepsRest: request.IsWhole && encoding == header.Encoding
         );
 
-    /// <summary>The other elements belong to the file's own points, and are only checked if those are not all kept.</summary>
+    /// <summary>
+    /// The other elements belong to the file's own points, and are only checked if those are not all kept.
+    /// </summary>
     private PlyTarget Target(Stream output, CancellationToken cancellation) =>
         new(request.IsWhole ? output : Stream.Null, encoding, request.Pose, cancellation);
 }

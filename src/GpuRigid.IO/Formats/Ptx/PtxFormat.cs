@@ -35,7 +35,9 @@ internal sealed class PtxFormat() : CloudFormat(".ptx", "PTX"), IScanFormat
         return move.Result(this, points);
     }
 
-    /// <summary>One file keeps its encoding. Those that are joined become UTF-8, and each of their lines ends in a line feed.</summary>
+    /// <summary>
+    /// One file keeps its encoding. Those that are joined become UTF-8, and each of their lines ends in a line feed.
+    /// </summary>
     private static void Copy(PtxSource source, PoseMove move, int input, Stream output)
     {
         ByteSource file = source.Bytes;

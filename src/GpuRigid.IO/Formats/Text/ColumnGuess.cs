@@ -34,7 +34,8 @@ internal sealed class ColumnGuess(
                 path,
                 "the first column looks like a point's number or name, and no header says so. "
                     + $"Give {OptionNames.Columns} = id,y,x,z if northing "
-                    + $"comes before easting, or {OptionNames.Columns} = id,x,y,z; or {OptionNames.Columns} = x,y,z if it is x after all.",
+                    + $"comes before easting, or {OptionNames.Columns} = id,x,y,z; "
+                    + $"or {OptionNames.Columns} = x,y,z if it is x after all.",
                 firstLine
             );
         }
@@ -72,7 +73,8 @@ internal sealed class ColumnGuess(
         {
             messages.Warn(
                 MessageCode.LayoutInDoubt,
-                $"The first column of {path} is read as x, but could be a point's number. If it is, give {OptionNames.Columns} = id,x,y,z."
+                $"The first column of {path} is read as x, but could be a point's number. If it is, "
+                    + $"give {OptionNames.Columns} = id,x,y,z; or id,y,x,z if northing comes before easting."
             );
             return false;
         }
@@ -146,7 +148,9 @@ internal sealed class ColumnGuess(
     private bool AreBytes(int column) =>
         Array.TrueForAll(rows, row => row[column] is >= 0 and <= byte.MaxValue && row.HasInteger(column));
 
-    /// <summary>Zeros and ones could be a normal or a colour, so they take the first row with anything else to decide.</summary>
+    /// <summary>
+    /// Zeros and ones could be a normal or a colour, so they take the first row with anything else to decide.
+    /// </summary>
     private bool IsNormal(int first)
     {
         if (HaveUnitLength(first) && rows.All(row => HasOnlyZerosAndOnes(row, first)))

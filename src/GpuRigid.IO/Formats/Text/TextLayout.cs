@@ -185,7 +185,7 @@ internal sealed class TextLayout
         bool startsWithCoordinates = header.Names[..3].Select(VectorNames.AxisOf).SequenceEqual([0, 1, 2]);
         if (dialect.Separator == ' ' && header.Filled > cells && startsWithCoordinates)
         {
-            return null;
+            return NamesAtBothEnds(header.Names, cells);
         }
 
         throw new CloudFormatException(
@@ -208,6 +208,35 @@ internal sealed class TextLayout
                 Format.Doubts!.Add(TextDoubt.RowInComment, index + 1);
             }
         }
+    }
+
+    /// <summary>
+    /// The one-word names at either end of such a header are those of their columns. Null if three or more columns lie
+    /// between them, which could hide a normal.
+    /// </summary>
+    private static string[]? NamesAtBothEnds(string[] header, int cells)
+    {
+        int leading = 3 + header.Skip(3).TakeWhile(IsOneWordName).Count();
+        int trailing = Enumerable.Reverse(header).TakeWhile(IsOneWordName).Count();
+        int between = cells - leading - trailing;
+        string[] unclear = between == 1 ? [string.Join(' ', header[leading..^trailing])] : ["", ""];
+        return between is 1 or 2 ? [.. header[..leading], .. unclear, .. header[^trailing..]] : null;
+
+        static bool IsOneWordName(string name) =>
+            FieldNames.Key(name)
+                is "r"
+                    or "g"
+                    or "b"
+                    or "rf"
+                    or "gf"
+                    or "bf"
+                    or "red"
+                    or "green"
+                    or "blue"
+                    or "nx"
+                    or "ny"
+                    or "nz"
+                    or "intensity";
     }
 
     /// <summary>An empty PTS file is a count of 0, and nothing else.</summary>

@@ -95,7 +95,8 @@ internal sealed class ScanMatcher(PoseList poses, IReadOnlyList<string> scans)
         if (scans.Count < poses.Count)
         {
             throw poses.Fault(
-                $"{counts}. To find each scan's pose by its name, give {OptionNames.PairingByIndex} or {OptionNames.PairingByTime}."
+                $"{counts}. To find each scan's pose by its name, "
+                    + $"give {OptionNames.PairingByIndex} or {OptionNames.PairingByTime}."
             );
         }
 

@@ -102,7 +102,8 @@ internal sealed record PoseNames(ColumnName[] Names, string Source, int Line = 0
             {
                 messages.Warn(
                     MessageCode.Poses,
-                    $"The header of {file.Path} does not name all of a pose, so its columns are read by {customary.Source}. "
+                    $"The header of {file.Path} does not name all of a pose, "
+                        + $"so its columns are read by {customary.Source}. "
                         + $"If they are something else, name them ({OptionNames.PoseColumns})."
                 );
                 return customary;
@@ -122,7 +123,9 @@ internal sealed record PoseNames(ColumnName[] Names, string Source, int Line = 0
         return null;
     }
 
-    /// <summary>Whether a header says nothing that speaks against some customary names, or that they would lose.</summary>
+    /// <summary>
+    /// Whether a header says nothing that speaks against some customary names, or that they would lose.
+    /// </summary>
     private static bool Agree(ColumnName[] header, ColumnName[] customary) =>
         header.Length == customary.Length && header.Zip(customary, MayBe).All(may => may);
 
