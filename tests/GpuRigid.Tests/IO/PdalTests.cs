@@ -29,7 +29,7 @@ public sealed class PdalTests : CaseFiles
                 Epsg = 25833,
             }.With([1, 2, 3])
         );
-        Write("f6.las", new MadeLas { Format = 6 }.With([1, 2, 3]));
+        Write("f6.las", new MadeLas { Format = 6, HasStandardTime = true }.With([1, 2, 3]));
         Typed(command).Succeeds();
 
         JsonNode system = Pdal("info", "--metadata", At("out.laz"))["metadata"]!["srs"]!["json"]!;
@@ -75,6 +75,14 @@ public sealed class PdalTests : CaseFiles
         Use(folder);
         Typed(command).Succeeds();
         Near.Equal(expected, Dimension(command.Split('@')[^1], dimension), 0.01);
+    }
+
+    [Fact(Explicit = true)]
+    public void Pdal_reads_our_e57_to_its_last_point()
+    {
+        Write("in.las", MadeSurvey.Las(format: 7, count: 30_000));
+        Typed("convert @in.las -o @out.e57").Succeeds();
+        Near.Equal(Column("in.las", "z"), Dimension("out.e57", "Z"), 1e-3);
     }
 
     [Fact(Explicit = true)]

@@ -2,7 +2,10 @@ using System.Runtime.InteropServices;
 
 namespace GpuRigid.IO;
 
-/// <summary>Writes one scan's section: data packets of whole points, and an index that leads to the first.</summary>
+/// <summary>Writes one scan's section: an index, and then data packets of whole points.</summary>
+/// <remarks>
+/// The index comes first because the libE57Format in PDAL refuses a short index packet that follows the data.
+/// </remarks>
 internal sealed class PacketWriter
 {
     private const int IndexPacketSize = 32;
@@ -24,10 +27,15 @@ internal sealed class PacketWriter
         pointsInPacket = PointsInPacket(fields);
         start = pages.Position;
         pages.Write(new byte[SectionHeader.Size]);
+        WriteIndex();
     }
 
     /// <summary>The physical position of the section.</summary>
     public long Offset => Page.ToPhysical(start);
+
+    private long IndexStart => start + SectionHeader.Size;
+
+    private long DataStart => IndexStart + IndexPacketSize;
 
     /// <summary>
     /// A multiple of 8, so that each field's share is whole bytes. It is 0 if the points are too large.
@@ -52,26 +60,31 @@ internal sealed class PacketWriter
 
     public void Finish()
     {
-        bool isEmpty = pages.Position == start + SectionHeader.Size;
+        bool isEmpty = pages.Position == DataStart;
         if (waiting > 0 || isEmpty)
         {
             WritePacket();
         }
 
-        long dataOffset = Page.ToPhysical(start + SectionHeader.Size);
-        long indexOffset = pages.PhysicalPosition;
-        Span<byte> index = stackalloc byte[IndexPacketSize];
-        index.Clear();
-        MemoryMarshal.Write(index, new PacketHeader(PacketType.Index, Flags: 0, IndexPacketSize - 1, Entries: 1));
-        MemoryMarshal.Write(index[^sizeof(long)..], dataOffset);
-        pages.Write(index);
-        pages.Patch(
-            start,
-            MemoryMarshal.AsBytes([new SectionHeader(Id: 1, pages.Position - start, dataOffset, indexOffset)])
+        SectionHeader header = new(
+            Id: 1,
+            pages.Position - start,
+            Page.ToPhysical(DataStart),
+            Page.ToPhysical(IndexStart)
         );
+        pages.Patch(start, MemoryMarshal.AsBytes([header]));
     }
 
     private static int SharesStart(E57Field[] fields) => PacketHeader.Size + sizeof(ushort) * fields.Length;
+
+    private void WriteIndex()
+    {
+        Span<byte> index = stackalloc byte[IndexPacketSize];
+        index.Clear();
+        MemoryMarshal.Write(index, new PacketHeader(PacketType.Index, Flags: 0, IndexPacketSize - 1, Entries: 1));
+        MemoryMarshal.Write(index[^sizeof(long)..], Page.ToPhysical(DataStart));
+        pages.Write(index);
+    }
 
     private void WritePacket()
     {
