@@ -22,6 +22,7 @@ public sealed partial class CoordinateSystem
         VerticalEpsg = definition.VerticalEpsg;
         Kind = definition.Kind;
         Unit = definition.Unit;
+        StatedHeightUnit = definition.HeightUnit;
     }
 
     /// <summary>As <see cref="CloudOptions.CoordinateSystem"/>, this leaves the output without one.</summary>
@@ -45,9 +46,16 @@ public sealed partial class CoordinateSystem
     /// <summary>The unit of x and y. Null if that is not known, or if they are degrees.</summary>
     public LengthUnit? Unit { get; private init; }
 
-    /// <summary>The unit of z, if the heights have a code whose unit is not that of x and y. Otherwise null.</summary>
-    public LengthUnit? HeightUnit =>
-        VerticalEpsg is { } code && EpsgKinds.Of(code).Unit is { } unit && unit != Unit ? unit : null;
+    /// <summary>The unit of z, if that is known and is not the unit of x and y. Otherwise null.</summary>
+    public LengthUnit? HeightUnit
+    {
+        get
+        {
+            // The code for heights in metres is often given together with a unit of feet, which then counts.
+            LengthUnit? unit = StatedHeightUnit ?? (VerticalEpsg is { } code ? EpsgKinds.Of(code).Unit : null);
+            return unit is null || Unit?.HasLength(unit.Metres) == true ? null : unit;
+        }
+    }
 
     internal SystemKind Kind { get; private init; }
 
@@ -67,6 +75,8 @@ public sealed partial class CoordinateSystem
     /// <summary>Such as "EPSG:25832" or "EPSG:25832+7837", or null.</summary>
     internal string? Codes =>
         Epsg is null ? null : $"{EpsgPrefix}{Epsg}{(VerticalEpsg is null ? "" : $"+{VerticalEpsg}")}";
+
+    private LengthUnit? StatedHeightUnit { get; init; }
 
     /// <summary>Reads "EPSG:25832", "EPSG:25832+7837" with a code for the heights, or well-known text.</summary>
     /// <exception cref="ArgumentException">It is none of those, or a code is not that of such a system.</exception>
@@ -145,6 +155,7 @@ public sealed partial class CoordinateSystem
         string? name = null,
         SystemKind kind = SystemKind.Unknown,
         LengthUnit? unit = null,
+        LengthUnit? heightUnit = null,
         object? lasRecords = null
     )
     {
@@ -155,7 +166,12 @@ public sealed partial class CoordinateSystem
         WktSystem? usual = wkt is null ? null : WktSystem.Parse(wkt);
         if (usual is not null)
         {
-            return new CoordinateSystem(wkt!, usual) { IsFromCode = true, LasRecords = lasRecords };
+            return new CoordinateSystem(wkt!, usual)
+            {
+                IsFromCode = true,
+                StatedHeightUnit = heightUnit,
+                LasRecords = lasRecords,
+            };
         }
 
         kind = kindOfCode == SystemKind.Unknown ? kind : kindOfCode;
@@ -164,6 +180,7 @@ public sealed partial class CoordinateSystem
         {
             Epsg = horizontal,
             VerticalEpsg = vertical,
+            StatedHeightUnit = heightUnit,
             Kind = kind,
             Unit = kind == SystemKind.Geographic ? null : unit ?? unitOfCode,
             IsFromCode = true,

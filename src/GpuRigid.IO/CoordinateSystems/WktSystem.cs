@@ -58,6 +58,23 @@ internal sealed class WktSystem
         }
     }
 
+    /// <summary>That of z, if it has a vertical part. Some writers name the foot and give it a length of 1.</summary>
+    public LengthUnit? HeightUnit
+    {
+        get
+        {
+            WktNode? unit = root.Child(Verticals)
+                ?.Descendants.FirstOrDefault(node => node.Keyword is "UNIT" or "LENGTHUNIT");
+            if (unit?.Number(1) is not (double metres and > 0))
+            {
+                return null;
+            }
+
+            return Array.Find([LengthUnit.Foot, LengthUnit.UsSurveyFoot], foot => Key(foot.Name) == Key(unit.Name))
+                ?? LengthUnit.Of(metres, unit.Name);
+        }
+    }
+
     private string Datum
     {
         get

@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using GpuRigid.IO;
 
 namespace GpuRigid.Tests;
 
@@ -143,6 +144,17 @@ public sealed class CoordinateSystemTests : CaseFiles
             "warning",
             Typed("transform @mixed.las -o @out.las --axis-angle 0,0,1,10").Succeeds().Error
         );
+    }
+
+    [Theory]
+    [InlineData("""UNIT["US survey foot",0.304800609601219]""", "US survey foot")]
+    [InlineData("""UNIT["US survey foot",1.0]""", "US survey foot")]
+    [InlineData("""UNIT["metre",1]""", null)]
+    public void The_unit_of_heights_in_well_known_text_outranks_their_code(string unit, string? expected)
+    {
+        string heights = $"""VERT_CS["NAVD88",VERT_DATUM["NAVD88",2005],{unit},AUTHORITY["EPSG","5703"]]""";
+        CoordinateSystem system = CoordinateSystem.Parse($"""COMPD_CS["both",{Text("z32.prj").Trim()},{heights}]""");
+        Assert.Equal(expected, system.HeightUnit?.Name);
     }
 
     [Fact]

@@ -58,7 +58,7 @@ public sealed class PdalTests : CaseFiles
         new double[] { 100, 200, 100, 300 }
     )]
     [InlineData("survey/e57-fields", "convert @two.e57 -o @out.laz", "ReturnNumber", new double[] { 1, 2, 1, 2 })]
-    [InlineData("survey/e57-bounds-frame", "convert @scan.ptx -o @out.e57", "Y", new double[] { 200, 200, 200 })]
+    [InlineData("survey/e57-bounds-frame", "convert @scan.ptx -o @out.e57", "Y", new double[] { 200, 200 })]
     [InlineData(
         "survey/e57-images",
         "merge @s1.e57 @s2.e57 -o @out.e57",

@@ -14,6 +14,7 @@ internal sealed class GeoKeys
     private const int ProjectedCitation = 3073;
     private const int LinearUnits = 3076;
     private const int VerticalType = 4096;
+    private const int VerticalUnits = 4099;
     private const int UserDefined = 32767;
 
     /// <summary>By the value of <see cref="ModelType"/>.</summary>
@@ -67,14 +68,9 @@ internal sealed class GeoKeys
             .Select(texts.GetValueOrDefault)
             .FirstOrDefault(name => name is { Length: > 0 });
 
-    public LengthUnit? Unit =>
-        values.GetValueOrDefault(LinearUnits) switch
-        {
-            9001 => LengthUnit.Metre,
-            9002 => LengthUnit.Foot,
-            9003 => LengthUnit.UsSurveyFoot,
-            _ => null,
-        };
+    public LengthUnit? Unit => UnitOf(LinearUnits);
+
+    public LengthUnit? HeightUnit => UnitOf(VerticalUnits);
 
     /// <summary>The directory of a system that has a code.</summary>
     public static byte[] For(CoordinateSystem system)
@@ -95,6 +91,15 @@ internal sealed class GeoKeys
         IEnumerable<int> numbers = header.Concat(keys.SelectMany(key => (int[])[key.Id, 0, 1, key.Value]));
         return MemoryMarshal.AsBytes<ushort>([.. numbers.Select(number => (ushort)number)]).ToArray();
     }
+
+    private LengthUnit? UnitOf(int key) =>
+        values.GetValueOrDefault(key) switch
+        {
+            9001 => LengthUnit.Metre,
+            9002 => LengthUnit.Foot,
+            9003 => LengthUnit.UsSurveyFoot,
+            _ => null,
+        };
 
     private int? CodeOf(int key) => values.GetValueOrDefault(key) is > 0 and < UserDefined and var code ? code : null;
 }

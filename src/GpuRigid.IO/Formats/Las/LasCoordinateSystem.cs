@@ -32,7 +32,15 @@ internal static class LasCoordinateSystem
         bool saysNothing = keys.IsEmpty && string.IsNullOrEmpty(text?.Trim('\'', '"'));
         return saysNothing
             ? null
-            : CoordinateSystem.OfCodes(keys.Code, keys.VerticalCode, keys.Name, keys.Kind, keys.Unit, own);
+            : CoordinateSystem.OfCodes(
+                keys.Code,
+                keys.VerticalCode,
+                keys.Name,
+                keys.Kind,
+                keys.Unit,
+                keys.HeightUnit,
+                own
+            );
     }
 
     /// <summary>
