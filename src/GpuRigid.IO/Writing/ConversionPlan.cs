@@ -50,6 +50,11 @@ internal sealed class ConversionPlan : WritePlan
             return true;
         }
 
+        if (!known.Schema.Quantities.All.All(quantity => knownKeys.Contains(quantity.Key)))
+        {
+            return false;
+        }
+
         // The inputs of a large merge are mostly alike, and can share one list.
         Transfer[] own = TransfersFrom(known);
         if (!own.SequenceEqual(latest))
@@ -58,7 +63,7 @@ internal sealed class ConversionPlan : WritePlan
         }
 
         transfers[input.Index] = latest;
-        return known.Schema.Quantities.All.All(quantity => knownKeys.Contains(quantity.Key));
+        return true;
     }
 
     public override EncodedBlock Encode(PointBlock block, InputFile input, BlockEncoder encoder)

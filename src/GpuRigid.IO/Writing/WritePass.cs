@@ -57,9 +57,8 @@ internal sealed class WritePass
             Start(Plan(isWhole: HasOnlyOriginal));
         }
 
-        Admit(input);
         BlockEncoder encoder = RentEncoder();
-        Append(Encode(stored, input, encoder), encoder);
+        Append(stored, Admit(input) ? Encode(stored, input, encoder) : null, encoder);
         idleEncoders.Push(encoder);
     }
 
@@ -77,11 +76,7 @@ internal sealed class WritePass
             Write(first);
         }
 
-        if (reader.PointCount != 0)
-        {
-            Admit(input);
-        }
-
+        bool isAdmitted = Admit(input);
         ConcurrentQueue<BlockEncoder> busy = [];
         bool isRestCopied = plan is PatchPlan { Request.IsWhole: true } && reader == job.Original;
         reader.ProcessBlocks(CreateWorker, isRestCopied, stop);
@@ -91,7 +86,7 @@ internal sealed class WritePass
         {
             BlockEncoder encoder = RentEncoder();
             busy.Enqueue(encoder);
-            return new Worker(this, input, encoder, change);
+            return new Worker(this, input, isAdmitted, encoder, change);
         }
     }
 
@@ -186,22 +181,21 @@ internal sealed class WritePass
         input.Add(measures.Statistics.Points, measures.Ranges);
     }
 
-    private void Admit(InputFile input) => isPlanBroken = isPlanBroken || !plan!.Admit(input);
+    private bool Admit(InputFile input) => !isPlanBroken && plan!.Admit(input);
 
     private BlockEncoder RentEncoder() => idleEncoders.TryPop(out BlockEncoder? idle) ? idle : new BlockEncoder();
 
-    private EncodedBlock Encode(PointBlock block, InputFile input, BlockEncoder encoder) =>
-        Volatile.Read(ref isPlanBroken)
-            ? new EncodedBlock(block, input, Bytes: default, block.Count)
-            : plan!.Encode(block, input, encoder);
+    private EncodedBlock? Encode(PointBlock block, InputFile input, BlockEncoder encoder) =>
+        Volatile.Read(ref isPlanBroken) ? null : plan!.Encode(block, input, encoder);
 
-    private void Append(EncodedBlock encoded, BlockEncoder encoder)
+    /// <summary>A block that the plan could not encode breaks it, unless that block has no points.</summary>
+    private void Append(PointBlock block, EncodedBlock? encoded, BlockEncoder encoder)
     {
-        PointsToWrite += encoded.Count;
-        isPlanBroken |= encoder.HasOverflowed;
-        if (!isPlanBroken)
+        PointsToWrite += encoded?.Count ?? block.Count;
+        isPlanBroken |= encoder.HasOverflowed || (encoded is null && block.Count > 0);
+        if (!isPlanBroken && encoded is { } points)
         {
-            plan!.Sink.WritePoints(output, encoded);
+            plan!.Sink.WritePoints(output, points);
         }
     }
 
@@ -220,24 +214,29 @@ internal sealed class WritePass
         }
     }
 
-    private sealed class Worker(WritePass pass, InputFile input, BlockEncoder encoder, Action<PointBlock>? change)
-        : IBlockWorker
+    private sealed class Worker(
+        WritePass pass,
+        InputFile input,
+        bool isAdmitted,
+        BlockEncoder encoder,
+        Action<PointBlock>? change
+    ) : IBlockWorker
     {
         private BlockMeasures measures;
-        private EncodedBlock encoded;
+        private EncodedBlock? encoded;
 
         public void Process(PointBlock block)
         {
             change?.Invoke(block);
             PointBlock stored = pass.BelongsInScanFrame(block) ? InScanFrame(block) : block;
             measures = pass.measurer.Measure(stored);
-            encoded = pass.Encode(stored, input, encoder);
+            encoded = isAdmitted ? pass.Encode(stored, input, encoder) : null;
         }
 
         public void Deliver(PointBlock block)
         {
             pass.Add(input, measures);
-            pass.Append(encoded, encoder);
+            pass.Append(block, encoded, encoder);
         }
     }
 }

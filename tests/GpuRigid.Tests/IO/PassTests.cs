@@ -58,6 +58,17 @@ public sealed class PassTests : CaseFiles
         Assert.Equal([4, 400, 0], Column("out.pcd", "label"));
     }
 
+    [Theory]
+    [InlineData("csv")]
+    [InlineData("ply")]
+    [InlineData("las")]
+    public void An_input_without_points_breaks_no_plan(string extension)
+    {
+        Write("none.csv", "x,y,z,other\n\n# nothing was measured\n");
+        Typed($"merge @in.csv @none.csv @in.csv -o @out.{extension}").Succeeds();
+        Assert.Equal([.. Points("in.csv"), .. Points("in.csv")], Points($"out.{extension}"));
+    }
+
     [Fact]
     public void A_header_counts_the_returns_as_they_are_written()
     {
