@@ -152,7 +152,7 @@ internal sealed class FileMover
 
     private CloudResult? TryMovePoses(IReadOnlyList<CloudInput> inputs, IReadOnlyList<Pose> poses)
     {
-        if (format is not IScanFormat scans || options.Scan is not null || inputs.Any(input => input.Format != format))
+        if (format is not IScanFormat scans || inputs.Any(input => input.Format != format))
         {
             return null;
         }

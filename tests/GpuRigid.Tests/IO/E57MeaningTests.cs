@@ -103,6 +103,11 @@ public sealed class E57MeaningTests : CaseFiles
         Typed("merge @scan.ptx @moved.ptx @scan.ptx -o @three.ptx").Succeeds();
         Typed("convert @three.ptx -o @out.csv --scan 2").Succeeds();
         Assert.Equal(Points("moved.ptx"), Points("out.csv"));
+
+        Typed("convert @three.ptx -o @split --split").Succeeds();
+        Assert.Equal(Text("moved.ptx"), Text("split/three_2.ptx"));
+        Typed("transform @three.ptx -o @last.ptx --scan 3 --translate 0,0,7").Succeeds();
+        Assert.Equal(Text("moved.ptx"), Text("last.ptx"));
     }
 
     [Fact]

@@ -31,7 +31,7 @@ internal sealed class E57PoseMove
     public static CloudResult? TryRun(PoseMove move)
     {
         bool isOneRigidMove = move.Poses is [{ IsRigid: true }];
-        bool leavesPointsAlone = move.Options is { KeepZeros: false, Precision: CoordinatePrecision.Auto };
+        bool leavesPointsAlone = move.Options is { KeepZeros: false, Precision: CoordinatePrecision.Auto, Scan: null };
         if (!isOneRigidMove || !leavesPointsAlone)
         {
             return null;

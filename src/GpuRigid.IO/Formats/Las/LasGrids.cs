@@ -163,7 +163,10 @@ internal sealed class LasGrids(OutputRequest request, Grid[]? original)
 
     private void ReportRounding(Grid[] grids)
     {
-        string scales = string.Join(", ", grids.Select(grid => Invariant($"{grid.Scale}")).Distinct());
+        bool isOneScale = grids.All(grid => grid.Scale == grids[0].Scale);
+        string scales = isOneScale
+            ? Invariant($"{grids[0].Scale}")
+            : Invariant($"({grids[0].Scale}, {grids[1].Scale}, {grids[2].Scale})");
         double rounding = grids
             .Where((grid, axis) => !HoldsExactly(grid, axis))
             .Select(grid => grid.Scale / 2)

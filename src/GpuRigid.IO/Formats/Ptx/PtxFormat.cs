@@ -9,7 +9,7 @@ internal sealed class PtxFormat() : CloudFormat(".ptx", "PTX"), IScanFormat
 
     internal override CloudSink Create(OutputRequest request) =>
         throw request.Refusal(
-            "PTX is written only by moving or merging whole PTX files, as it needs each scan's full grid. Write .e57."
+            "PTX is written only by moving, merging or splitting PTX files, as it needs each scan's full grid. Write .e57."
         );
 
     public CloudResult TryMovePoses(PoseMove move)
@@ -50,8 +50,18 @@ internal sealed class PtxFormat() : CloudFormat(".ptx", "PTX"), IScanFormat
             .ToDictionary();
         long[] numbers = [.. changedLines.Keys.Order()];
         int next = 0;
+        long first = source.LinesBefore + 1;
+        long last = source.LinesBefore + source.OwnLines;
+        long filled = 0;
         while (file.TakeLine() is { IsEmpty: false } line)
         {
+            filled += TextDialect.IsBlank(line) ? 0 : 1;
+            bool isOfAnotherScan = move.Options.Scan is not null && (filled < first || filled > last);
+            if (isOfAnotherScan)
+            {
+                continue;
+            }
+
             bool isChanged = next < numbers.Length && file.Line == numbers[next];
             ReadOnlySpan<byte> text = isChanged
                 ? PtxHeader.WithVector(line, changedLines[numbers[next++]], source.Dialect)

@@ -54,6 +54,12 @@ internal sealed class PtxSource : CloudSource
 
     public IReadOnlyList<PtxHeader> Headers => headers;
 
+    /// <summary>How many lines that are not blank come before the scans that are read.</summary>
+    public long LinesBefore => skipped.Sum(header => PtxHeader.Lines + header.Points);
+
+    /// <summary>How many those scans have.</summary>
+    public long OwnLines => headers.Sum(header => PtxHeader.Lines + header.Points);
+
     public override Schema Schema { get; }
 
     public override long? PointCount { get; }
@@ -94,7 +100,7 @@ internal sealed class PtxSource : CloudSource
     protected override void GoToFirstPoint(Bookmark start)
     {
         Bytes.StartText();
-        lines.Skip(skipped.Sum(header => PtxHeader.Lines + header.Points));
+        lines.Skip(LinesBefore);
         scan = -1;
     }
 
