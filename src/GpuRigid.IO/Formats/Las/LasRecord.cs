@@ -45,6 +45,9 @@ internal sealed record LasRecord(string User, int Id, long Position, byte[] Cont
 
     public bool IsWkt => IsCoordinateSystem && Id == WktId;
 
+    /// <summary>Whether a conversion reads what it says, and so does not simply drop it.</summary>
+    public bool IsUnderstood => IsExtraBytes || IsCompression || IsCopc || IsCoordinateSystem || IsCopyOfWkt;
+
     public static LasRecord OfExtraBytes(IEnumerable<Field> fields) =>
         new("LASF_Spec", 4, Position: 0, [.. fields.SelectMany(field => LasExtraBytes.For(field).Bytes.ToArray())]);
 

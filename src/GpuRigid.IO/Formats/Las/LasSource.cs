@@ -82,16 +82,7 @@ internal class LasSource : CloudSource, IPatchable
         bool hasTime = LasFields.HasTime(Header.Format);
         bool hasWaveforms = LasFields.HasWaveforms(Header.Format);
         IEnumerable<string> otherRecords = Records
-            .Where(record =>
-                record
-                    is {
-                        IsExtraBytes: false,
-                        IsCompression: false,
-                        IsCopc: false,
-                        IsCoordinateSystem: false,
-                        IsCopyOfWkt: false
-                    }
-            )
+            .Where(record => !record.IsUnderstood)
             .Select(record => $"the {Token.Quote(record.User)} records");
         string kind = Header.IsCompressed ? "LAZ" : "LAS";
         string format = $"{kind} 1.{Header.Minor}, point format {Header.Format}{(IsCopc ? ", COPC" : "")}";
