@@ -68,10 +68,6 @@ public sealed partial class CoordinateSystem
     /// <summary>Whether it was given as a code, and its <see cref="Wkt"/> is our own.</summary>
     internal bool IsFromCode { get; private init; }
 
-    /// <summary>Whether its codes say all that it does.</summary>
-    internal bool HasCompleteCodes =>
-        Epsg is not null && (VerticalEpsg is not null || definition?.HasVerticalPart != true);
-
     /// <summary>Such as "EPSG:25832" or "EPSG:25832+7837", or null.</summary>
     internal string? Codes =>
         Epsg is null ? null : $"{EpsgPrefix}{Epsg}{(VerticalEpsg is null ? "" : $"+{VerticalEpsg}")}";

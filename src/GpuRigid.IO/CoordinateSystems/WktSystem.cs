@@ -32,9 +32,6 @@ internal sealed class WktSystem
 
     public int? VerticalEpsg => root.Child(Verticals)?.Epsg;
 
-    /// <summary>Whether it says anything of heights, with or without a code.</summary>
-    public bool HasVerticalPart => root.Child(Verticals) is not null;
-
     public SystemKind Kind =>
         horizontal.Keyword switch
         {

@@ -45,11 +45,8 @@ internal sealed class BlockMeasurer(WriteJob job)
         Quantity[] all = [.. original.Schema.Quantities.All];
         Quantity[] numbers = Array.FindAll(all, quantity => quantity.Type != ScalarType.Text);
         ValueRange[] ranges = Array.ConvertAll(all, _ => ValueRange.Unknown);
-        foreach (
-            (Quantity quantity, ValueRange range) in numbers.Zip(
-                job.Declared.Access!.Measure(numbers, isEnough: _ => false)
-            )
-        )
+        ValueRange[] measured = job.Declared.Access!.Measure(numbers, isEnough: _ => false);
+        foreach ((Quantity quantity, ValueRange range) in numbers.Zip(measured))
         {
             ranges[quantity.Index] = range;
         }

@@ -69,22 +69,18 @@ internal sealed class ConversionPlan : WritePlan
     public override EncodedBlock Encode(PointBlock block, InputFile input, BlockEncoder encoder)
     {
         InputFile known = Request.Inputs.All[input.Index];
-        if (
-            block.Raw is BinaryBlock records
-            && block.Edits.Count == 1
-            && IsSameRecord(records.Layout, transfers[input.Index])
-        )
+        Transfer[] own = transfers[input.Index];
+        bool hasOnlyMoved = block.Edits.Count == 1;
+        if (hasOnlyMoved && block.Raw is BinaryBlock records && IsSameRecord(records.Layout, own))
         {
             encoder.PatchRecords(block, records.Records, Layout);
         }
         else
         {
-            encoder.BuildRecords(block, transfers[input.Index], Layout);
+            encoder.BuildRecords(block, own, Layout);
         }
 
-        return Sink.Dialect is null
-            ? encoder.AsBinary(block, known, this)
-            : encoder.AsText(block, known, this, transfers[input.Index]);
+        return Sink.Dialect is null ? encoder.AsBinary(block, known, this) : encoder.AsText(block, known, this, own);
     }
 
     public override bool WritesLike(WritePlan used)

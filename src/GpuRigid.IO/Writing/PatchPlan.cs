@@ -9,7 +9,7 @@ internal sealed class PatchPlan : WritePlan
     private readonly Schema original;
     private readonly bool keepsRecordLayout;
 
-    /// <summary>They are seldom needed, and a PCD point may have a million values.</summary>
+    /// <summary>The transfers are seldom needed, and a PCD point may have a million values.</summary>
     private readonly Lazy<Transfer[]> transfers;
 
     private PatchPlan(OutputRequest request, CloudFormat format, CloudSink sink, Schema original)
@@ -22,7 +22,7 @@ internal sealed class PatchPlan : WritePlan
             .All(pair => pair.First.Type == pair.Second.Type && pair.First.Count == pair.Second.Count);
     }
 
-    /// <summary>Null if the original's header cannot speak for all the points.</summary>
+    /// <summary>Null if the inputs cannot be joined under the original's header.</summary>
     public static PatchPlan? TryCreate(WriteJob job, OutputRequest request)
     {
         bool canShareHeader = request.IsWhole || request.Inputs.CanShareHeader;

@@ -45,6 +45,25 @@ internal abstract class WritePlan(OutputRequest request, CloudFormat format, Clo
 
         UnusedOptions.Report(request.Options, format, sink, messages);
         ReportDecimals(messages);
+        ReportCoordinateSystem(messages);
+        bool losesSystem =
+            request is { Inputs.Labels.CoordinateSystem: not null, Options.CoordinateSystem: null }
+            && !sink.HasCoordinateSystem;
+        string[] dropped =
+        [
+            .. request.Dropped.Concat(Dropped).Concat(losesSystem ? ["the coordinate system"] : []).Distinct(),
+        ];
+        if (dropped.Length > 0)
+        {
+            messages.Warn(
+                MessageCode.Dropped,
+                $"The output has no place for these, so they are dropped: {FieldNames.List(dropped)}."
+            );
+        }
+    }
+
+    private void ReportCoordinateSystem(Messages messages)
+    {
         CoordinateSystem? system = request.Inputs.Labels.CoordinateSystem;
         bool isSystemStated = request.Options.CoordinateSystem is not null;
         if (system is not null && request.Statistics.Points > 0)
@@ -68,19 +87,6 @@ internal abstract class WritePlan(OutputRequest request, CloudFormat format, Clo
                 MessageCode.CoordinateSystem,
                 $"The points are in {own.Plural}, "
                     + $"and the coordinate system that they are given is in {stated.Plural}. They are not scaled."
-            );
-        }
-
-        bool losesSystem = system is not null && !sink.HasCoordinateSystem && !isSystemStated;
-        string[] dropped =
-        [
-            .. request.Dropped.Concat(Dropped).Concat(losesSystem ? ["the coordinate system"] : []).Distinct(),
-        ];
-        if (dropped.Length > 0)
-        {
-            messages.Warn(
-                MessageCode.Dropped,
-                $"The output has no place for these, so they are dropped: {FieldNames.List(dropped)}."
             );
         }
     }
