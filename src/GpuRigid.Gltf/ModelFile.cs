@@ -24,20 +24,27 @@ internal static class ModelFile
         );
         context.Validation = ValidationMode.TryFix;
         using Stream file = LocalFile.OpenRead(path);
+        return Reading(path, () => context.ReadSchema2(file));
+    }
+
+    /// <summary>
+    /// Runs code that reads a model's data. SharpGLTF finds many faults only when the data are used, and it has no one
+    /// type of exception for them.
+    /// </summary>
+    public static T Reading<T>(string path, Func<T> read)
+    {
         try
         {
-            return context.ReadSchema2(file);
+            return read();
         }
-        catch (Exception error)
-            when (error
-                    is EndOfStreamException
-                        or not (IOException or UnauthorizedAccessException or OutOfMemoryException)
-            )
+        catch (Exception error) when (IsFaultOfModel(error))
         {
-            // SharpGLTF has no one exception for a bad file.
             throw new CloudFormatException(path, $"this is not a valid glTF model: {error.Message.Split('\n')[0]}");
         }
     }
+
+    private static bool IsFaultOfModel(Exception error) =>
+        error is EndOfStreamException or not (IOException or UnauthorizedAccessException or OutOfMemoryException);
 
     private static bool IsImage(string name) =>
         ImageExtensions.Contains(Path.GetExtension(name), StringComparer.OrdinalIgnoreCase);

@@ -4,34 +4,49 @@ using GpuRigid.IO;
 
 namespace GpuRigid.Gltf;
 
-/// <summary>Posed primitives, joined. It has normals only if all of them did.</summary>
-internal sealed class TriangleMesh
+/// <summary>All meshes of a posed <see cref="GltfModel"/>, joined into one, in the scene's frame.</summary>
+public sealed class PosedMesh
 {
-    public List<Vector3> Positions { get; } = [];
-
-    public List<Vector3> Normals { get; } = [];
-
-    public List<(int A, int B, int C)> Triangles { get; } = [];
-
-    private bool HasNormals => Normals.Count == Positions.Count;
-
-    public void Add(
-        Vector3[] positions,
-        Vector3[]? normals,
-        IEnumerable<(int A, int B, int C)> triangles,
-        bool mirrored
-    )
+    internal PosedMesh(MeshPart[] parts, GltfAnimation? animation, string[] warnings)
     {
-        int first = Positions.Count;
-        foreach ((int a, int b, int c) in triangles)
+        List<Vector3> positions = [];
+        List<(int A, int B, int C)> triangles = [];
+        foreach (MeshPart part in parts)
         {
-            Triangles.Add(mirrored ? (first + a, first + c, first + b) : (first + a, first + b, first + c));
+            int first = positions.Count;
+            triangles.AddRange(
+                part.Triangles.Select(corners => (first + corners.A, first + corners.B, first + corners.C))
+            );
+            positions.AddRange(part.Positions);
         }
 
-        Positions.AddRange(positions);
-        Normals.AddRange(normals ?? []);
+        bool allHaveNormals = parts.All(part => part.Normals is not null);
+        Positions = positions.ToArray();
+        Normals = allHaveNormals ? parts.SelectMany(part => part.Normals!).ToArray() : default;
+        Triangles = triangles.ToArray();
+        Animation = animation;
+        Warnings = warnings;
     }
 
+    /// <summary>The position of each vertex.</summary>
+    public ReadOnlyMemory<Vector3> Positions { get; }
+
+    /// <summary>The normal of each vertex. It is empty unless every part of the model has normals.</summary>
+    public ReadOnlyMemory<Vector3> Normals { get; }
+
+    /// <summary>The three corners of each triangle, as indices into <see cref="Positions"/>.</summary>
+    public ReadOnlyMemory<(int A, int B, int C)> Triangles { get; }
+
+    /// <summary>The animation that was used. Null if the model has none, and so stands in its rest pose.</summary>
+    public GltfAnimation? Animation { get; }
+
+    /// <summary>Messages about what may not be as the caller meant, such as a time outside the animation.</summary>
+    public IReadOnlyList<string> Warnings { get; }
+
+    private bool HasNormals => Normals.Length == Positions.Length;
+
+    /// <summary>Writes the mesh as a binary PLY file. The file appears only once it is complete.</summary>
+    /// <exception cref="IOException">The file cannot be written.</exception>
     public void WritePly(string path) => LocalFile.Write(path, WritePly);
 
     private static void Write(BinaryWriter writer, Vector3 vector)
@@ -46,16 +61,16 @@ internal sealed class TriangleMesh
         using BinaryWriter writer = new(stream, Encoding.ASCII, leaveOpen: true);
         writer.Write(Encoding.ASCII.GetBytes(Header()));
 
-        for (int i = 0; i < Positions.Count; i++)
+        for (int i = 0; i < Positions.Length; i++)
         {
-            Write(writer, Positions[i]);
+            Write(writer, Positions.Span[i]);
             if (HasNormals)
             {
-                Write(writer, Normals[i]);
+                Write(writer, Normals.Span[i]);
             }
         }
 
-        foreach ((int a, int b, int c) in Triangles)
+        foreach ((int a, int b, int c) in Triangles.Span)
         {
             writer.Write((byte)3);
             writer.Write(a);
@@ -71,9 +86,9 @@ internal sealed class TriangleMesh
         [
             "ply",
             "format binary_little_endian 1.0",
-            $"element vertex {Positions.Count}",
+            $"element vertex {Positions.Length}",
             .. names.Select(name => $"property float {name}"),
-            $"element face {Triangles.Count}",
+            $"element face {Triangles.Length}",
             "property list uchar int vertex_indices",
             "end_header",
         ];

@@ -1,55 +1,18 @@
 using System.Numerics;
 using GpuRigid.IO;
 using SharpGLTF.Schema2;
-using static System.FormattableString;
 
 namespace GpuRigid.Gltf;
 
-/// <summary>
-/// A glTF scene at one time of one animation. SharpGLTF reads the file; the device moves the vertices.
-/// </summary>
-internal sealed class PosedModel
+/// <summary>Reads the meshes of a scene, and the poses of their bones, at one time of one animation.</summary>
+internal sealed class SceneReader(string path, NodePoses poses, Representation representation)
 {
     /// <summary>
     /// Files give quaternions to as few as three digits, so a bone may be off by this much and still be meant as rigid.
     /// </summary>
     private const double MostSkew = 5e-3;
 
-    private readonly string path;
-    private readonly ModelRoot model;
-    private readonly Animation? animation;
-    private readonly float seconds;
-    private readonly NodePoses poses;
-
-    /// <summary>The animation goes by name or by number; null means the first.</summary>
-    public PosedModel(string path, double seconds, string? animationName)
-    {
-        this.path = path;
-        this.seconds = (float)seconds;
-        model = ModelFile.Load(path);
-        animation = FindAnimation(animationName);
-        poses = new NodePoses(animation, this.seconds);
-    }
-
-    public string AnimationName => animation is null ? "its rest pose" : $"animation '{NameOf(animation)}'";
-
-    public string? Warning
-    {
-        get
-        {
-            if (animation is null)
-            {
-                return "The model has no animation, so the time is ignored.";
-            }
-
-            bool isOutside = seconds < 0 || seconds > animation.Duration;
-            return isOutside
-                ? Invariant($"The animation runs from 0 to {animation.Duration} s, so its nearest end is used.")
-                : null;
-        }
-    }
-
-    public TriangleMesh Skin(TransformDevice device, Representation representation)
+    public MeshPart[] Read(ModelRoot model)
     {
         IEnumerable<Node> scene = model.DefaultScene is null ? model.LogicalNodes : Node.Flatten(model.DefaultScene);
         Node[] nodes = [.. scene.Where(node => node.Mesh is not null)];
@@ -58,52 +21,14 @@ internal sealed class PosedModel
             throw new CloudFormatException(path, "it has no skinned mesh.");
         }
 
-        TriangleMesh mesh = new();
-        foreach (Node node in nodes)
-        {
-            foreach (MeshPrimitive primitive in node.Mesh.Primitives)
-            {
-                Add(node, primitive, mesh, device, representation);
-            }
-        }
-
-        return mesh;
+        return [.. nodes.SelectMany(node => node.Mesh.Primitives, Read)];
     }
-
-    private static string NameOf(Animation animation) => animation.Name ?? $"{animation.LogicalIndex}";
 
     private static bool IsRigid(AffineTransform bone) =>
         bone.Linear.Determinant >= 0.5
         && (bone.Linear.Transpose() * bone.Linear - Matrix3d.Identity).Stretch <= MostSkew;
 
-    private Animation? FindAnimation(string? name)
-    {
-        IReadOnlyList<Animation> all = model.LogicalAnimations;
-        if (name is null)
-        {
-            return all.Count > 0 ? all[0] : null;
-        }
-
-        Animation? found = all.FirstOrDefault(each => each.Name == name)
-            ?? all.FirstOrDefault(each => $"{each.LogicalIndex}" == name);
-        if (found is null)
-        {
-            throw new CloudFormatException(
-                path,
-                $"it has no animation '{name}'. It has: {string.Join(", ", all.Select(NameOf).DefaultIfEmpty("none"))}."
-            );
-        }
-
-        return found;
-    }
-
-    private void Add(
-        Node node,
-        MeshPrimitive primitive,
-        TriangleMesh mesh,
-        TransformDevice device,
-        Representation representation
-    )
+    private MeshPart Read(Node node, MeshPrimitive primitive)
     {
         if (Morphed(node, primitive, "POSITION") is not { } positions)
         {
@@ -111,40 +36,27 @@ internal sealed class PosedModel
         }
 
         Vector3[]? normals = Morphed(node, primitive, "NORMAL");
-        (Pose first, PoseTable? bones) = node.Skin is null
-            ? (poses.World(node), null)
-            : Bones(node.Skin, representation);
-        SkinWeights? weights = bones is null ? null : Weights(primitive);
-        Move(positions, VectorKind.Point);
-
-        // A part that is squashed flat has no normals to speak of, so it keeps those that it had.
-        if (normals is not null && (float)first.Matrix.Linear.Determinant != 0)
+        bool isMirrored = poses.World(node).Linear.Determinant < 0;
+        (int A, int B, int C)[] triangles =
+        [
+            .. primitive
+                .GetTriangleIndices()
+                .Select(corners => isMirrored ? (corners.A, corners.C, corners.B) : corners),
+        ];
+        if (node.Skin is null)
         {
-            Move(normals, VectorKind.Normal);
+            return new MeshPart(positions, normals, triangles, poses.World(node), Skin: null);
         }
 
-        mesh.Add(
-            positions,
-            normals,
-            primitive.GetTriangleIndices(),
-            mirrored: poses.World(node).Linear.Determinant < 0
-        );
-
-        void Move(Vector3[] vectors, VectorKind kind)
-        {
-            device.Transform(vectors, vectors, first, kind: kind);
-            if (bones is not null)
-            {
-                device.TransformBlended(vectors, vectors, bones, weights!, representation, kind);
-            }
-        }
+        (Pose sharedScale, PoseTable bones) = Bones(node.Skin);
+        return new MeshPart(positions, normals, triangles, sharedScale, (bones, Weights(primitive, bones.Count)));
     }
 
     /// <summary>
-    /// What is applied first, and the bones. A scale that all bones share is taken out, so that quaternions can blend
-    /// the rest.
+    /// Quaternions cannot hold a scale. So for them, a scale that all bones share is taken out of the bones, to be
+    /// applied before them.
     /// </summary>
-    private (Pose First, PoseTable Bones) Bones(Skin skin, Representation representation)
+    private (Pose SharedScale, PoseTable Bones) Bones(Skin skin)
     {
         AffineTransform[] bones =
         [
@@ -177,14 +89,23 @@ internal sealed class PosedModel
         return (shared, new PoseTable([.. bones.Select(bone => bone.NearestRigid())]));
     }
 
-    private SkinWeights Weights(MeshPrimitive primitive)
+    private SkinWeights Weights(MeshPrimitive primitive, int bones)
     {
         if (primitive.GetVertexAccessor("WEIGHTS_1")?.AsVector4Array().Any(more => more != default) == true)
         {
             throw new CloudFormatException(path, "a vertex has more than four bones.");
         }
 
-        return new SkinWeights([.. Numbers("JOINTS_0").Select(joint => (int)joint)], Numbers("WEIGHTS_0"));
+        SkinWeights weights = new(Array.ConvertAll(Numbers("JOINTS_0"), joint => (int)joint), Numbers("WEIGHTS_0"));
+        if (weights.LargestIndex >= bones)
+        {
+            throw new CloudFormatException(
+                path,
+                $"a vertex uses bone {weights.LargestIndex}, but its skin has {bones} bones."
+            );
+        }
+
+        return weights;
 
         float[] Numbers(string name)
         {
