@@ -1,72 +1,61 @@
+using System.CommandLine.Help;
+using System.Reflection;
 using System.Runtime.InteropServices;
 
 namespace GpuRigid.Cli;
 
 internal static class Program
 {
-    /// <summary>
-    /// Runs one command line. Results go to <paramref name="terminal"/>'s output, and all else to its error stream.
-    /// </summary>
+    public static string Version =>
+        typeof(Program).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion;
+
+    /// <summary>Runs one command line, and returns its exit code.</summary>
     public static int Run(string[] args, Terminal terminal)
     {
+        ToolRoot root = new();
         ParserConfiguration literally = new() { ResponseFileTokenReplacer = null, EnablePosixBundling = false };
-        ParseResult parsed = Commands().Parse(args.Length == 0 ? ["--help"] : args, literally);
-        ToolCommand? command = parsed.CommandResult.Command as ToolCommand;
+        ParseResult parsed = root.Parse(args.Length == 0 ? ["--help"] : args, literally);
         try
         {
-            return Run(parsed, command, terminal);
+            return (int)Run(parsed, root, terminal);
         }
-        catch (Exception error) when (Failure.CodeFor(error) is { } code)
+        catch (Exception error)
         {
-            string help = command is null ? "gpurigid --help" : $"gpurigid {command.Name} --help";
-            terminal.Error(Failure.Describe(error) + (code == ExitCode.Usage ? $" See '{help}'." : ""));
+            ExitCode code = Failure.CodeFor(error);
+            string advice = code == ExitCode.Usage ? $" See '{HelpCommandFor(parsed)}'." : "";
+            Failure.Report(Failure.Describe(error) + advice, error, terminal);
             return (int)code;
         }
     }
 
-    private static RootCommand Commands() =>
-        new("Moves millions of points by matrix, quaternion, dual quaternion or hyper-dual quaternion.")
-        {
-            new TransformCommand(),
-            new ConvertCommand(),
-            new InfoCommand(),
-            new PoseCommand(),
-            new DeskewCommand(),
-            new MergeCommand(),
-            new FitCommand(),
-            new PictureCommand(),
-            new SkinCommand(),
-            new CompareCommand(),
-            new DevicesCommand(),
-            new StudyCommand(),
-            new ShaderStatisticsCommand(),
-        };
-
-    private static int Run(ParseResult parsed, ToolCommand? command, Terminal terminal)
+    private static ExitCode Run(ParseResult parsed, ToolRoot root, Terminal terminal)
     {
-        if (command is null && parsed is { Errors.Count: > 0, UnmatchedTokens: [var word, ..] })
+        ToolCommand? command = parsed.CommandResult.Command as ToolCommand;
+        if (parsed.Action is HelpAction)
         {
-            throw new UsageException($"'{word}' is not a command.");
+            new HelpPage(root, terminal).Print(command);
+            return ExitCode.Done;
         }
 
-        if (parsed.Errors is [.., var last])
+        // The parser itself answers --version.
+        if (parsed is { Action: not null, Errors: [] })
         {
-            throw new UsageException(last.Message.ReplaceLineEndings(" ").Replace("\t", "", StringComparison.Ordinal));
+            return (ExitCode)parsed.Invoke(new InvocationConfiguration { Output = terminal.Out });
         }
 
-        bool asksForHelp = parsed.Action is not null;
-        if (asksForHelp)
+        UsageErrors.ThrowIfAny(parsed, root);
+        if (parsed.GetValue(root.Quiet))
         {
-            return Help.Show(parsed, command, terminal);
+            terminal.BeQuiet();
         }
 
-        if (command is null)
-        {
-            throw new UsageException("Name a command.");
-        }
-
-        return (int)command.Run(parsed, terminal);
+        return command!.Run(parsed, terminal);
     }
+
+    private static string HelpCommandFor(ParseResult parsed) =>
+        parsed.CommandResult.Command is ToolCommand command and not HelpCommand
+            ? $"gpurigid {command.Name} --help"
+            : "gpurigid --help";
 
     private static int Main(string[] args)
     {

@@ -2,7 +2,7 @@ using GpuRigid.IO;
 
 namespace GpuRigid.Cli;
 
-/// <summary>What a batch has come to.</summary>
+/// <summary>The counts and the failures of a batch.</summary>
 internal sealed class BatchOutcome(string target, int files, bool isFolder, Shard? share)
 {
     public bool IsFolder => isFolder;
@@ -13,7 +13,7 @@ internal sealed class BatchOutcome(string target, int files, bool isFolder, Shar
 
     public int Skipped { get; set; }
 
-    /// <summary>The files that were left out for want of a pose.</summary>
+    /// <summary>The files that were left out because they have no pose.</summary>
     public int WithoutPose { get; private set; }
 
     /// <summary>How many of <see cref="Points"/> are poses.</summary>
@@ -30,7 +30,7 @@ internal sealed class BatchOutcome(string target, int files, bool isFolder, Shar
             CloudResult result = written.Result;
             if (result.SkippedScans > 0 && !isFolder)
             {
-                throw new IOException($"{input}: it has no pose, so there is nothing to write.");
+                throw new IOException($"{input}: this scan has no pose, so there is nothing to write.");
             }
 
             Points += result.Points;
@@ -39,11 +39,11 @@ internal sealed class BatchOutcome(string target, int files, bool isFolder, Shar
             WithoutPose += result.SkippedScans;
             return written;
         }
-        catch (Exception error) when (isFolder && Failure.CodeFor(error) is ExitCode.BadInput or ExitCode.OutOfBound)
+        catch (Exception error) when (isFolder && error is not (UsageException or OperationCanceledException))
         {
             string reason = Failure.Describe(error);
             bool namesInput = reason.StartsWith(input, StringComparison.Ordinal);
-            Failures.Add(new FileFailure(namesInput ? reason : $"{input}: {reason}", Failure.CodeFor(error)!.Value));
+            Failures.Add(new FileFailure(namesInput ? reason : $"{input}: {reason}", error));
             return null;
         }
     }
@@ -61,16 +61,16 @@ internal sealed class BatchOutcome(string target, int files, bool isFolder, Shar
         };
         string shard = share is { } part ? $" of shard {part.Index}/{part.Count}" : "";
         string count = isFolder || Done == 0 ? $" in {Done} of {files} files{skipped}{shard}" : "";
-        terminal.Out.WriteLine($"{verb} {things}{count} to {target} {ending}");
+        terminal.Summary($"{verb} {things}{count} to {target} {ending}");
         if (Failures.Count == 0)
         {
             return ExitCode.Done;
         }
 
         terminal.Error($"{Failures.Count} of {files} files failed:");
-        Failures.ForEach(failure => terminal.Error(failure.Reason));
-        return Failures.Max(failure => failure.Code);
+        Failures.ForEach(failure => Failure.Report(failure.Reason, failure.Error, terminal));
+        return Failures.Max(failure => Failure.CodeFor(failure.Error));
     }
 }
 
-internal sealed record FileFailure(string Reason, ExitCode Code);
+internal sealed record FileFailure(string Reason, Exception Error);

@@ -30,7 +30,7 @@ internal static class BatchPlan
         if (File.Exists(folder) || (!Directory.Exists(folder) && looksLikeFile))
         {
             throw new UsageException(
-                $"Many inputs go into a folder, and {folder} is a file's name. To join them, use merge."
+                $"With many inputs, the output must be a folder, but {folder} is a file's name. To join them, use merge."
             );
         }
 
@@ -66,7 +66,7 @@ internal static class BatchPlan
         if (jobs.Select(Resolve).FirstOrDefault(job => job.Input == job.Output) is { } inPlace)
         {
             throw new UsageException(
-                $"--skip-existing cannot tell whether {inPlace.Job.Input} is done, since it is its own output. "
+                $"--skip-existing cannot tell whether {inPlace.Job.Input} is done, because its output would replace it. "
                     + "Write to another folder."
             );
         }
@@ -103,7 +103,7 @@ internal static class BatchPlan
         return $"{stem}{(scan is null ? "" : $"_{scan}")}{extension ?? Path.GetExtension(name)}";
     }
 
-    /// <summary>A file that goes by several names is done once.</summary>
+    /// <summary>A file that the inputs name several times is processed once.</summary>
     private static Resolved Single(Resolved[] sameOutput, Terminal terminal)
     {
         Resolved first = sameOutput[0];
@@ -114,7 +114,7 @@ internal static class BatchPlan
 
         foreach (Resolved alias in sameOutput.Skip(1))
         {
-            terminal.Note($"{alias.Job.Input} is the same file as {first.Job.Input}, so it is done once.");
+            terminal.Note($"{alias.Job.Input} is the same file as {first.Job.Input}, so it is processed only once.");
         }
 
         return first;
@@ -122,7 +122,7 @@ internal static class BatchPlan
 
     private static Resolved Resolve(FileJob job) => new(job, RealPathOrSelf(job.Input), RealPathOrSelf(job.Output));
 
-    /// <summary>A path that cannot be followed fails in its own turn, and the others go on.</summary>
+    /// <summary>A bad path fails later, when its file is processed, so that the batch can go on.</summary>
     private static string RealPathOrSelf(string path)
     {
         try

@@ -5,43 +5,57 @@ namespace GpuRigid.Cli;
 /// <summary>
 /// The inputs and output of a command that makes one file of each: one into a file, or many into a folder.
 /// </summary>
-internal sealed class FileBatch(
-    ToolCommand command,
-    string outputOfMany = "for many inputs, a folder",
-    bool takesAnyFile = false
-)
+internal sealed class FileBatch
 {
-    private readonly InputFiles inputs = command.Files(
-        "IN",
-        "PLY, PCD, LAS, LAZ, E57, PTX, .bin or text clouds; "
-            + $"or a ROS recording{(takesAnyFile ? ", or files of poses" : "")}.",
-        ArgumentArity.OneOrMore
-    );
-    private readonly Option<string> output = command.Output(
-        $"The new file, whose extension chooses its format, and which may be the input; or {outputOfMany}."
-    );
-    private readonly Option<string> to = command.Flag<string>(
-        "--to",
-        "EXTENSION",
-        "The format of the files that go into a folder, "
-            + $"such as ply.{(takesAnyFile ? " For poses, also tum or kitti." : "")}"
-    );
-    private readonly Option<bool> skipExisting = command.Switch(
-        "--skip-existing",
-        "Skip inputs whose output exists, to resume a run."
-    );
-    private readonly Option<string> shard = command.Flag<string>(
-        "--shard",
-        "I/N|auto",
-        "Take only this share of the inputs, with I from 0; auto asks Open MPI or Slurm."
-    );
+    private readonly bool takesAnyFile;
+    private readonly InputFiles inputs;
+    private readonly Option<string> output;
+    private readonly Option<string> to;
+    private readonly Option<bool> skipExisting;
+    private readonly Option<string> shard;
+    private readonly Option<bool>? split;
 
-    private readonly Option<bool>? split = takesAnyFile
-        ? command.Switch(
-            "--split",
-            "Write each scan of an E57 or PTX file to a file of its own, such as site_1.laz, in a folder."
-        )
-        : null;
+    /// <param name="command">The command that gets these options.</param>
+    /// <param name="outputOfMany">What the help says of the output, when there are many inputs.</param>
+    /// <param name="takesAnyFile">Whether the command also takes pose files, and can split files into scans.</param>
+    public FileBatch(ToolCommand command, string outputOfMany = "a folder", bool takesAnyFile = false)
+    {
+        this.takesAnyFile = takesAnyFile;
+        string poseFiles = takesAnyFile ? " Pose files are accepted too." : "";
+        inputs = command.Files(
+            "IN",
+            $"Clouds in PLY, PCD, LAS, LAZ, E57, PTX, .bin or text format, or a ROS recording.{poseFiles}",
+            ArgumentArity.OneOrMore
+        );
+        output = command.Main.Output(
+            "The file to write. Its extension chooses the format, and it may be the input itself. With many "
+                + $"inputs, give {outputOfMany}."
+        );
+
+        OptionGroup many = command.Group(OptionTopic.ManyFiles);
+        string poseLayouts = takesAnyFile ? " For pose files, give tum or kitti." : "";
+        to = many.Flag<string>(
+            "--to",
+            "EXTENSION",
+            $"The format of the files that go into a folder, such as ply.{poseLayouts}"
+        );
+        to.CompletionSources.Add(_ => CloudFormat.All.Select(format => format.Extension.TrimStart('.')));
+        skipExisting = many.Switch("--skip-existing", "Skip each input whose output exists. Use this to resume a run.");
+        shard = many.Flag<string>(
+            "--shard",
+            "I/N|auto",
+            "Divide the inputs among N workers, and do only those of worker I, counted from 0. With auto, I "
+                + "and N come from Open MPI or Slurm."
+        );
+        if (takesAnyFile)
+        {
+            to.CompletionSources.Add("tum", "kitti");
+            split = many.Switch(
+                "--split",
+                "Write each scan of an E57 or PTX file to a file of its own, such as site_1.laz, in a folder."
+            );
+        }
+    }
 
     /// <summary>The layout that --to asks for, if it names one for poses.</summary>
     public PoseFormat? PoseFormat(ParseResult parsed) =>
@@ -74,7 +88,7 @@ internal sealed class FileBatch(
         if (PoseFormat(parsed) is not null)
         {
             throw new UsageException(
-                "For a recording's poses, name them, as in run.mcap#/odom or run.mcap#map:base_link."
+                "To write a recording's poses, name their topic or frames, as in run.mcap#/odom or run.mcap#map:base_link."
             );
         }
 
@@ -87,7 +101,7 @@ internal sealed class FileBatch(
         }
 
         string extension = Extension(parsed)
-            ?? throw new UsageException($"Say which format the scans in {target} get, as in --to pcd.");
+            ?? throw new UsageException($"Choose a format for the scans in {target}, as in --to pcd.");
         return new ScanFolder(target, extension, Share(parsed), parsed.GetValue(skipExisting));
     }
 
@@ -96,11 +110,17 @@ internal sealed class FileBatch(
     {
         Plan plan = PlanFor(parsed, terminal);
         BatchOutcome outcome = new(plan.Target, plan.Jobs.Length, plan.IsFolder, plan.Shard);
-        foreach ((int index, FileJob job) in plan.Jobs.Index())
+        bool skipsExisting = parsed.GetValue(skipExisting);
+        FileJob[] toDo = Array.FindAll(plan.Jobs, job => !skipsExisting || !File.Exists(job.Output));
+        outcome.Skipped = plan.Jobs.Length - toDo.Length;
+
+        BatchProgress progress = new(toDo, terminal.Progress);
+        foreach ((int index, FileJob job) in toDo.Index())
         {
-            string name = Path.GetFileName(job.Input);
-            terminal.Task = plan.IsFolder ? $"{index + 1}/{plan.Jobs.Length} {name}" : name;
-            if (parsed.GetValue(skipExisting) && File.Exists(job.Output))
+            progress.StartJob(index);
+
+            // Another worker may have written the output since this run began.
+            if (skipsExisting && File.Exists(job.Output))
             {
                 outcome.Skipped++;
                 continue;
@@ -141,7 +161,9 @@ internal sealed class FileBatch(
     {
         if (parsed.GetValue(shard) is not null || parsed.GetValue(to) is not null || parsed.GetValue(skipExisting))
         {
-            throw new UsageException($"--to, --skip-existing and --shard are for a folder, and {target} is one cloud.");
+            throw new UsageException(
+                $"--to, --skip-existing and --shard are for a folder, but {target} is a single cloud."
+            );
         }
     }
 
@@ -160,7 +182,7 @@ internal sealed class FileBatch(
         if (splits && (!isFolder || parsed.GetValue<string>("--scan") is not null))
         {
             throw new UsageException(
-                "--split writes every scan into a folder. For one scan in one file, give --scan alone."
+                "--split writes every scan into a folder. To write one scan to one file, give --scan without --split."
             );
         }
 
@@ -199,7 +221,9 @@ internal sealed class FileBatch(
         string extension = $".{word.TrimStart('.')}";
         if (CloudFormat.Find(extension) is null)
         {
-            throw new UsageException($"--to takes one of {string.Join(", ", CloudFormat.All)}; not '{word}'.");
+            throw new UsageException(
+                $"--to does not take '{word}'. The choices are {string.Join(", ", CloudFormat.All)}."
+            );
         }
 
         return extension;

@@ -2,7 +2,7 @@ using GpuRigid.IO;
 
 namespace GpuRigid.Cli;
 
-/// <summary>What is said around the joining of many scans in one file.</summary>
+/// <summary>Joins many scans in one file, with progress and messages.</summary>
 internal static class MapFile
 {
     /// <returns>Words such as "9 points of 2 scans into map.ply".</returns>
@@ -25,7 +25,7 @@ internal static class MapFile
     /// <inheritdoc cref="Write(string[], string, Terminal, Func{CloudResult})"/>
     public static string Write(int scans, string target, Terminal terminal, Func<CloudResult> join)
     {
-        terminal.Task = Path.GetFileName(target);
+        terminal.Progress.Start(Path.GetFileName(target));
         CloudResult result = join();
         terminal.Tell(result.Notes, result.Warnings);
         return $"{result.Points:N0} points of {scans - result.SkippedScans} scans into {target}";

@@ -11,7 +11,7 @@ internal readonly record struct Shard(int Index, int Count)
         Shard shard = text == "auto" ? FromScheduler(environment) : FromFraction(text);
         if (shard.Index < 0 || shard.Index >= shard.Count)
         {
-            throw new UsageException($"--shard takes auto, or I/N with I from 0 to N-1; not '{text}'.");
+            throw new UsageException($"--shard takes auto, or I/N with I from 0 to N-1, not '{text}'.");
         }
 
         return shard;

@@ -17,23 +17,42 @@ internal sealed class CompareCommand : ToolCommand
     public CompareCommand()
         : base(
             "compare",
-            "Time every representation on every device, and check each point against the reference.",
+            "Time every representation on every device, and check each point.",
+            "Each result is compared with a scalar reference. The exit code is 3 if a result is outside its "
+                + "error bound.",
             "--points 16000000",
             "scan.ply --workload trajectory --device vulkan --json"
         )
     {
-        file = Files("FILE", "A cloud to take the points from; random ones otherwise.", ArgumentArity.ZeroOrOne);
-        points = Flag<int?>("--points", "N", "How many: 4 million by default, or all of the file's.");
-        workload = Choice<Workload>(
-            "--workload",
-            "W",
-            "uniform (the default), indexed, blend, trajectory, compose, velocity or chain."
+        file = Files(
+            "FILE",
+            "A cloud to take the points from. Without it, the points are random.",
+            ArgumentArity.ZeroOrOne
         );
-        via = Choice<Representation>("--via", "R", "Only this representation.");
-        threads = Flag<int?>("--threads", "N", "The CPU's threads; all cores by default.");
-        device = Flag<string>("--device", "D", $"{DeviceFlags.Spellings}. Here auto means the CPU and every adapter.");
-        doubles = Switch("--double", "Compute in double, as is done anyway for a file that float would round.");
-        json = Switch("--json", "Print JSON.");
+        points = Main.Flag<int?>(
+            "--points",
+            "N",
+            "The number of points. The default is 4 million, or all of the file's."
+        );
+        workload = Main.Choice<Workload>(
+            "--workload",
+            "The kind of work: uniform (one pose for all points; the default), indexed (poses from a table), "
+                + "blend (skinning), trajectory (deskewing), compose (products of poses), velocity (points and "
+                + "their velocities) or chain (a robot arm).",
+            valueName: "WORKLOAD"
+        );
+        device = DeviceFlags.DeclareDevice(Main, "The default, auto, is the CPU and every GPU.");
+        via = Main.Choice<Representation>(
+            "--via",
+            "Time only this representation: matrix, quaternion, dual-quaternion or hyper-dual-quaternion.",
+            valueName: "REPRESENTATION"
+        );
+        threads = Main.Flag<int?>("--threads", "N", "The number of CPU threads. The default is one for each core.");
+        doubles = Main.Switch(
+            "--double",
+            "Compute in double. This is done anyway for a file whose points would be rounded as floats."
+        );
+        json = Main.Json();
     }
 
     public static ExitCode Report(Scenario scenario, List<ComparisonRow> rows, bool asJson, Terminal terminal)
@@ -87,7 +106,8 @@ internal sealed class CompareCommand : ToolCommand
     )
     {
         List<ComparisonRow> rows = [];
-        foreach (string name in devices)
+        terminal.Progress.Start("");
+        foreach ((int index, string name) in devices.Index())
         {
             NamedDevice named = DeviceFlags.Open(name, threads);
             using TransformDevice device = named.Device;
@@ -98,12 +118,12 @@ internal sealed class CompareCommand : ToolCommand
                 continue;
             }
 
-            terminal.Task = device.Name;
-            foreach (ComparisonRow row in Comparison.Run(scenario, named, forms))
+            terminal.Progress.StartPart(device.Name, (double)index / devices.Length, 1.0 / devices.Length);
+            foreach ((int form, ComparisonRow row) in Comparison.Run(scenario, named, forms).Index())
             {
                 terminal.Cancellation.ThrowIfCancellationRequested();
                 rows.Add(row);
-                terminal.Report((double)rows.Count / (devices.Length * forms.Length));
+                terminal.Progress.Report((form + 1.0) / forms.Length);
             }
         }
 
@@ -120,7 +140,7 @@ internal sealed class CompareCommand : ToolCommand
         Vector3d[] cloud = PointCloud.ReadPoints(path, null, terminal.Cancellation);
         if (cloud.Length == 0)
         {
-            throw new ArgumentException("The file has no points.");
+            throw BadInput.Argument("The file has no points.");
         }
 
         return cloud;

@@ -15,11 +15,12 @@ internal sealed class ConvertCommand : ToolCommand
     public ConvertCommand()
         : base(
             "convert",
-            "Write point clouds in another format, or poses as TUM's or KITTI's rows. "
-                + "Fields map by their meaning, and a warning names any that are dropped.",
+            "Write clouds or poses in another format.",
+            "Fields are matched by their meaning, and a warning names any field that is dropped. Poses are "
+                + "written in the TUM or KITTI layout.",
             "survey.las -o survey.ply",
             "scan.ply -o scan.pcd --encoding compressed --precision float",
-            "tiles/*.xyz -o converted/ --to las --las-scale 0.001",
+            "'tiles/*.xyz' -o converted/ --to las --las-scale 0.001",
             "run.mcap -o scans/ --to pcd",
             "odometry.yaml -o path.txt --to tum"
         )
@@ -85,7 +86,7 @@ internal sealed class ConvertCommand : ToolCommand
         string summary = MapFile.Write(scans.Count, target, terminal, () =>
             ScanRun.Convert(scans, target, options, terminal.Cancellation)
         );
-        terminal.Out.WriteLine($"Converted {summary} {duration()}");
+        terminal.Summary($"Converted {summary} {duration()}");
         return ExitCode.Done;
     }
 
@@ -107,7 +108,7 @@ internal sealed class ConvertCommand : ToolCommand
         PoseList poses = PoseFile.LoadEach(files, poseFlags.Read(parsed), terminal.Cancellation);
         PoseOutput.Announce(poses, terminal);
         terminal.Tell(PoseOutput.Write(poses, target, batch.PoseFormat(parsed), options).Result.Messages);
-        terminal.Out.WriteLine($"Converted {poses.Count:N0} poses to {target}.");
+        terminal.Summary($"Converted {poses.Count:N0} poses to {target}.");
         return true;
     }
 
@@ -118,7 +119,7 @@ internal sealed class ConvertCommand : ToolCommand
         if (poses is null && format is not null)
         {
             throw new IOException(
-                $"{job.Input}: this is a cloud, and only poses are written as {format.Value.Spelled()}. "
+                $"{job.Input}: this is a cloud, and only poses can be written as {format.Value.Spelled()}. "
                     + "If it holds poses, give --pose-columns."
             );
         }

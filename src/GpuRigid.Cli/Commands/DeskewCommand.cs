@@ -16,7 +16,8 @@ internal sealed class DeskewCommand : ToolCommand
     public DeskewCommand()
         : base(
             "deskew",
-            "Undo a lidar's motion during its scans, by moving each point by the pose at its own time.",
+            "Correct lidar scans for the sensor's motion while it scanned.",
+            "Each point is moved by the pose that the sensor had when it measured that point.",
             "run.mcap -o map.laz --min-range 1 --voxel 0.05",
             "scan.pcd -o still.pcd --trajectory tum.txt --frame end",
             "'scans/*.pcd' -o map.laz --trajectory tum.txt --pair time",
@@ -24,28 +25,31 @@ internal sealed class DeskewCommand : ToolCommand
             "scan.pcd -o still.pcd --twist 15,0,0,0,0,30"
         )
     {
-        batch = new FileBatch(this, "for many inputs, a folder, or one cloud to join them in");
-        trajectory = Flag<string>(
+        batch = new FileBatch(this, "a folder, or one cloud to join them in");
+        trajectory = Main.Flag<string>(
             "--trajectory",
             "FILE",
-            "Poses with times: TUM, EuRoC, a table with a header, YAML, JSON, KITTI with --times, "
-                + "or RECORDING#TOPIC. A recording's scans go by its /tf without this."
+            "Poses with times: TUM, EuRoC, a table with a header, YAML, JSON, KITTI with --times, or "
+                + "RECORDING#TOPIC. For a recording, the default is its /tf."
         );
-        twist = Flag<string>(
+        twist = Main.Flag<string>(
             "--twist",
             "vx,vy,vz,wx,wy,wz",
-            "In place of a trajectory: a constant velocity in the body's axes, per second, with turns in degrees."
+            "Use a constant velocity instead of a trajectory. Give it in the body's axes, in lengths per "
+                + "second and degrees per second."
         );
         run = new RunFlags(
             this,
-            "For point times that count from each scan's start, where that is found: "
-                + "the time of the pose in the same place; that of the row in its name; or the number in its name."
+            "How to find the start time of each scan, if its point times count from that. With order, the "
+                + "first scan starts at the time of the first pose, and so on. With index, the last number in the "
+                + "scan's name is the row of that pose. With time, the number in the name is the start time."
         );
         timing = new DeskewFlags(this);
         device = new DeviceFlags(
             this,
-            "The path between keyframes: quaternion (SLERP and a straight line; "
-                + "the default), or a screw, by dual-quaternion or by matrix."
+            Workload.Trajectory,
+            "How to interpolate between poses. quaternion (the default) uses SLERP and a straight line. "
+                + "dual-quaternion and matrix follow a screw motion."
         );
         flags = new CloudFlags(this, CloudUse.Deskew);
     }
@@ -59,7 +63,7 @@ internal sealed class DeskewCommand : ToolCommand
             return velocity is null
                 ? OfRecording(keyframes, parsed, terminal)
                 : throw new UsageException(
-                    "--twist is for scans in files. Convert the recording to a folder of those first."
+                    "--twist is for scans in files. First convert the recording to a folder of scans."
                 );
         }
 
@@ -103,7 +107,7 @@ internal sealed class DeskewCommand : ToolCommand
         string summary = MapFile.Write(scans.Count, map, terminal, () =>
             ScanRun.DeskewAndMerge(scans, map, options, terminal.Cancellation)
         );
-        terminal.Out.WriteLine($"Deskewed {summary} {session.Summary(Representation.Quaternion)}");
+        terminal.Summary($"Deskewed {summary} {session.Summary(Representation.Quaternion)}");
         return ExitCode.Done;
     }
 
@@ -145,7 +149,7 @@ internal sealed class DeskewCommand : ToolCommand
         if (options.Spin is not null && scans.Length > 1 && pairing is null)
         {
             throw new UsageException(
-                "Times from --spin count from each scan's start. Give --pair, to say when that is."
+                "Times from --spin count from each scan's start. Give --pair, so that each start time can be found."
             );
         }
 
@@ -172,7 +176,7 @@ internal sealed class DeskewCommand : ToolCommand
             string summary = MapFile.Write(scans, map, terminal, () =>
                 PointCloud.DeskewAndMerge(scans, map, path, starts, options, terminal.Cancellation)
             );
-            terminal.Out.WriteLine($"Deskewed {summary} {session.Summary(Representation.Quaternion)}");
+            terminal.Summary($"Deskewed {summary} {session.Summary(Representation.Quaternion)}");
             return ExitCode.Done;
         }
 

@@ -5,9 +5,14 @@ internal sealed class DevicesCommand : ToolCommand
     private readonly Option<bool> json;
 
     public DevicesCommand()
-        : base("devices", "List the devices present, and their limits.", "--json")
+        : base(
+            "devices",
+            "List the CPU and the GPUs, with their limits.",
+            "Each device is shown with the name that --device takes.",
+            "--json"
+        )
     {
-        json = Switch("--json", "Print JSON.");
+        json = Main.Json();
     }
 
     public override ExitCode Run(ParseResult parsed, Terminal terminal)

@@ -14,7 +14,8 @@ internal sealed class FitCommand : ToolCommand
     public FitCommand()
         : base(
             "fit",
-            "Find the transform that takes control points to where they should be, by least squares.",
+            "Find the transform that best maps control points to their targets.",
+            "The fit is by least squares. It is rigid unless you give --scale.",
             "pairs.csv -o site.txt",
             "pairs.csv --level",
             "pairs.csv --scale --json"
@@ -22,21 +23,27 @@ internal sealed class FitCommand : ToolCommand
     {
         input = Files(
             "PAIRS",
-            "Rows of six numbers, a point and where it should go, perhaps after a name.",
+            "A text file with six numbers in each row: a point, and where it should go. A row may start with "
+                + "a name.",
             ArgumentArity.ExactlyOne
         );
-        scale = Switch("--scale", "Fit a scale too.");
-        level = Switch(
-            "--level",
-            "Rotate about z only, for a levelled scan. Two pairs are enough, and one gives a translation."
+        output = Main.Output(
+            "Write the matrix to this file, with all the digits that --matrix needs.",
+            isRequired: false
         );
-        noise = Flag<string>(
+        scale = Main.Switch("--scale", "Fit a scale too.");
+        level = Main.Switch(
+            "--level",
+            "Rotate only about z, for a levelled scan. Two pairs are then enough, and one pair gives a "
+                + "translation."
+        );
+        noise = Main.Flag<string>(
             "--noise",
             "LENGTH",
-            "The error of a measured coordinate, by which points near a line are judged. The default is 0.02."
+            "The error of a measured coordinate. It decides whether the points lie too near a line. The "
+                + "default is 0.02."
         );
-        output = Output("A file for the matrix, which --matrix reads without loss.", isRequired: false);
-        json = Switch("--json", "Print JSON.");
+        json = Main.Json();
     }
 
     public override ExitCode Run(ParseResult parsed, Terminal terminal)

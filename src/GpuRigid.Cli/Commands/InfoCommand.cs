@@ -14,8 +14,9 @@ internal sealed class InfoCommand : ToolCommand
     public InfoCommand()
         : base(
             "info",
-            "Count and bound a cloud's points and list their fields, show how a pose file is read, "
-                + "or list a recording's topics and frames.",
+            "Describe a cloud, a pose file or a ROS recording.",
+            "For a cloud, this shows the number of points, their bounds and their fields. For a pose file, it "
+                + "shows how the file is read. For a recording, it lists the topics and frames.",
             "scan.las",
             "site.e57 --json",
             "groundtruth.csv",
@@ -27,7 +28,7 @@ internal sealed class InfoCommand : ToolCommand
             "A cloud of any format, a file of poses or matrices, or the parts of a ROS recording.",
             ArgumentArity.OneOrMore
         );
-        json = Switch("--json", "Print JSON.");
+        json = Main.Json();
         poseFlags = new PoseFlags(this);
         recordingFlags = new RecordingFlags(this, placesScans: false);
         flags = new CloudFlags(this, CloudUse.Read);
@@ -48,7 +49,7 @@ internal sealed class InfoCommand : ToolCommand
 
         if (paths is not [var path])
         {
-            throw new UsageException($"info takes one file, and what you typed matches {paths.Length}.");
+            throw new UsageException($"info takes one file, but you named {paths.Length}.");
         }
 
         recordingFlags.WarnOfUnused(parsed, terminal);

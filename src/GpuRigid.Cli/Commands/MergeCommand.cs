@@ -16,7 +16,8 @@ internal sealed class MergeCommand : ToolCommand
     public MergeCommand()
         : base(
             "merge",
-            "Move each scan by its own pose, and join them in one cloud. A point p goes to pose * mount * p.",
+            "Move each scan by its own pose, and join the scans in one cloud.",
+            "A point p of a scan ends up at pose * mount * p.",
             "'scans/*.pcd' -o map.pcd --poses poses.txt",
             "'velodyne/*.bin' -o map.ply --poses 00.txt --mount calib.txt#Tr --frame start",
             "'scans/*.pcd' -o map.laz --poses tum.txt --pair time",
@@ -26,32 +27,28 @@ internal sealed class MergeCommand : ToolCommand
     {
         inputs = Files(
             "IN",
-            "Scans of any formats, or a ROS recording. Quote a pattern, so that 10 sorts after 9.",
+            "Scans in any formats, or a ROS recording. Put a pattern in quotes, so that 9 is sorted before " + "10.",
             ArgumentArity.OneOrMore
         );
-        output = Output("The joined cloud. Its extension chooses its format.");
-        poses = Flag<string>(
+        output = Main.Output("The joined cloud. Its extension chooses the format.");
+        poses = Main.Flag<string>(
             "--poses",
             "FILE",
-            "The scans' poses: TUM, KITTI, EuRoC, a table with a header, YAML, JSON, "
-                + "or a pattern for a file of each pose. "
-                + "Without it, scans are joined where they lie."
+            "The poses of the scans: TUM, KITTI, EuRoC, a table with a header, YAML or JSON. A pattern names "
+                + "one file for each pose. Without this option, the scans are joined without being moved."
         );
         poses.Aliases.Add("--trajectory");
+        frame = Main.Choice<MapFrame>(
+            "--frame",
+            "The frame of the map: that of the poses (world, the default), or that of the first scan (start)."
+        );
         run = new RunFlags(
             this,
-            "What ties a scan to its pose: their order (the default); "
-                + "the last number in its name, as the pose's row; or the number in its name, as a time."
+            "How a scan finds its pose. With order (the default), the first scan gets the first pose, and so "
+                + "on. With index, the last number in the scan's name is the pose's row. With time, the number in "
+                + "the name is a time."
         );
-        frame = Choice<MapFrame>(
-            "--frame",
-            "world|start",
-            "The map's frame: the poses' own (the default), or the first scan's."
-        );
-        device = new DeviceFlags(
-            this,
-            "The representation to compute with: matrix, quaternion, dual-quaternion or hyper-dual-quaternion."
-        );
+        device = new DeviceFlags(this);
         flags = new CloudFlags(this, CloudUse.Write);
     }
 
@@ -71,7 +68,7 @@ internal sealed class MergeCommand : ToolCommand
         string summary = open is null
             ? MergeFiles(scans, target, options, parsed, terminal)
             : MergeRecording(open, target, options, parsed, terminal);
-        terminal.Out.WriteLine($"Merged {summary} {session.Summary(Representation.Matrix)}");
+        terminal.Summary($"Merged {summary} {session.Summary(Representation.Matrix)}");
         return ExitCode.Done;
     }
 
@@ -160,7 +157,9 @@ internal sealed class MergeCommand : ToolCommand
         bool isByTime = ties.Pairing == ScanPairing.Time;
         if (!isByTime && (ties.Coverage.MaxGap is not null || ties.OutOfRange != OutOfRangeTime.Refuse))
         {
-            terminal.Warning("--max-gap, and clamping or extrapolating, have no effect without --pair time.");
+            terminal.Warning(
+                "--max-gap, --outside clamp and --outside extrapolate have no effect without --pair time."
+            );
         }
 
         return run.UsePoses(path, isByTime ? PoseUse.Keyframes : PoseUse.List, scans, parsed, terminal, list =>

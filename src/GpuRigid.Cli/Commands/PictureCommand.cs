@@ -16,7 +16,8 @@ internal sealed class PictureCommand : ToolCommand
     public PictureCommand()
         : base(
             "picture",
-            "Draw clouds from the top, the front and the side, to see whether a move was right.",
+            "Draw clouds from the top, the front and the side.",
+            "Use it to see whether a move was right. One cloud keeps its own colours, and several get a colour each.",
             "map.laz -o map.png",
             "room.ply -o plan.png --view top --heights 0.2,1.8",
             "moved.ply target.ply -o check.png"
@@ -24,16 +25,15 @@ internal sealed class PictureCommand : ToolCommand
     {
         inputs = Files(
             "IN",
-            "Clouds of any formats, a ROS recording, or poses to draw as a path. One keeps its own colours, "
-                + "and several get one each.",
+            "Clouds in any formats, a ROS recording, or poses to draw as a path.",
             ArgumentArity.OneOrMore
         );
-        output = Output("The PNG file.");
-        view = Choice<Side>("--view", "top|front|side", "Draw one large view, and not all three.");
-        heights = Flag<string>(
+        output = Main.Output("The PNG file to write.");
+        view = Main.Choice<Side>("--view", "Draw one large view instead of all three.");
+        heights = Main.Flag<string>(
             "--heights",
             "LOW,HIGH",
-            "Draw only the points between these heights, to see a room without its ceiling."
+            "Draw only the points between these heights, for example to see a room without its ceiling."
         );
         flags = new CloudFlags(this, CloudUse.Read);
         poseFlags = new PoseFlags(this);
@@ -70,7 +70,9 @@ internal sealed class PictureCommand : ToolCommand
             sources.Insert(0, OpenScans(open, options, parsed, terminal));
         }
 
-        CloudOutline[] clouds = [.. sources.Select(source => Outline(source, terminal))];
+        terminal.Progress.Start("");
+        int passes = 2 * sources.Count;
+        CloudOutline[] clouds = [.. sources.Select(Measure)];
         if (clouds.All(cloud => cloud.Points == 0))
         {
             throw new CloudFormatException(
@@ -82,20 +84,23 @@ internal sealed class PictureCommand : ToolCommand
         Picture picture = new(clouds, directions);
         foreach ((int index, PictureInput source) in sources.Index())
         {
-            terminal.Task = $"drawing {Path.GetFileName(source.Path)}";
+            StartPass("drawing", source, sources.Count + index);
             source.ForEach(points => picture.Add(index, points));
         }
 
         LocalFile.Write(target, picture.Draw().WritePng);
         terminal.Tell(picture.Notes(), warnings: []);
-        terminal.Out.WriteLine($"Drew {clouds.Sum(cloud => cloud.Points) - picture.Strays:N0} points to {target}.");
+        terminal.Summary($"Drew {clouds.Sum(cloud => cloud.Points) - picture.Strays:N0} points to {target}.");
         return ExitCode.Done;
-    }
 
-    private static CloudOutline Outline(PictureInput source, Terminal terminal)
-    {
-        terminal.Task = $"measuring {Path.GetFileName(source.Path)}";
-        return source.Measure();
+        CloudOutline Measure(PictureInput source, int index)
+        {
+            StartPass("measuring", source, index);
+            return source.Measure();
+        }
+
+        void StartPass(string verb, PictureInput source, int pass) =>
+            terminal.Progress.StartPart($"{verb} {Path.GetFileName(source.Path)}", (double)pass / passes, 1.0 / passes);
     }
 
     /// <summary>A recording without poses is still worth a look, unless the user has named its frames.</summary>
@@ -110,7 +115,7 @@ internal sealed class PictureCommand : ToolCommand
         {
             terminal.Warning(
                 "The scans are drawn as they are stored, without poses. To draw a map, first make one with merge, "
-                    + $"which takes the flags that follow. {refusal.Message}"
+                    + $"which takes the options that this message names: {refusal.Message}"
             );
             return stored;
         }

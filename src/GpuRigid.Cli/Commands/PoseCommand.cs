@@ -11,14 +11,15 @@ internal sealed class PoseCommand : ToolCommand
     public PoseCommand()
         : base(
             "pose",
-            "Print a transform in every representation. Steps apply in the order typed.",
+            "Print a transform as a matrix, a quaternion and in other forms.",
+            "It takes the same steps as transform, and moves nothing.",
             "--euler ZYX:90,0,10 --translate 1,2,3",
             "--matrix icp.txt --invert --json"
         )
     {
         steps = new StepFlags(this, columnsAlias: "--pose-columns");
-        order = PoseFlags.DeclareOrder(this);
-        json = Switch("--json", "Print JSON.");
+        order = PoseFlags.DeclareOrder(Group(OptionTopic.PoseFiles));
+        json = Main.Json();
     }
 
     public override ExitCode Run(ParseResult parsed, Terminal terminal)

@@ -10,7 +10,7 @@ internal sealed class ShaderStatisticsCommand : ToolCommand
     public const string Verb = "shader-statistics";
 
     public ShaderStatisticsCommand()
-        : base(Verb, "Print the first Vulkan adapter's statistics for every shader.") => Hidden = true;
+        : base(Verb, "Print the first Vulkan adapter's statistics for every shader.", "") => Hidden = true;
 
     public override ExitCode Run(ParseResult parsed, Terminal terminal)
     {

@@ -14,17 +14,23 @@ internal sealed class SkinCommand : ToolCommand
     public SkinCommand()
         : base(
             "skin",
-            "Pose a skinned glTF model at a time in its animation, and write it as a PLY mesh.",
+            "Pose an animated glTF model, and write it as a PLY mesh.",
+            "The model's morph targets are applied first, and then its bones.",
             "Fox.glb -o fox.ply --time 0.4 --animation Run --via dual-quaternion"
         )
     {
         model = Files("MODEL", "A .glb or .gltf file.", ArgumentArity.ExactlyOne);
-        output = Output("The PLY mesh.");
-        time = Flag<string>("--time", "SECONDS", "The time in the animation.", required: true);
-        animation = Flag<string>("--animation", "NAME", "The animation's name or number; the first by default.");
+        output = Main.Output("The PLY mesh to write.");
+        time = Main.Flag<string>("--time", "SECONDS", "The time in the animation.", required: true);
+        animation = Main.Flag<string>(
+            "--animation",
+            "NAME",
+            "The animation's name, or its number from 0. The default is the first."
+        );
         device = new DeviceFlags(
             this,
-            "How bones are blended: matrix (the default, as glTF says), quaternion or dual-quaternion."
+            Workload.Blend,
+            "How bones are blended: matrix (the default, which glTF specifies), quaternion or " + "dual-quaternion."
         );
     }
 
@@ -37,21 +43,20 @@ internal sealed class SkinCommand : ToolCommand
         }
 
         using DeviceSession session = device.Start(parsed);
-        PosedModel posed = new(
-            model.Read(parsed)[0],
-            NumberList.Read(parsed, time, count: 1)![0],
-            parsed.GetValue(animation)
+        double seconds = NumberList.Read(parsed, time, count: 1)![0];
+        GltfModel source = GltfModel.Load(model.Read(parsed)[0]);
+        PosedMesh mesh = source.PoseAt(
+            seconds,
+            parsed.GetValue(animation),
+            session.Device,
+            session.Via ?? Representation.Matrix
         );
-        TriangleMesh mesh = posed.Skin(session.Device, session.Via ?? Representation.Matrix);
         mesh.WritePly(target);
-        if (posed.Warning is { } warning)
-        {
-            terminal.Warning(warning);
-        }
+        terminal.Tell(notes: [], mesh.Warnings);
 
-        terminal.Out.WriteLine(
-            $"Skinned {mesh.Positions.Count:N0} vertices in {posed.AnimationName} to {target} "
-                + $"{session.Summary(Representation.Matrix)}"
+        string pose = mesh.Animation is { } used ? $"animation '{used.Name}'" : "its rest pose";
+        terminal.Summary(
+            $"Skinned {mesh.Positions.Length:N0} vertices in {pose} to {target} {session.Summary(Representation.Matrix)}"
         );
         return ExitCode.Done;
     }

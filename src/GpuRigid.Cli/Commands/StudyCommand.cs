@@ -15,21 +15,26 @@ internal sealed class StudyCommand : ToolCommand
     public StudyCommand()
         : base(
             "study",
-            "Gather the evidence on whether GPUs should specialise in quaternions, as results.json and index.html.",
+            "Measure whether your GPU would gain from quaternion hardware.",
+            "The measurements are written to results.json, and a report to index.html.",
             "-o study",
             "-o study --quick",
             "-o page --from study/results.json --charts",
             "-o pooled --from mine.json --from yours.json"
         )
     {
-        output = Output("The folder to write to.");
-        quick = Switch("--quick", "Take short timings. A hardware GPU still gets batches that outgrow its cache.");
-        from = Flag<string[]>(
+        output = Main.Output("The folder to write to.");
+        quick = Main.Switch(
+            "--quick",
+            "Take shorter timings. A hardware GPU still gets more data than its cache holds."
+        );
+        from = Main.Flag<string[]>(
             "--from",
             "FILE",
-            "Measure nothing; make the page from an earlier results.json. Repeat it to pool several."
+            "Measure nothing, and make the report from an earlier results.json. Repeat the option to combine "
+                + "several."
         );
-        charts = Switch("--charts", "Also write each chart as an SVG file.");
+        charts = Main.Switch("--charts", "Also write each chart as an SVG file.");
     }
 
     public override ExitCode Run(ParseResult parsed, Terminal terminal)
@@ -60,7 +65,7 @@ internal sealed class StudyCommand : ToolCommand
             terminal.Out.WriteLine($"{answer.Question}\n  {answer.Text} ({evidence})\n");
         }
 
-        terminal.Out.WriteLine($"Wrote {Path.Combine(folder, "index.html")}");
+        terminal.Summary($"Wrote {Path.Combine(folder, "index.html")}");
         return ExitCode.Done;
 
         void Save(string name, string text) =>
@@ -100,10 +105,10 @@ internal sealed class StudyCommand : ToolCommand
         ];
         try
         {
-            terminal.Task = "measuring";
+            terminal.Progress.Start("measuring");
             return StudyRun.Gather(
                 Array.ConvertAll(devices, device => new StudyDevice(device)),
-                new Pace(quick, terminal, terminal.Cancellation),
+                new Pace(quick, terminal.Progress, terminal.Cancellation),
                 [.. OwnCommandLine(), ShaderStatisticsCommand.Verb]
             );
         }

@@ -1,40 +1,29 @@
 namespace GpuRigid.Cli;
 
-/// <summary>A command, with the ways that commands declare their options.</summary>
-internal abstract class ToolCommand(string name, string description, params string[] examples)
-    : Command(name, description)
+/// <summary>One of the tool's commands.</summary>
+/// <param name="name">The word that runs it.</param>
+/// <param name="summary">One short sentence, for the list of commands.</param>
+/// <param name="details">What its own help adds to that sentence.</param>
+/// <param name="examples">The rest of some command lines, after the command's name.</param>
+internal abstract class ToolCommand(string name, string summary, string details, params string[] examples)
+    : Command(name, summary)
 {
+    private readonly SortedList<OptionTopic, OptionGroup> groups = [];
+
+    public string Details => details;
+
     public string[] Examples => examples;
+
+    public IEnumerable<OptionGroup> Groups => groups.Values;
+
+    public OptionGroup Main => Group(OptionTopic.Main);
 
     public abstract ExitCode Run(ParseResult parsed, Terminal terminal);
 
-    public Option<T> Flag<T>(string flag, string? valueName, string help, bool required = false)
+    public OptionGroup Group(OptionTopic topic)
     {
-        Option<T> option = new(flag)
-        {
-            Description = help,
-            HelpName = valueName,
-            Required = required,
-        };
-        Options.Add(option);
-        return option;
-    }
-
-    public Option<bool> Switch(string flag, string help)
-    {
-        Option<bool> option = Flag<bool>(flag, null, help);
-        option.Arity = ArgumentArity.Zero;
-        return option;
-    }
-
-    public Choice<T> Choice<T>(string flag, string valueName, string help, string[]? spellings = null)
-        where T : struct, Enum => new(Flag<string>(flag, valueName, help), spellings);
-
-    public Option<string> Output(string help, bool isRequired = true)
-    {
-        Option<string> option = Flag<string>("--output", "OUT", help, isRequired);
-        option.Aliases.Add("-o");
-        return option;
+        groups.TryAdd(topic, new OptionGroup(this, topic));
+        return groups[topic];
     }
 
     public InputFiles Files(string valueName, string help, ArgumentArity arity) => new(this, valueName, help, arity);

@@ -13,20 +13,18 @@ internal sealed class TransformCommand : ToolCommand
     public TransformCommand()
         : base(
             "transform",
-            "Move point clouds or poses, changing their geometry and nothing else. Steps apply in the order typed.",
+            "Move clouds or poses by rotations, translations and other steps.",
+            "Only the geometry changes. Normals rotate with the points, and every other field is kept.",
             "scan.ply -o moved.ply --axis-angle 0,0,1,90 --translate -1,2,3",
             "scan.pcd -o scan.las --matrix icp.txt --invert",
             "scan.ply -o out.ply --quat-xyzw 0,0,0.7071,0.7071 --via dual-quaternion --device vulkan --verify",
-            "tiles/*.las -o moved/ --translate 0,0,-47.3 --skip-existing --shard auto",
+            "'tiles/*.las' -o moved/ --translate 0,0,-47.3 --skip-existing --shard auto",
             "trajectory.txt -o moved.txt --matrix site.txt"
         )
     {
         batch = new FileBatch(this, takesAnyFile: true);
         steps = new StepFlags(this);
-        device = new DeviceFlags(
-            this,
-            "The representation to compute with: matrix, quaternion, dual-quaternion or hyper-dual-quaternion."
-        );
+        device = new DeviceFlags(this);
         flags = new CloudFlags(this, CloudUse.Write);
         poseFlags = new PoseFlags(this);
     }
@@ -43,7 +41,7 @@ internal sealed class TransformCommand : ToolCommand
         if (steps.Read(poseFlags.Read(parsed).QuaternionOrder, parsed, terminal) is not { } pose)
         {
             throw new UsageException(
-                "Give at least one step, such as --translate x,y,z. To move nothing, use convert."
+                "Give at least one step, such as --translate x,y,z. To change only the format, use convert."
             );
         }
 
@@ -70,7 +68,7 @@ internal sealed class TransformCommand : ToolCommand
 
             if (batch.PoseFormat(parsed) is not null)
             {
-                throw new IOException($"{job.Input}: this is a cloud, and --to names a layout for poses.");
+                throw new IOException($"{job.Input}: this is a cloud, but --to names a layout that is only for poses.");
             }
 
             return PointCloud.Transform(

@@ -1,16 +1,21 @@
-using GpuRigid.Study;
-
 namespace GpuRigid.Cli;
 
 /// <summary>An option that takes one of an enum's values.</summary>
-/// <param name="option">Its word.</param>
-/// <param name="spellings">A word for each value, in order; by default, its name as the command line spells it.</param>
-internal sealed class Choice<T>(Option<string> option, string[]? spellings)
+/// <param name="option">The option.</param>
+/// <param name="words">The word for each value, in the enum's order.</param>
+internal sealed class Choice<T>(Option<string> option, string[] words)
     where T : struct, Enum
 {
     public string Name => option.Name;
 
-    /// <summary>Null if it was not given.</summary>
+    /// <summary>Limits the values that the completion scripts offer.</summary>
+    public void OfferOnly(Func<T, bool> isOffered)
+    {
+        option.CompletionSources.Clear();
+        option.CompletionSources.Add([.. words.Where((_, index) => isOffered(Enum.GetValues<T>()[index]))]);
+    }
+
+    /// <summary>Null if the option was not given.</summary>
     public T? Read(ParseResult parsed)
     {
         if (parsed.GetValue(option) is not { } word)
@@ -18,14 +23,15 @@ internal sealed class Choice<T>(Option<string> option, string[]? spellings)
             return null;
         }
 
-        T[] values = Enum.GetValues<T>();
-        string[] words = spellings ?? Array.ConvertAll(values, value => value.Spelled());
         int index = Array.IndexOf(words, word);
         if (index < 0)
         {
-            throw new UsageException($"{option.Name} takes {string.Join(", ", words)}; not '{word}'.");
+            throw new UsageException(
+                $"{option.Name} does not take '{word}'.{Spelling.Suggestion(word, words)} "
+                    + $"The choices are {string.Join(", ", words)}."
+            );
         }
 
-        return values[index];
+        return Enum.GetValues<T>()[index];
     }
 }

@@ -24,83 +24,92 @@ internal sealed class CloudFlags
 
     public CloudFlags(ToolCommand command, CloudUse use)
     {
-        columns = command.Flag<string>(
+        OptionGroup reading = command.Group(OptionTopic.ReadingClouds);
+        columns = reading.Flag<string>(
             "--columns",
             "NAMES",
-            "Name a text cloud's columns or a .bin's floats yourself, as in id,x,y,z,nx,ny,nz."
+            "The names of a text cloud's columns, or of the floats in a .bin file, such as id,x,y,z,nx,ny,nz."
         );
-        scan = command.Flag<string>("--scan", "N", "Read only this scan of an E57 or PTX file, counted from 1.");
+        scan = reading.Flag<string>("--scan", "N", "Read only this scan of an E57 or PTX file, counted from 1.");
         if (use == CloudUse.Read)
         {
             return;
         }
 
-        precision = command.Choice<CoordinatePrecision>(
-            "--precision",
-            "auto|float|double",
-            "The type of the output's coordinates. auto widens floats that would lose precision.",
-            ["auto", "float", "double"]
+        keepZeros = reading.Switch(
+            "--keep-zeros",
+            "Do not move points at exactly (0, 0, 0), which some lidars write for a missing return."
         );
-        encoding = command.Choice<CloudEncoding>(
-            "--encoding",
-            "ascii|binary|compressed",
-            "For PLY and PCD. The default is the input's, and binary for another format."
-        );
-        lasScale = command.Flag<string>(
-            "--las-scale",
-            "S",
-            "The step between the coordinates of LAS and LAZ output, such as 0.001."
-        );
-        decimals = command.Flag<string>(
-            "--decimals",
-            "N",
-            "The decimals of coordinates in text. The default is the fewest that lose nothing."
-        );
-        viewpoint = command.Choice<ViewpointHandling>(
-            "--viewpoint",
-            "keep|move",
-            "What becomes of a PCD's VIEWPOINT. The default keeps an identity, and moves any other."
-        );
-        system = command.Flag<string>(
-            "--crs",
-            "EPSG:N|FILE|none",
-            "Label the output with this coordinate system: a code, a .prj file or another cloud. It moves no point."
-        );
-        colourRange = command.Flag<string>(
+        colourRange = reading.Flag<string>(
             "--colour-range",
             "LOW,HIGH",
-            "The values that the inputs' colours run through, such as 0,65535. The default goes by each file."
+            "The range of the inputs' colour values, such as 0,65535. By default it is worked out for each " + "file."
         );
-        intensityRange = command.Flag<string>(
+        intensityRange = reading.Flag<string>(
             "--intensity-range",
             "LOW,HIGH",
-            "The same for intensities, such as 0,255."
-        );
-        minRange = command.Flag<string>(
-            "--min-range",
-            "R",
-            "Leave out points nearer than this to the sensor, before the move. Any value, even 0, "
-                + "also drops those at (0, 0, 0)."
-        );
-        maxRange = command.Flag<string>("--max-range", "R", "Leave out points farther than this from the sensor.");
-        voxel = command.Flag<string>(
-            "--voxel",
-            "SIZE",
-            "Keep only the first point, with all its fields, in each cube of this size in the output's frame."
-        );
-        keepZeros = command.Switch(
-            "--keep-zeros",
-            "Leave points at exactly (0, 0, 0), which some lidars write for no return, where they are."
+            "The range of the inputs' intensities, such as 0,255. By default it is worked out for each file."
         );
         if (use != CloudUse.Deskew)
         {
-            timeUnit = command.Choice<TimeUnit>(
+            timeUnit = reading.Choice<TimeUnit>(
                 "--time-unit",
-                "s|ms|us|ns",
-                "The unit of the inputs' point times. The default goes by each file.",
+                "The unit of the inputs' point times. By default it is worked out for each file.",
                 ["s", "ms", "us", "ns"]
             );
         }
+
+        OptionGroup filters = command.Group(OptionTopic.Filters);
+        voxel = filters.Flag<string>(
+            "--voxel",
+            "SIZE",
+            "Divide the output into cubes of this size, and keep only the first point in each."
+        );
+        minRange = filters.Flag<string>(
+            "--min-range",
+            "R",
+            "Leave out points that are nearer than R to the sensor. Any value, even 0, also leaves out points "
+                + "at (0, 0, 0)."
+        );
+        maxRange = filters.Flag<string>(
+            "--max-range",
+            "R",
+            "Leave out points that are farther than R from the sensor."
+        );
+
+        OptionGroup writing = command.Group(OptionTopic.WritingClouds);
+        encoding = writing.Choice<CloudEncoding>(
+            "--encoding",
+            "The encoding of a PLY or PCD file. The default is the input's encoding, or binary if the input "
+                + "has another format."
+        );
+        precision = writing.Choice<CoordinatePrecision>(
+            "--precision",
+            "The type of the coordinates. The default, auto, changes floats to doubles where floats would "
+                + "lose precision.",
+            ["auto", "float", "double"]
+        );
+        system = writing.Flag<string>(
+            "--crs",
+            "EPSG:N|FILE|none",
+            "Label the output with a coordinate system: an EPSG code, a .prj file, or the system of another "
+                + "cloud. No point is moved."
+        );
+        lasScale = writing.Flag<string>(
+            "--las-scale",
+            "STEP",
+            "The resolution of the coordinates in a LAS or LAZ file, such as 0.001."
+        );
+        decimals = writing.Flag<string>(
+            "--decimals",
+            "N",
+            "The number of decimals for coordinates in text. The default is the fewest that lose nothing."
+        );
+        viewpoint = writing.Choice<ViewpointHandling>(
+            "--viewpoint",
+            "Whether a PCD file's VIEWPOINT moves with the points. By default an identity is kept, and any "
+                + "other viewpoint moves."
+        );
     }
 
     /// <summary>Adds what was typed to some options.</summary>
@@ -120,7 +129,7 @@ internal sealed class CloudFlags
         {
             Device = session?.Device,
             Representation = session?.Via,
-            Progress = terminal,
+            Progress = terminal.Progress,
             MinRange = least,
             MaxRange = greatest,
             VoxelSize = ReadLength(parsed, voxel, mayBeZero: false),
@@ -153,7 +162,7 @@ internal sealed class CloudFlags
         if (!isNumber || length < 0 || (length == 0 && !mayBeZero))
         {
             throw new UsageException(
-                $"{flag.Name} takes a length {(mayBeZero ? "of 0 or more" : "above 0")}, such as 0.5; not '{text}'."
+                $"{flag.Name} takes a length {(mayBeZero ? "of 0 or more" : "above 0")}, such as 0.5, not '{text}'."
             );
         }
 
@@ -164,7 +173,7 @@ internal sealed class CloudFlags
     {
         if (!int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int number) || number < 1)
         {
-            throw new UsageException($"--scan takes a scan's number, counted from 1; not '{text}'.");
+            throw new UsageException($"--scan takes a scan's number, counted from 1, not '{text}'.");
         }
 
         return number;
@@ -204,7 +213,7 @@ internal sealed class CloudFlags
         bool isNumber = double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double scale);
         if (!isNumber || !double.IsFinite(scale) || scale <= 0)
         {
-            throw new UsageException($"--las-scale takes a positive number such as 0.001; not '{text}'.");
+            throw new UsageException($"--las-scale takes a positive number such as 0.001, not '{text}'.");
         }
 
         return scale;
@@ -214,7 +223,7 @@ internal sealed class CloudFlags
     {
         if (!int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int count) || count > 17)
         {
-            throw new UsageException($"--decimals takes a whole number from 0 to 17; not '{text}'.");
+            throw new UsageException($"--decimals takes a whole number from 0 to 17, not '{text}'.");
         }
 
         return count;

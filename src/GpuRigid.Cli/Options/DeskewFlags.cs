@@ -3,42 +3,48 @@ using GpuRigid.IO;
 namespace GpuRigid.Cli;
 
 /// <summary>The options that say how a scan's times are read, and in which frame it ends up.</summary>
-internal sealed class DeskewFlags(ToolCommand command)
+internal sealed class DeskewFlags
 {
-    private readonly Option<string> field = command.Flag<string>(
-        "--time-field",
-        "NAME",
-        "The field with each point's time. Inferred if only one fits."
-    );
-    private readonly Choice<TimeUnit> unit = command.Choice<TimeUnit>(
-        "--time-unit",
-        "s|ms|us|ns",
-        "Its unit. Inferred if only one fits.",
-        ["s", "ms", "us", "ns"]
-    );
-    private readonly Option<string> scanTime = command.Flag<string>(
-        "--scan-time",
-        "SECONDS",
-        "The trajectory's time from which the point times count, if they are relative. "
-            + "With --pair, and for a recording, it is added to each scan's own time."
-    );
-    private readonly Choice<Turning> spin = command.Choice<Turning>(
-        "--spin",
-        "cw|ccw",
-        "For scans without times: derive them from the azimuth, for a lidar that turns this way, as seen from above.",
-        ["cw", "ccw"]
-    );
-    private readonly Option<string> period = command.Flag<string>(
-        "--period",
-        "SECONDS",
-        "The time of one turn, for --spin."
-    );
-    private readonly Choice<ScanFrame> frame = command.Choice<ScanFrame>(
-        "--frame",
-        "world|start|middle|end",
-        "The output's frame: "
-            + "the world (the default), or the sensor's at the start (the default for --twist), middle or end."
-    );
+    private readonly Choice<ScanFrame> frame;
+    private readonly Option<string> field;
+    private readonly Choice<TimeUnit> unit;
+    private readonly Option<string> scanTime;
+    private readonly Choice<Turning> spin;
+    private readonly Option<string> period;
+
+    public DeskewFlags(ToolCommand command)
+    {
+        frame = command.Main.Choice<ScanFrame>(
+            "--frame",
+            "The frame of the output: the world, or the sensor at the start, middle or end of the scan. The "
+                + "default is world, and with --twist it is start."
+        );
+
+        OptionGroup times = command.Group(OptionTopic.PointTimes);
+        field = times.Flag<string>(
+            "--time-field",
+            "NAME",
+            "The field that holds each point's time. By default it is inferred, if only one field fits."
+        );
+        unit = times.Choice<TimeUnit>(
+            "--time-unit",
+            "The unit of the point times. By default it is inferred, if only one unit fits.",
+            ["s", "ms", "us", "ns"]
+        );
+        scanTime = times.Flag<string>(
+            "--scan-time",
+            "SECONDS",
+            "Add this to every point's time. Use it if the point times count from the start of the scan, or "
+                + "if the lidar's clock differs from the trajectory's."
+        );
+        spin = times.Choice<Turning>(
+            "--spin",
+            "For scans without times: work the times out from each point's azimuth. The lidar spins clockwise "
+                + "(cw) or anticlockwise (ccw), as seen from above.",
+            ["cw", "ccw"]
+        );
+        period = times.Flag<string>("--period", "SECONDS", "The time of one revolution, for --spin.");
+    }
 
     private enum Turning
     {
@@ -72,7 +78,7 @@ internal sealed class DeskewFlags(ToolCommand command)
 
         if (parsed.GetValue(field) is not null || unit.Read(parsed) is not null)
         {
-            throw new UsageException("--spin derives the times, so it does not go with --time-field or --time-unit.");
+            throw new UsageException("--spin works out the times itself, so leave out --time-field and --time-unit.");
         }
 
         return new LidarSpin(turning == Turning.Clockwise, seconds.Value);

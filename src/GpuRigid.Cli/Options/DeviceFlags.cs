@@ -4,17 +4,46 @@ using GpuRigid.Vulkan;
 namespace GpuRigid.Cli;
 
 /// <summary>--via, --device and --verify.</summary>
-internal sealed class DeviceFlags(ToolCommand command, string viaHelp)
+internal sealed class DeviceFlags
 {
-    public const string Spellings = "auto, cpu, vulkan, vulkan:N, d3d12, d3d12:N or reference";
+    private const string Spellings = "auto, cpu, vulkan, vulkan:N, d3d12, d3d12:N or reference";
 
-    private readonly Choice<Representation> via = command.Choice<Representation>("--via", "R", viaHelp);
-    private readonly Option<string> device = command.Flag<string>(
-        "--device",
-        "D",
-        $"The device to compute on: {Spellings}."
-    );
-    private readonly Option<bool> verify = command.Switch("--verify", "Check every point against the reference.");
+    private static readonly string[] Kinds = ["auto", "cpu", "vulkan", "d3d12", "reference"];
+
+    private readonly Option<string> device;
+    private readonly Choice<Representation> via;
+    private readonly Option<bool> verify;
+
+    /// <summary>For a command that moves each cloud by one pose.</summary>
+    public DeviceFlags(ToolCommand command)
+        : this(
+            command,
+            Workload.Uniform,
+            "The representation to compute with: matrix, quaternion, dual-quaternion or " + "hyper-dual-quaternion."
+        ) { }
+
+    public DeviceFlags(ToolCommand command, Workload workload, string viaHelp)
+    {
+        OptionGroup group = command.Group(OptionTopic.Devices);
+        device = DeclareDevice(group, "The default, auto, is the CPU.");
+        via = group.Choice<Representation>("--via", viaHelp, valueName: "REPRESENTATION");
+        via.OfferOnly(representation => workload.Objection(representation) is null);
+        verify = group.Switch(
+            "--verify",
+            "Check every point against the reference, and write nothing if one is outside its error bound."
+        );
+    }
+
+    public static Option<string> DeclareDevice(OptionGroup group, string defaultHelp)
+    {
+        Option<string> option = group.Flag<string>(
+            "--device",
+            "DEVICE",
+            $"The device to compute on: {Spellings}. {defaultHelp}"
+        );
+        option.CompletionSources.Add(Kinds);
+        return option;
+    }
 
     public static NamedDevice Open(string name, int? threads)
     {
@@ -40,11 +69,11 @@ internal sealed class DeviceFlags(ToolCommand command, string viaHelp)
         }
     }
 
-    /// <summary>Files are shared among threads a block at a time, so each call takes one.</summary>
+    /// <summary>The blocks of a file are already shared among threads, so the device uses only one.</summary>
     public DeviceSession Start(ParseResult parsed) =>
         new(via.Read(parsed), Open(parsed.GetValue(device) ?? "auto", threads: 1), parsed.GetValue(verify));
 
-    /// <summary>Most builds have none, which is worth no note.</summary>
+    /// <summary>Most builds lack Direct3D, so its absence gets no note.</summary>
     private static string[] Direct3DAdapters()
     {
         try
@@ -68,7 +97,9 @@ internal sealed class DeviceFlags(ToolCommand command, string viaHelp)
                 api,
                 index
             ),
-            _ => throw new UsageException($"--device takes {Spellings}; not '{name}'."),
+            _ => throw new UsageException(
+                $"--device does not take '{name}'.{Spelling.Suggestion(name, Kinds)} Give {Spellings}."
+            ),
         };
 
     private static NamedDevice OpenGpu(string api, int? index) =>

@@ -1,5 +1,3 @@
-using System.CommandLine.Parsing;
-
 namespace GpuRigid.Cli;
 
 /// <summary>A command's input files, which may be given as patterns.</summary>
@@ -17,7 +15,6 @@ internal sealed class InputFiles
             Arity = arity,
             CustomParser = result => [.. result.Tokens.Select(token => token.Value)],
         };
-        argument.Validators.Add(RefuseUnknownOptions);
         command.Arguments.Add(argument);
     }
 
@@ -30,7 +27,7 @@ internal sealed class InputFiles
     }
 
     /// <summary>
-    /// The same, but such a pattern stays in the list, for a command that carries on past bad inputs.
+    /// The files. A pattern that matches nothing stays in the list, for a command that carries on past bad inputs.
     /// </summary>
     public string[] Expand(ParseResult parsed)
     {
@@ -38,20 +35,9 @@ internal sealed class InputFiles
         string[] paths = [.. typed.SelectMany(Wildcards.Expand)];
         if (argument.Arity.MaximumNumberOfValues == 1 && paths.Length > 1)
         {
-            throw new UsageException($"{commandName} takes one file, and the pattern matches {paths.Length}.");
+            throw new UsageException($"{commandName} takes one file, but the pattern matches {paths.Length}.");
         }
 
         return paths;
-    }
-
-    /// <summary>The parser takes an unknown option for a file's name.</summary>
-    private static void RefuseUnknownOptions(ArgumentResult result)
-    {
-        IEnumerable<string> words = result.Tokens.Select(token => token.Value);
-        string? unknown = words.FirstOrDefault(word => word.StartsWith('-') && !File.Exists(word));
-        if (unknown is not null)
-        {
-            result.AddError($"Unknown option '{unknown}'.");
-        }
     }
 }

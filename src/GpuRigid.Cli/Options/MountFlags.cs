@@ -15,24 +15,29 @@ internal sealed class MountFlags
 
     public MountFlags(ToolCommand command)
     {
-        mount = command.Flag<string>(
+        OptionGroup group = command.Group(OptionTopic.Mount);
+        mount = group.Flag<string>(
             "--mount",
-            "numbers|FILE[#KEY]",
-            "The sensor's pose on the body that the poses follow, as --matrix takes it. It must be rigid."
+            "NUMBERS|FILE[#KEY]",
+            "The sensor's pose on the body (the vehicle or robot) that the poses follow. Give 9, 12 or 16 "
+                + "numbers of a matrix, row by row, or a file. The pose must be rigid."
         );
-        mountXyzw = command.Flag<string>(
+        mountXyzw = group.Flag<string>(
             "--mount-xyzw",
             "x,y,z,qx,qy,qz,qw",
-            "The same, as a position and a quaternion."
+            "The sensor's pose on the body, as a position and a quaternion."
         );
         matrix = new MatrixArgument(
-            command.Flag<string>(
+            group.Flag<string>(
                 "--mount-columns",
                 "NAMES",
-                "Name the numbers of --mount, as --pose-columns does those of the poses."
+                "The names of the numbers in --mount, such as x,y,z,roll,pitch,yaw."
             )
         );
-        invert = command.Switch("--invert-mount", "The mount goes from the body to the sensor, so invert it.");
+        invert = group.Switch(
+            "--invert-mount",
+            "Invert the mount. Use this if it maps points from the body to the sensor."
+        );
     }
 
     public bool IsGiven(ParseResult parsed) =>
@@ -65,7 +70,7 @@ internal sealed class MountFlags
             (linear.Transpose() * linear - Matrix3d.Identity).Stretch < MostSkew && linear.Determinant > 0;
         if (!isRotation)
         {
-            throw new ArgumentException(
+            throw BadInput.Argument(
                 $"A mount must be rigid, and the matrix {linear} is not a rotation: it reflects, scales or shears."
             );
         }

@@ -13,9 +13,7 @@ internal static class NumberList
         double[] numbers = Array.ConvertAll(words, Number);
         if (!allowedCounts.Contains(numbers.Length))
         {
-            throw new ArgumentException(
-                $"It takes {string.Join(" or ", allowedCounts)} numbers, not {numbers.Length}."
-            );
+            throw BadInput.Argument($"It takes {string.Join(" or ", allowedCounts)} numbers, not {numbers.Length}.");
         }
 
         return numbers;
@@ -49,7 +47,7 @@ internal static class NumberList
     {
         if (!double.TryParse(word, NumberStyles.Float, null, out double number) || !double.IsFinite(number))
         {
-            throw new ArgumentException($"'{word}' is not a finite number.");
+            throw BadInput.Argument($"'{word}' is not a finite number.");
         }
 
         return number;

@@ -5,35 +5,44 @@ using GpuRigid.Ros;
 namespace GpuRigid.Cli;
 
 /// <summary>The options that state a pose file's conventions, for the commands that read one.</summary>
-internal sealed class PoseFlags(ToolCommand command)
+internal sealed class PoseFlags
 {
-    private readonly Option<string> columns = command.Flag<string>(
-        "--pose-columns",
-        "NAMES",
-        "Name a pose file's columns yourself, as in t_ns,x,y,z,qw,qx,qy,qz or "
-            + "t,east,north,up,roll,pitch,heading or id,3x4."
-    );
-    private readonly Choice<QuaternionOrder> order = DeclareOrder(command);
-    private readonly Choice<PoseAxes> axes = command.Choice<PoseAxes>(
-        "--pose-axes",
-        "enu|ned",
-        "A pose file's axes: east, north and up (the default), or north, east and down. The result is in the former."
-    );
-    private readonly Option<bool> invert = command.Switch(
-        "--invert-poses",
-        "The pose file goes from the world to the sensor, so invert its poses."
-    );
-    private readonly Option<string> times = command.Flag<string>(
-        "--times",
-        "FILE",
-        "One time for each pose, if the poses have none, as KITTI's."
-    );
+    private readonly Option<string> columns;
+    private readonly Choice<QuaternionOrder> order;
+    private readonly Choice<PoseAxes> axes;
+    private readonly Option<bool> invert;
+    private readonly Option<string> times;
 
-    public static Choice<QuaternionOrder> DeclareOrder(ToolCommand command) =>
-        command.Choice<QuaternionOrder>(
+    public PoseFlags(ToolCommand command)
+    {
+        OptionGroup group = command.Group(OptionTopic.PoseFiles);
+        columns = group.Flag<string>(
+            "--pose-columns",
+            "NAMES",
+            "The names of a pose file's columns, such as t_ns,x,y,z,qw,qx,qy,qz or "
+                + "t,east,north,up,roll,pitch,heading or id,3x4."
+        );
+        order = DeclareOrder(group);
+        times = group.Flag<string>(
+            "--times",
+            "FILE",
+            "A file with one time for each pose. Use it for poses without times, such as KITTI's."
+        );
+        invert = group.Switch(
+            "--invert-poses",
+            "Invert the poses. Use this if they map points from the world to the sensor."
+        );
+        axes = group.Choice<PoseAxes>(
+            "--pose-axes",
+            "The axes of a pose file: east, north and up (enu, the default), or north, east and down (ned). "
+                + "The output is always in east, north and up."
+        );
+    }
+
+    public static Choice<QuaternionOrder> DeclareOrder(OptionGroup group) =>
+        group.Choice<QuaternionOrder>(
             "--quaternion-order",
-            "xyzw|wxyz",
-            "The order of a quaternion's numbers, in any file that does not name them."
+            "The order of a quaternion's four numbers, in any file that does not name them."
         );
 
     public PoseFileOptions Read(ParseResult parsed) =>

@@ -3,32 +3,40 @@ using GpuRigid.IO;
 namespace GpuRigid.Cli;
 
 /// <summary>The options that tie a run's scans to its poses, for merge and deskew.</summary>
-internal sealed class RunFlags(ToolCommand command, string pairingHelp)
+internal sealed class RunFlags
 {
-    private readonly Choice<ScanPairing> pairing = command.Choice<ScanPairing>(
-        "--pair",
-        "order|index|time",
-        pairingHelp
-    );
-    private readonly Choice<NameTime> nameTime = command.Choice<NameTime>(
-        "--name-time",
-        "s|ms|us|ns|s.ms|s.us|s.ns|date",
-        "For --pair time: the unit of the number in a scan's name. s.ns is seconds and a count of nanoseconds.",
-        ["s", "ms", "us", "ns", "s.ms", "s.us", "s.ns", "date"]
-    );
-    private readonly Choice<Outside> outside = command.Choice<Outside>(
-        "--outside",
-        "refuse|clamp|extrapolate|skip",
-        "What to do with times outside the trajectory. skip leaves out, and counts, "
-            + "the scans that have no pose; it is the default for a recording."
-    );
-    private readonly Option<string> maxGap = command.Flag<string>(
-        "--max-gap",
-        "SECONDS",
-        "A time between two poses that lie further apart than this counts as outside."
-    );
-    private readonly PoseFlags file = new(command);
-    private readonly MountFlags mount = new(command);
+    private readonly Choice<ScanPairing> pairing;
+    private readonly Choice<NameTime> nameTime;
+    private readonly Choice<Outside> outside;
+    private readonly Option<string> maxGap;
+    private readonly PoseFlags file;
+    private readonly MountFlags mount;
+
+    public RunFlags(ToolCommand command, string pairingHelp)
+    {
+        OptionGroup group = command.Group(OptionTopic.Pairing);
+        pairing = group.Choice<ScanPairing>("--pair", pairingHelp);
+        outside = group.Choice<Outside>(
+            "--outside",
+            "What to do with a scan whose time is outside the trajectory: stop with an error (refuse, the "
+                + "default), use the nearest pose (clamp), continue the nearest motion (extrapolate), or leave the "
+                + "scan out (skip, the default for a recording)."
+        );
+        maxGap = group.Flag<string>(
+            "--max-gap",
+            "SECONDS",
+            "Treat a time as outside the trajectory if the poses before and after it are further apart than this."
+        );
+        nameTime = group.Choice<NameTime>(
+            "--name-time",
+            "For --pair time: how a scan's name gives its time. For example, s.ns means whole seconds "
+                + "followed by a count of nanoseconds.",
+            ["s", "ms", "us", "ns", "s.ms", "s.us", "s.ns", "date"]
+        );
+        file = new PoseFlags(command);
+        mount = new MountFlags(command);
+        Frames = new RecordingFlags(command, placesScans: true);
+    }
 
     private enum Outside
     {
@@ -41,7 +49,7 @@ internal sealed class RunFlags(ToolCommand command, string pairingHelp)
     /// <summary>The unit of the poses that <see cref="UsePoses"/> has read, if their file states one.</summary>
     public LengthUnit? PoseUnit { get; private set; }
 
-    public RecordingFlags Frames { get; } = new(command, placesScans: true);
+    public RecordingFlags Frames { get; }
 
     public bool HasMount(ParseResult parsed) => mount.IsGiven(parsed);
 
@@ -85,7 +93,7 @@ internal sealed class RunFlags(ToolCommand command, string pairingHelp)
     /// <param name="purpose">What they are read for.</param>
     /// <param name="scans">The scans.</param>
     /// <param name="parsed">The command line.</param>
-    /// <param name="terminal">Is told.</param>
+    /// <param name="terminal">Gets the notes and warnings.</param>
     /// <param name="use">What to do with them.</param>
     public T UsePoses<T>(
         string typed,
@@ -110,8 +118,8 @@ internal sealed class RunFlags(ToolCommand command, string pairingHelp)
         )
         {
             terminal.Note(
-                "KITTI's poses are a camera's, and its scans a lidar's. "
-                    + "If these are KITTI's, give --mount calib.txt#Tr."
+                "In KITTI, the poses follow a camera, but the scans come from a lidar. "
+                    + "If this is KITTI data, give --mount calib.txt#Tr."
             );
         }
 

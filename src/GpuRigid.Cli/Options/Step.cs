@@ -16,23 +16,39 @@ internal sealed record Step(string Flag, string ValueName, string Help, Func<str
 
     public static Step[] All { get; } =
     [
-        new("--translate", "x,y,z", "translate.", Translation),
-        new("--axis-angle", "x,y,z,degrees", "rotate about an axis, right-handed.", AxisAngle),
-        new("--quat-xyzw", "x,y,z,w", "rotate by a quaternion.", ScalarLast),
-        new("--quat-wxyz", "w,x,y,z", "the same, with the scalar first.", ScalarFirst),
-        new("--dual-quat-xyzw", "8 numbers", "a dual quaternion, real part first.", Dual),
-        new("--euler", "XYZ:a,b,c", "Euler angles in degrees; XYZ is intrinsic and xyz extrinsic.", Euler),
-        new("--matrix", "numbers|FILE[#KEY]", "9, 12 or 16 numbers, row by row, or a text, YAML or JSON file.", Matrix),
-        new("--scale", "s|x,y,z", "scale about the origin.", Scale),
-        new("--reflect", "x,y,z", "mirror in the plane through the origin with this normal.", Reflection),
+        new("--translate", "x,y,z", "Translate.", Translation),
+        new("--axis-angle", "x,y,z,degrees", "Rotate about an axis, by the right-hand rule.", AxisAngle),
+        new(
+            "--matrix",
+            "NUMBERS|FILE[#KEY]",
+            "Apply a matrix: 9, 12 or 16 numbers, row by row, or a text, YAML or JSON file.",
+            Matrix
+        ),
+        new(
+            "--euler",
+            "XYZ:a,b,c",
+            "Rotate by Euler angles in degrees. Upper-case axes are intrinsic (they move with the body), and "
+                + "lower-case axes are extrinsic (fixed).",
+            Euler
+        ),
+        new("--quat-xyzw", "x,y,z,w", "Rotate by a quaternion whose scalar part is last.", ScalarLast),
+        new("--quat-wxyz", "w,x,y,z", "Rotate by a quaternion whose scalar part is first.", ScalarFirst),
+        new("--scale", "s|x,y,z", "Scale about the origin, by one factor or by one for each axis.", Scale),
+        new("--dual-quat-xyzw", "NUMBERS", "Apply a dual quaternion: 8 numbers, with the real part first.", Dual),
+        new("--reflect", "x,y,z", "Mirror in the plane through the origin that has this normal.", Reflection),
+        new("--shear", "xz:k", "Shear. For example, xz:k adds k times z to x.", Shear),
         new(
             "--helmert-position-vector",
             HelmertValue,
-            "a datum shift in arc seconds and ppm, whose angles rotate the points.",
+            "Apply a datum shift whose angles, in arc seconds, rotate the points.",
             PositionVector
         ),
-        new("--helmert-coordinate-frame", HelmertValue, "the same, with angles that rotate the axes.", CoordinateFrame),
-        new("--shear", "xz:k", "shear; xz:k means x += k*z.", Shear),
+        new(
+            "--helmert-coordinate-frame",
+            HelmertValue,
+            "Apply a datum shift whose angles, in arc seconds, rotate the axes.",
+            CoordinateFrame
+        ),
     ];
 
     private static Pose Translation(string value, StepReader _) =>
@@ -62,8 +78,8 @@ internal sealed record Step(string Flag, string ValueName, string Help, Func<str
         if (Math.Abs(q.Norm.Dual) > 1e-3 * Math.Max(1, dual.Norm))
         {
             reader.Terminal.Warning(
-                $"The dual part {dual} is not at right angles to the real part, as a pose's is. "
-                    + "Its share along the real part is dropped."
+                $"The dual part {dual} is not at right angles to the real part, so this is not exactly a pose. "
+                    + "Its component along the real part is dropped."
             );
         }
 
@@ -102,7 +118,7 @@ internal sealed record Step(string Flag, string ValueName, string Help, Func<str
         bool namesTwoAxes = axes is [>= 0, >= 0] && axes[0] != axes[1];
         if (!namesTwoAxes)
         {
-            throw new ArgumentException("A shear is two different axes and a factor, such as xz:0.5.");
+            throw BadInput.Argument("A shear is two different axes and a factor, such as xz:0.5.");
         }
 
         Vector3d[] units = [Vector3d.UnitX, Vector3d.UnitY, Vector3d.UnitZ];

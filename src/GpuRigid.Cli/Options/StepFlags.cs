@@ -14,16 +14,18 @@ internal sealed class StepFlags
     /// <param name="columnsAlias">Another name for --matrix-columns.</param>
     public StepFlags(ToolCommand command, string? columnsAlias = null)
     {
+        OptionGroup steps = command.Group(OptionTopic.Steps);
         foreach (Step step in Step.All)
         {
-            command.Flag<string[]>(step.Flag, step.ValueName, $"Step: {step.Help}");
+            steps.Flag<string[]>(step.Flag, step.ValueName, step.Help);
         }
 
-        command.Switch(Invert, "Step: invert all the steps before it.");
-        Option<string> columns = command.Flag<string>(
+        steps.Switch(Invert, "Invert all the steps so far.");
+        OptionGroup poseFiles = command.Group(OptionTopic.PoseFiles);
+        Option<string> columns = poseFiles.Flag<string>(
             "--matrix-columns",
             "NAMES",
-            "Name the numbers of --matrix, as in x,y,z,roll,pitch,yaw or 4x4-by-columns."
+            "The names of the numbers in --matrix, such as x,y,z,roll,pitch,yaw or 4x4-by-columns."
         );
         if (columnsAlias is not null)
         {

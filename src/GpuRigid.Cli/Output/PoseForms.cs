@@ -63,7 +63,7 @@ internal sealed class PoseForms : ISummary
         if (euler.IsGimbalLocked)
         {
             terminal.Note(
-                "The Euler angles are in gimbal lock: only the sum or difference of the first and third counts."
+                "The Euler angles are in gimbal lock: only the sum or the difference of the first and third angles matters."
             );
         }
 

@@ -1,43 +1,70 @@
-using System.Diagnostics;
 using System.Text;
 using System.Text.Json;
 using GpuRigid.IO;
 
 namespace GpuRigid.Cli;
 
-/// <summary>
-/// The tool's two streams. Progress is a bar where a person is watching, and a line now and then in a log.
-/// </summary>
-internal sealed class Terminal(TextWriter output, TextWriter error, bool interactive, CancellationToken cancellation)
-    : IProgress<double>
+/// <summary>The tool's two streams. Results go to standard output, and all other text to standard error.</summary>
+/// <param name="output">Standard output.</param>
+/// <param name="error">Standard error.</param>
+/// <param name="columns">Returns the terminal's present width. Null if standard error is not a terminal.</param>
+/// <param name="clock">Times the progress reports. Null for the system's clock.</param>
+/// <param name="cancellation">Cancelled by Ctrl-C.</param>
+internal sealed class Terminal(
+    TextWriter output,
+    TextWriter error,
+    Func<int>? columns = null,
+    TimeProvider? clock = null,
+    CancellationToken cancellation = default
+)
 {
-    private const int BarWidth = 30;
-    private const int TaskWidth = 40;
-
-    private long lastReport = Stopwatch.GetTimestamp();
-    private bool barShowing;
+    private bool isQuiet;
 
     public CancellationToken Cancellation => cancellation;
 
-    /// <summary>What the progress is of.</summary>
-    public string Task { get; set; } = "";
+    public ProgressDisplay Progress { get; } = new(error, columns, clock ?? TimeProvider.System);
 
-    public TimeSpan ReportInterval { get; init; } = TimeSpan.FromSeconds(interactive ? 0.1 : 10);
+    /// <summary>The terminal's width, or null if there is no terminal.</summary>
+    public int? Columns => columns?.Invoke();
 
     public TextWriter Out
     {
         get
         {
-            ClearBar();
+            Progress.Clear();
             return output;
+        }
+    }
+
+    /// <summary>Hides progress, notes and summaries from now on. Results, warnings and errors are still printed.</summary>
+    public void BeQuiet()
+    {
+        isQuiet = true;
+        Progress.IsHidden = true;
+    }
+
+    /// <summary>Prints the line that says what a command has written.</summary>
+    public void Summary(string line)
+    {
+        if (!isQuiet)
+        {
+            Out.WriteLine(line);
         }
     }
 
     public void Error(string message) => Say("error", message);
 
+    public void StackTrace(Exception bug) => error.WriteLine(bug);
+
     public void Warning(string message) => Say("warning", message);
 
-    public void Note(string message) => Say("note", message);
+    public void Note(string message)
+    {
+        if (!isQuiet)
+        {
+            Say("note", message);
+        }
+    }
 
     public void Tell(IEnumerable<string> notes, IEnumerable<string> warnings, string prefix = "")
     {
@@ -56,26 +83,6 @@ internal sealed class Terminal(TextWriter output, TextWriter error, bool interac
     {
         ILookup<bool, string> areWarnings = messages.ToLookup(message => message.IsWarning, message => message.Text);
         Tell(areWarnings[false], areWarnings[true], prefix);
-    }
-
-    public void Report(double share)
-    {
-        if (Stopwatch.GetElapsedTime(lastReport) < ReportInterval)
-        {
-            return;
-        }
-
-        lastReport = Stopwatch.GetTimestamp();
-        string percent = $"{share * 100:F0}%";
-        if (!interactive)
-        {
-            Say("progress", Task.Length == 0 ? percent : $"{percent} of {Task}");
-            return;
-        }
-
-        barShowing = true;
-        string bar = new string('#', (int)(share * BarWidth)).PadRight(BarWidth);
-        error.Write($"\r[{bar}] {percent.PadLeft(4)} {Task.PadRight(TaskWidth)[..TaskWidth]}");
     }
 
     public void Print(ISummary summary, bool asJson)
@@ -117,16 +124,7 @@ internal sealed class Terminal(TextWriter output, TextWriter error, bool interac
 
     private void Say(string kind, string message)
     {
-        ClearBar();
+        Progress.Clear();
         error.WriteLine($"{kind}: {FlagWords.In(message).ReplaceLineEndings(" ")}");
-    }
-
-    private void ClearBar()
-    {
-        if (barShowing)
-        {
-            barShowing = false;
-            error.Write($"\r{new string(' ', BarWidth + TaskWidth + 8)}\r");
-        }
     }
 }

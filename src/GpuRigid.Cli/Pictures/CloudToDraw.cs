@@ -29,11 +29,11 @@ internal sealed class CloudToDraw(
         CloudOptions reading = options with
         {
             IntensityRange = new Interval(0, 1),
-            Progress = scans.Length == 1 ? terminal : null,
+            Progress = scans.Length == 1 ? terminal.Progress : null,
         };
         foreach ((int index, (Func<CloudOptions, CloudReader> open, RigidTransform? pose)) in scans.Index())
         {
-            terminal.Report((double)index / scans.Length);
+            terminal.Progress.Report((double)index / scans.Length);
             using CloudReader reader = open(reading);
             string? intensity = reader.Description.Describe(FieldMeaning.Intensity)?.Name;
             bool hasSplats =

@@ -29,7 +29,7 @@ internal sealed class ViewLayout
         PixelsPerUnit = Math.Max(inColumn, inRow);
         if (!double.IsNormal(PixelsPerUnit))
         {
-            throw new ArgumentException("The points are too far apart, or too close together, to be drawn.");
+            throw BadInput.Argument("The points are too far apart, or too close together, to be drawn.");
         }
 
         Point corner = new(LeftMargin, TitleHeight);

@@ -3,7 +3,7 @@ using GpuRigid.Ros;
 
 namespace GpuRigid.Cli;
 
-/// <summary>A recording that a command is working on, and what the user has heard of it.</summary>
+/// <summary>A recording that a command is working on, and which of its messages have been shown.</summary>
 internal sealed class OpenRecording : IDisposable
 {
     private readonly Recording recording;
@@ -15,8 +15,9 @@ internal sealed class OpenRecording : IDisposable
     {
         this.parts = parts;
         this.terminal = terminal;
-        terminal.Task = $"opening {System.IO.Path.GetFileName(System.IO.Path.TrimEndingDirectorySeparator(parts[0]))}";
-        recording = Recording.OpenParts(parts, terminal, terminal.Cancellation);
+        string name = System.IO.Path.GetFileName(System.IO.Path.TrimEndingDirectorySeparator(parts[0]));
+        terminal.Progress.Start($"opening {name}");
+        recording = Recording.OpenParts(parts, terminal.Progress, terminal.Cancellation);
     }
 
     public string Path => recording.Path;
@@ -33,7 +34,7 @@ internal sealed class OpenRecording : IDisposable
         if (Array.Find(inputs, input => !Recording.IsRecording(input)) is { } other)
         {
             throw new UsageException(
-                $"Recordings and other files, such as {other}, cannot be taken in one command. "
+                $"Recordings and other files, such as {other}, cannot be mixed in one command. "
                     + "Make a cloud of the recording first."
             );
         }

@@ -12,22 +12,24 @@ internal sealed class RecordingFlags
 
     public RecordingFlags(ToolCommand command, bool placesScans)
     {
-        topic = command.Flag<string>(
+        OptionGroup group = command.Group(OptionTopic.Recordings);
+        topic = group.Flag<string>(
             "--topic",
             "NAME",
-            "The topic of a recording's clouds. It is needed only if several topics have clouds."
+            "The topic of the clouds. It is needed only if several topics have clouds."
         );
         if (placesScans)
         {
-            world = command.Flag<string>(
+            world = group.Flag<string>(
                 "--world",
                 "FRAME",
-                "The frame of a recording's map. The default is the root of the clouds' tree."
+                "The frame of the map, such as odom. The default is the root of the /tf tree."
             );
-            body = command.Flag<string>(
+            body = group.Flag<string>(
                 "--body",
                 "FRAME",
-                "The frame that the poses follow, so that the mount can come from the recording."
+                "The frame that the poses follow, such as base_link. The sensor's mount is then taken from the "
+                    + "recording."
             );
         }
     }
@@ -65,8 +67,8 @@ internal sealed class RecordingFlags
         if (limitsRange && scans.Select(scan => scan.Frame).Distinct().FirstOrDefault(recording.IsWorld) is { } frame)
         {
             terminal.Warning(
-                $"The clouds are in {frame}, in which other frames move. "
-                    + "--min-range and --max-range count from its origin, which may not be the sensor."
+                $"The clouds are in {frame}, which looks like a world frame because other frames move in it. "
+                    + "--min-range and --max-range are measured from its origin, which may not be where the sensor is."
             );
         }
     }

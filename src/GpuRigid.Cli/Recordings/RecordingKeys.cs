@@ -35,7 +35,7 @@ internal static class RecordingKeys
         if (stated with { Use = default, QuaternionOrder = null } != new PoseFileOptions())
         {
             throw new UsageException(
-                "A recording's poses have no columns, axes or times to state. To change them, "
+                "The options for pose files do not apply to a recording's poses. To use them, "
                     + $"first convert {typed} to a file."
             );
         }
@@ -117,7 +117,7 @@ internal static class RecordingKeys
             [var only] => only,
             [] => throw new IOException($"{recording.Path}: it has no topic of poses, and no frame that moves."),
             _ => throw new IOException(
-                $"{recording.Path}: it has several paths: {string.Join(", ", candidates.Take(30))}. Choose one, "
+                $"{recording.Path}: it has several trajectories: {string.Join(", ", candidates.Take(30))}. Choose one, "
                     + $"as in {recording.Path}#{candidates[0]}."
             ),
         };

@@ -25,10 +25,10 @@ internal sealed class ScanFolder(string folder, string extension, Shard? share, 
         OrderedDictionary<string, CloudMessage> messages = [];
         long leftOut = 0;
         Directory.CreateDirectory(folder);
-        terminal.Task = folder;
+        terminal.Progress.Start(folder);
         foreach ((int index, (RecordedScan scan, string output)) in jobs.Index())
         {
-            terminal.Report((double)index / jobs.Length);
+            terminal.Progress.Report((double)index / jobs.Length);
             if (skipsExisting && File.Exists(output))
             {
                 outcome.Skipped++;
@@ -44,8 +44,8 @@ internal sealed class ScanFolder(string folder, string extension, Shard? share, 
         if (leftOut > 0)
         {
             terminal.Note(
-                $"In all, {leftOut} points are left out: by --min-range, --max-range or --voxel, "
-                    + "or for having no position."
+                $"In all, {leftOut} points are left out, either by --min-range, --max-range or --voxel, "
+                    + "or because they have no position."
             );
         }
 

@@ -11,9 +11,10 @@ internal sealed class TopicPoints
 
     public TopicPoints(IReadOnlyList<RecordedScan> scans, Terminal terminal)
     {
+        terminal.Progress.Start("reading the points");
         foreach ((int index, RecordedScan scan) in scans.Index())
         {
-            terminal.Report((double)index / scans.Count);
+            terminal.Progress.Report((double)index / scans.Count);
             using CloudReader reader = scan.Open();
             fields.AddRange([.. reader.Fields.Select(field => field.Name).Except(fields)]);
             reader.ForEach(Add, terminal.Cancellation);

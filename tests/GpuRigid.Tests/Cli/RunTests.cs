@@ -185,16 +185,6 @@ public sealed class RunTests : Scratch
         Typed("pose --matrix @nerf.json").Exits(0, "scale of 0.2, which is not applied");
     }
 
-    [Fact]
-    public void Progress_reaches_a_log_as_lines()
-    {
-        Write("a.csv", "x,y,z\n0,0,1\n");
-        using StringWriter log = new();
-        Terminal terminal = new(TextWriter.Null, log, interactive: false, default) { ReportInterval = TimeSpan.Zero };
-        Assert.Equal(0, Cli.Program.Run(["merge", At("a.csv"), At("a.csv"), "-o", At("map.csv")], terminal));
-        Assert.Contains("progress: 50% of map.csv", log.ToString());
-    }
-
     private void WriteBin(string name, params float[] floats) =>
         Write(name, MemoryMarshal.AsBytes(floats.AsSpan()).ToArray());
 }

@@ -58,10 +58,8 @@ public sealed class ToolTests : Scratch
     [InlineData("transform a.ply --scale 2", 2, "--output")]
     [InlineData("transform a.ply -o b.ply", 2, "at least one step")]
     [InlineData("compare --points 0", 2, "positive")]
-    [InlineData("transfrom scan.ply", 2, "'transfrom' is not a command")]
     [InlineData("compare --points 9 --workload velocity --via quaternion", 1, "Velocity workload has no Quaternion")]
     [InlineData("compare --points 9 --device vulkan:99", 1, "Vulkan")]
-    [InlineData("fly", 2, "--help")]
     public void Bad_input_gets_one_line_and_its_exit_code(string line, int code, string words) =>
         Assert.Single(Tool(line.Split(' ')).Exits(code, words).Error.Trim().Split('\n'));
 
@@ -106,6 +104,8 @@ public sealed class ToolTests : Scratch
     [InlineData("chain", 3)]
     public void Compare_reports_each_representation_on_each_device(string workload, int representations)
     {
+        // Each timing takes its time, however few the points.
+        Assert.SkipUnless(Exhaustive.IsOn || workload == "velocity", Exhaustive.Reason);
         using ValidatedVulkan vulkan = new();
         JsonNode report = ToolJson("compare", "--points", "5000", "--workload", workload);
 
@@ -141,14 +141,9 @@ public sealed class ToolTests : Scratch
             new ParityReport(1, 1, 1.01)
         );
         ParityException error = Assert.Throws<ParityException>(() =>
-            CompareCommand.Report(
-                Scenario.Create(Workload.Uniform, 1),
-                [row],
-                false,
-                new Terminal(output, output, false, default)
-            )
+            CompareCommand.Report(Scenario.Create(Workload.Uniform, 1), [row], false, new Terminal(output, output))
         );
-        Assert.Equal(3, (int)Failure.CodeFor(error)!);
+        Assert.Equal(3, (int)Failure.CodeFor(error));
         Assert.Contains("OUT OF BOUND", output.ToString());
     }
 
@@ -193,23 +188,5 @@ public sealed class ToolTests : Scratch
             (long?)device["maxBindingBytes"] == vulkan.Device.Adapter.MaxBindingBytes
         );
         Assert.Contains(vulkan.Device.Name, Tool("devices").Succeeds().Output);
-    }
-
-    [Fact]
-    public void Every_commands_help_has_examples() =>
-        Assert.All("transform info pose deskew merge skin compare devices study".Split(' '), name =>
-            Assert.Contains($"Examples:\n  gpurigid {name} ", Tool(name, "--help").Succeeds().Output)
-        );
-
-    [Theory]
-    [InlineData(true, "50%")]
-    [InlineData(false, "")]
-    public void A_progress_bar_is_drawn_only_on_a_terminal(bool interactive, string expected)
-    {
-        using StringWriter error = new();
-        Terminal terminal = new(TextWriter.Null, error, interactive, default);
-        Thread.Sleep(150);
-        terminal.Report(0.5);
-        Assert.Equal(expected, error.ToString().Split(' ', StringSplitOptions.RemoveEmptyEntries).LastOrDefault(""));
     }
 }

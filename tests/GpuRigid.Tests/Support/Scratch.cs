@@ -39,7 +39,7 @@ public abstract class Scratch : IDisposable
 
         using StringWriter output = new();
         using StringWriter error = new();
-        int exitCode = Cli.Program.Run(arguments, new Terminal(output, error, interactive: false, default));
+        int exitCode = Cli.Program.Run(arguments, new Terminal(output, error));
         return new Command(exitCode, output.ToString(), error.ToString());
     }
 
