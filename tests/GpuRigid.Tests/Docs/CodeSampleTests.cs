@@ -50,7 +50,7 @@ public sealed class CodeSampleTests : ExampleFiles
         static string WithoutBlanks(string code) => string.Concat(code.Where(letter => !char.IsWhiteSpace(letter)));
     }
 
-    private static void AssertPrints(string code, string output)
+    internal static void AssertPrints(string code, string output)
     {
         IEnumerable<string> promised = code.Split(Prints).Skip(1).Select(rest => rest.Split('\n')[0]);
         Assert.All(promised, line => Assert.Contains(line, output));

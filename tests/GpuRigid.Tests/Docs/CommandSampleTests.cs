@@ -60,7 +60,9 @@ public sealed class CommandSampleTests : ExampleFiles
 
     [Fact]
     public void Every_block_is_of_a_kind_that_is_run() =>
-        Assert.Empty(Manual.Blocks.Select(block => block.Language).Except(["sh", "csharp", "csharp sample", "text"]));
+        Assert.Empty(
+            Manual.Blocks.Select(block => block.Language).Except(["sh", "csharp", "csharp sample", "fsharp", "text"])
+        );
 
     private static Elsewhere? RunnerOf(string command) => Array.Find(RunElsewhere, each => each.Covers(command));
 

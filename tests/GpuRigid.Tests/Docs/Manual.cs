@@ -2,11 +2,17 @@ using System.Text.RegularExpressions;
 
 namespace GpuRigid.Tests;
 
-/// <summary>The README and the pages in docs.</summary>
+/// <summary>The README, the pages in docs, and the readme of each package.</summary>
 internal static partial class Manual
 {
     public static string[] Pages { get; } =
-    [Repository.At("README.md"), .. Directory.GetFiles(Repository.At("docs"), "*.md").Order(StringComparer.Ordinal)];
+    [
+        Repository.At("README.md"),
+        .. Directory.GetFiles(Repository.At("docs"), "*.md").Order(StringComparer.Ordinal),
+        .. Directory
+            .GetFiles(Repository.At("src"), "README.md", SearchOption.AllDirectories)
+            .Order(StringComparer.Ordinal),
+    ];
 
     /// <summary>Every fenced block, in order.</summary>
     public static CodeBlock[] Blocks { get; } = [.. Pages.SelectMany(BlocksOf)];
@@ -15,7 +21,7 @@ internal static partial class Manual
 
     private static IEnumerable<CodeBlock> BlocksOf(string path)
     {
-        string page = Path.GetFileName(path);
+        string page = Path.GetRelativePath(Repository.Root, path).Replace('\\', '/');
         string heading = "";
         foreach (Match match in HeadingOrBlock().Matches(File.ReadAllText(path)))
         {
