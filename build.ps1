@@ -1,4 +1,4 @@
-# ./build.ps1 [-D3D12 | -NoD3D12] test | bench | peers | kernels | native | pack, or any gpurigid command, such as: ./build.ps1 compare
+# ./build.ps1 [-D3D12 | -NoD3D12] test [--exhaustive] | bench | peers | kernels | native | pack, or any gpurigid command, such as: ./build.ps1 compare
 # On Windows the build includes the Direct3D 12 device, and so the ComputeSharp package. -NoD3D12 leaves it out, and -D3D12 asks for it.
 $ErrorActionPreference = 'Stop'
 $root = $PSScriptRoot
@@ -30,6 +30,13 @@ function Install-Readers {
     if ($LASTEXITCODE) { Write-Warning 'The readers from npm could not be installed.' } else { Copy-Item $wanted "$readers/installed.json" }
 }
 
+# The arguments are those of "dotnet test", and --exhaustive. The analysers are left to "dotnet build".
+function Invoke-Tests {
+    $arguments = @($rest | Where-Object { $_ -ne '--exhaustive' })
+    if ('--exhaustive' -in $rest) { $arguments = @('-e', 'GPURIGID_EXHAUSTIVE=1') + $arguments }
+    dotnet test "$root/tests/GpuRigid.Tests" @options '--tl:off' '-p:RunAnalyzers=false' @arguments
+}
+
 function Publish-Tool {
     $log = dotnet publish "$root/src/GpuRigid.Cli" @options -o "$root/artifacts/tool" -v quiet --use-current-runtime '-p:PublishReadyToRun=true'
     if ($LASTEXITCODE) { $log | Write-Host; exit $LASTEXITCODE }
@@ -49,7 +56,7 @@ function Publish-Native {
 }
 
 switch ("$($words | Select-Object -First 1)") {
-    'test' { Install-Readers; dotnet test "$root/GpuRigid.sln" @options @rest }
+    'test' { Install-Readers; Invoke-Tests }
     'bench' { Push-Location $root; dotnet run --project bench/GpuRigid.Benchmarks @options '--' @rest; Pop-Location }
     'peers' { Publish-Tool; dotnet run --project "$root/bench/GpuRigid.Benchmarks" @options '--' peers $tool @rest }
     'kernels' { dotnet run --project "$root/kernels/Translator" -c Release '--' "$root/kernels" }

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# ./build.sh test | readers | mutate [ROUNDS] | bench | peers | kernels | nvidia | native | native-release COMMIT | pack | arm64 | avx512 | wine | releases | install PACKAGE...
+# ./build.sh test [--exhaustive] | readers | mutate [ROUNDS] | bench | peers | kernels | nvidia | native | native-release COMMIT | pack | arm64 | avx512 | wine | releases | upgrades | install PACKAGE...
 # or any gpurigid command, such as: ./build.sh compare
 set -euo pipefail
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")" && pwd)
@@ -102,23 +102,32 @@ pack() {
   dotnet pack "$root/GpuRigid.sln" -c Release ${with_native[@]+"${with_native[@]}"} "$@"
 }
 
+# The arguments are those of "dotnet test", and --exhaustive. The analysers are left to "dotnet build", which CI runs first.
+run_tests() {
+  local arguments=() argument
+  for argument in "$@"; do
+    if [[ $argument == --exhaustive ]]; then export GPURIGID_EXHAUSTIVE=1; else arguments+=("$argument"); fi
+  done
+  dotnet test "$root/tests/GpuRigid.Tests" -c Release --tl:off -p:RunAnalyzers=false ${arguments[@]+"${arguments[@]}"}
+}
+
 case ${1:---help} in
   test)
     need_vulkan
-    need vulkan-validationlayers glslang-tools spirv-tools openmpi-bin chromium
+    need vulkan-validationlayers glslang-tools spirv-tools openmpi-bin chromium zsh
     need_npm_readers
-    dotnet test "$root/GpuRigid.sln" -c Release "${@:2}" ;;
+    run_tests "${@:2}" ;;
   readers)
     need python3-open3d pcl-tools cloudcompare
     need_npm_readers
     need_conda_readers
     use_conda_readers
-    dotnet test "$root/GpuRigid.sln" -c Release --filter 'OtherReaderTests|PdalTests' "${@:2}" -- xUnit.Explicit=on ;;
+    run_tests --filter 'OtherReaderTests|PdalTests' "${@:2}" -- xUnit.Explicit=on ;;
   bench)
     need_vulkan
     cd "$root" && dotnet run --project bench/GpuRigid.Benchmarks -c Release -- "${@:2}" ;;
   mutate)
-    GPURIGID_MUTATIONS=${2:-20000} dotnet test "$root/GpuRigid.sln" -c Release --filter 'MutatedFileTests|A_mutated_recording' ;;
+    GPURIGID_MUTATIONS=${2:-20000} run_tests --filter 'MutatedFileTests|A_mutated_recording' ;;
   peers)
     need_npm_readers
     if [[ $# == 1 || " $* " == *" recording "* ]]; then need_rosbags; fi
@@ -149,7 +158,7 @@ case ${1:---help} in
     echo "$released" ;;
   pack)
     pack "${@:2}" ;;
-  arm64 | avx512 | wine | releases)
+  arm64 | avx512 | wine | releases | upgrades)
     bash "$root/.ci/$1" "${@:2}" ;;
   *)
     [[ ${1:-} != compare && ${1:-} != study && ${1:-} != devices ]] || need_vulkan

@@ -18,6 +18,9 @@ jobs:
     steps:
       - run: apt-get update && apt-get install -y --no-install-recommends ca-certificates curl git libicu72
       - uses: actions/checkout@v4
+        with:
+          # The released commits are packed, to test the upgrade from each.
+          fetch-depth: 0
       - uses: actions/setup-dotnet@v4
         with:
           dotnet-version: 10.0.x
@@ -35,7 +38,7 @@ jobs:
       - uses: actions/setup-dotnet@v4
         with:
           dotnet-version: 10.0.x
-      - run: ./build.ps1 test
+      - run: ./build.ps1 test --exhaustive
       - run: ./build.ps1 compare --device d3d12 --points 200000
       - run: ./build.ps1 native
       - name: Move a file with each build, and check each point
@@ -58,5 +61,5 @@ jobs:
       - uses: actions/setup-dotnet@v4
         with:
           dotnet-version: 10.0.x
-      - run: ./build.ps1 -NoD3D12 test
+      - run: ./build.ps1 -NoD3D12 test --exhaustive
         shell: pwsh

@@ -13,8 +13,7 @@ public sealed class AttachedDeviceTests
 {
     private static readonly RigidTransform Shift = RigidTransform.FromTranslation(new(1, 2, 3));
 
-    public static TheoryData<string> Kernels =>
-        [.. KernelCase.All.Where(kernel => kernel.Workload.MovesPoints()).Select(kernel => kernel.ToString())];
+    public static TheoryData<string> Kernels => KernelCase.Sweep(kernel => kernel.Workload.MovesPoints());
 
     [Theory, MemberData(nameof(Kernels))]
     public void Points_in_an_interleaved_buffer_move_in_place_and_other_bytes_stay(string name)

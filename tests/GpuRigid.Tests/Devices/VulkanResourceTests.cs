@@ -35,7 +35,7 @@ public sealed class VulkanResourceTests
         );
     }
 
-    [Fact, Trait("Size", "Large")]
+    [ExhaustiveFact, Trait("Size", "Large")]
     public void A_software_device_holds_more_than_the_heap_that_it_claims()
     {
         using ValidatedVulkan vulkan = new();

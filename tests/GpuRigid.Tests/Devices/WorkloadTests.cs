@@ -150,7 +150,7 @@ public sealed class WorkloadTests
             Assert.Equal(0, GC.GetAllocatedBytesForCurrentThread() - before);
         });
 
-    [Fact]
+    [ExhaustiveFact]
     public void Outputs_large_enough_to_stream_past_the_caches_are_right() =>
         Assert.All(
             KernelCase.All.Where(kernel =>

@@ -251,7 +251,7 @@ public sealed class ConversionTests : Scratch
         [
             .. Json.Load(Repository.Sample("expected.json")).AsObject().Select(entry => Repository.Sample(entry.Key)),
         ];
-        Assert.All(samples, sample =>
+        Assert.All(Exhaustive.OrEvery(5, samples), sample =>
         {
             Vector3d[] expected = [.. PointCloud.ReadPoints(sample).Where(point => point.IsFinite)];
             double size = expected.Select(point => point.Length).Append(0).Max();

@@ -21,7 +21,7 @@ public sealed class TranslatorTests
         );
     }
 
-    [Fact, Trait("Size", "Large")]
+    [ExhaustiveFact, Trait("Size", "Large")]
     public void The_committed_spirv_is_current()
     {
         Repository.RequireProgram("glslangValidator");

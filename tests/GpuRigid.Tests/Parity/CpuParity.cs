@@ -15,7 +15,7 @@ public abstract class CpuParity : ParitySuite
 
     protected override TransformDevice Device { get; }
 
-    [Theory, Trait("Size", "Large")]
+    [ExhaustiveTheory, Trait("Size", "Large")]
     [InlineData("UniformMatrix.f64", 1_100_003)]
     [InlineData("UniformQuaternion.f64", 1_100_003)]
     [InlineData("UniformDualQuaternion.f32", 2_200_003)]

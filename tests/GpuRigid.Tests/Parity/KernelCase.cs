@@ -18,6 +18,10 @@ internal sealed record KernelCase(Workload Workload, Representation Representati
 
     public static TheoryData<string> Names => [.. All.Select(kernel => kernel.ToString())];
 
+    /// <summary>The names for a sweep. The odd step makes a sample hold both precisions.</summary>
+    public static TheoryData<string> Sweep(Func<KernelCase, bool> isWanted) =>
+        [.. Exhaustive.OrEvery(5, All.Where(isWanted)).Select(kernel => kernel.ToString())];
+
     public static KernelCase Named(string name) => All.Single(kernel => kernel.ToString() == name);
 
     /// <summary>

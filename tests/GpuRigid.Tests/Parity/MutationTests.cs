@@ -20,7 +20,7 @@ public sealed class MutationTests
 
     private const int Points = 64;
 
-    public static TheoryData<string> Kernels => KernelCase.Names;
+    public static TheoryData<string> Kernels => KernelCase.Sweep(_ => true);
 
     public static TheoryData<string> KernelsOfPoints => AttachedDeviceTests.Kernels;
 

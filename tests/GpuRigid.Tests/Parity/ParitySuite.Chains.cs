@@ -91,7 +91,7 @@ public abstract partial class ParitySuite
         }
     }
 
-    [Fact, Trait("Size", "Large")]
+    [ExhaustiveFact, Trait("Size", "Large")]
     public void More_states_than_one_binding_holds_are_right()
     {
         Assert.SkipUnless(RunsLargeBatches && Device.Runner is not null, "Its pages are never as large as a binding.");

@@ -10,11 +10,7 @@ public abstract partial class ParitySuite
     private static readonly Vector3d Utm = new(665_187.522, 5_648_349.895, 241.768);
 
     public static TheoryData<string> KernelsWithNormals =>
-        [
-            .. KernelCase
-                .All.Where(kernel => kernel.Workload <= Workload.Trajectory && !kernel.Normals)
-                .Select(kernel => kernel.ToString()),
-        ];
+        KernelCase.Sweep(kernel => kernel.Workload <= Workload.Trajectory && !kernel.Normals);
 
     [Theory, MemberData(nameof(KernelsWithNormals))]
     public void Points_move_with_their_normals_in_arrays_records_and_buffers(string name)

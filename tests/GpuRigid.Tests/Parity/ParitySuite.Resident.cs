@@ -242,7 +242,10 @@ public abstract partial class ParitySuite
 
     [Fact]
     public Task Long_random_sequences_on_several_threads_agree_with_a_plain_model() =>
-        BufferModel.RunTogether(Samples.Array(3, seed => new BufferModel(Device, seed)), steps: 1500);
+        BufferModel.RunTogether(
+            Samples.Array(3, seed => new BufferModel(Device, seed)),
+            steps: Exhaustive.IsOn ? 1500 : 300
+        );
 
     [Fact]
     public void Resident_calls_and_batches_leave_no_garbage_once_warm()

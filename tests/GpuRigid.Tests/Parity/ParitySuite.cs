@@ -9,7 +9,12 @@ namespace GpuRigid.Tests;
 /// </summary>
 public abstract partial class ParitySuite
 {
-    public static TheoryData<string> Kernels => KernelCase.Names;
+    /// <summary>Unless the run is exhaustive: one vector's and one thread group's worth, and a ragged end.</summary>
+    private static readonly int[] SampleLengths = [0, 1, 7, 16, 64, 67, 256, 299];
+
+    public static TheoryData<string> AllKernels => KernelCase.Names;
+
+    public static TheoryData<string> Kernels => KernelCase.Sweep(_ => true);
 
     /// <summary>
     /// Opened by the constructor, which skips the test if it cannot be. A skip from within an assertion or a parallel
@@ -22,12 +27,13 @@ public abstract partial class ParitySuite
     /// <summary>More than 1 where another suite runs the same shaders at every length, trajectories apart.</summary>
     protected virtual int LengthStep => 1;
 
-    [Theory, MemberData(nameof(Kernels))]
+    [Theory, MemberData(nameof(AllKernels))]
     public void Every_length_from_0_to_300_is_right(string name)
     {
         KernelCase kernel = Supported(name);
         int step = kernel.Workload == Workload.Trajectory ? 1 : LengthStep;
-        for (int count = 0; count <= 300; count += step)
+        IEnumerable<int> everyLength = Enumerable.Range(0, 301).Where(count => count % step == 0);
+        foreach (int count in Exhaustive.IsOn ? everyLength : SampleLengths)
         {
             Check(kernel, kernel.Scenario(count, seed: count), count % 2 == 0 ? Placement.Host : Placement.InPlace);
         }
@@ -36,7 +42,7 @@ public abstract partial class ParitySuite
     [Theory, MemberData(nameof(Kernels))]
     public void Every_placement_is_right(string name) => CheckEveryPlacement(name, 5, 2_051);
 
-    [Theory, MemberData(nameof(Kernels)), Trait("Size", "Large")]
+    [ExhaustiveTheory, MemberData(nameof(Kernels)), Trait("Size", "Large")]
     public void Batches_across_chunks_are_right_in_every_placement(string name) =>
         CheckEveryPlacement(name, (RunsLargeBatches ? 65_536 : 8_192) + 2_051);
 
@@ -136,10 +142,10 @@ public abstract partial class ParitySuite
         }
     }
 
-    [Fact, Trait("Size", "Large")]
+    [ExhaustiveFact, Trait("Size", "Large")]
     public void Twenty_million_points_are_right() => CheckLarge(20_000_000, Placement.Host, Placement.Resident);
 
-    [Theory, Trait("Size", "Large")]
+    [ExhaustiveTheory, Trait("Size", "Large")]
     [InlineData(1 << 18)] // a transfer window
     [InlineData(1 << 20)] // a page
     [InlineData(65_535 * 64)] // the most threads in one dispatch

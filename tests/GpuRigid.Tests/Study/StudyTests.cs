@@ -6,7 +6,7 @@ namespace GpuRigid.Tests;
 [Collection(ValidatedVulkan.Collection)]
 public sealed class StudyTests : Scratch
 {
-    [Fact]
+    [ExhaustiveFact]
     public void A_quick_study_has_every_kind_of_evidence_under_its_right_label()
     {
         using ValidatedVulkan vulkan = new();
