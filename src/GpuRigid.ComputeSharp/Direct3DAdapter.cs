@@ -15,23 +15,23 @@ public sealed class Direct3DAdapter
         Luid = info.Luid;
     }
 
-    /// <summary>Its place in <see cref="Direct3DDevice.ListAdapters"/>, from 0.</summary>
+    /// <summary>The adapter's zero-based index in <see cref="Direct3DDevice.ListAdapters"/>.</summary>
     public int Index { get; }
 
-    /// <summary>What its driver calls it.</summary>
+    /// <summary>The adapter's name, as its driver reports it.</summary>
     public string Name { get; }
 
-    /// <summary>Whether it is a GPU imitated on the CPU, whose timings say nothing of a real one.</summary>
+    /// <summary>Whether the adapter emulates a GPU on the CPU. Its timings then say nothing about a real GPU.</summary>
     public bool IsSoftware { get; }
 
-    /// <summary>The memory that is its own.</summary>
+    /// <summary>The size of the adapter's dedicated video memory.</summary>
     public long DedicatedMemoryBytes { get; }
 
-    /// <summary>The most system memory that it may use.</summary>
+    /// <summary>The most system memory that the adapter may use.</summary>
     public long SharedMemoryBytes { get; }
 
     internal Luid Luid { get; }
 
-    /// <summary>The name.</summary>
+    /// <summary>Returns the adapter's <see cref="Name"/>.</summary>
     public override string ToString() => Name;
 }

@@ -14,7 +14,7 @@ public sealed class Direct3DDevice : TransformDevice
     private Direct3DDevice(Direct3DBackend backend)
         : base(new GpuRunner(backend, typeof(Direct3DDevice))) => Backend = backend;
 
-    /// <summary>ComputeSharp's device, on which to run your own shaders.</summary>
+    /// <summary>The underlying ComputeSharp device. You can run your own shaders on it.</summary>
     public GraphicsDevice GraphicsDevice => Backend.Device;
 
     /// <inheritdoc/>
@@ -33,17 +33,20 @@ public sealed class Direct3DDevice : TransformDevice
     internal override string AdviceWithoutDoubles { get; set; } = "Use CpuDevice, VulkanDevice, or float points.";
 
     /// <summary>Lists the adapters, the fastest first and WARP last.</summary>
-    /// <exception cref="DeviceUnavailableException">This is not Windows, or it has no Direct3D 12.</exception>
+    /// <exception cref="DeviceUnavailableException">The system is not Windows, or has no Direct3D 12.</exception>
     public static IReadOnlyList<Direct3DAdapter> ListAdapters() => GraphicsDevices.Adapters();
 
     /// <summary>
-    /// Opens ComputeSharp's default device: the best GPU, or WARP where there is none. After a loss, dispose the lost
-    /// device and call this again.
+    /// Opens ComputeSharp's default device: the best GPU, or WARP if there is no GPU. If the device is lost, dispose it
+    /// and call this method again.
     /// </summary>
-    /// <exception cref="DeviceUnavailableException">This is not Windows, or it has no Direct3D 12.</exception>
+    /// <exception cref="DeviceUnavailableException">The system is not Windows, or has no Direct3D 12.</exception>
     public static Direct3DDevice Open() => Open(new Direct3DOptions());
 
-    /// <summary>Opens the adapter that the options name, or else ComputeSharp's default device.</summary>
+    /// <summary>
+    /// Opens the adapter given by <see cref="Direct3DOptions.AdapterIndex"/>, or ComputeSharp's default device if the
+    /// index is null.
+    /// </summary>
     /// <exception cref="DeviceUnavailableException">There is no Direct3D 12, or no such adapter.</exception>
     public static Direct3DDevice Open(Direct3DOptions options)
     {
@@ -56,12 +59,13 @@ public sealed class Direct3DDevice : TransformDevice
         return new Direct3DDevice(new Direct3DBackend(device, options));
     }
 
-    /// <summary>
-    /// Works on an application's own device. Disposing the result frees only what it made. If a context that it was
-    /// recorded into has not run yet, that memory is kept until the context has.
-    /// </summary>
-    /// <param name="device">It is never disposed, even when it is lost.</param>
-    /// <param name="options">How to drive it. An adapter's index, if given, must be that of the device's.</param>
+    /// <summary>Creates a device that runs on your application's own <see cref="GraphicsDevice"/>.</summary>
+    /// <remarks>
+    /// Disposing the result frees only the resources that GpuRigid created. If calls were recorded into a context that
+    /// has not run yet, their memory is kept until that context has run.
+    /// </remarks>
+    /// <param name="device">Your device. GpuRigid never disposes it, even if it is lost.</param>
+    /// <param name="options">Optional settings. An adapter index, if set, must be that of the device's adapter.</param>
     /// <exception cref="DeviceLostException">The device has been lost or disposed.</exception>
     public static Direct3DDevice Attach(GraphicsDevice device, Direct3DOptions? options = null)
     {
@@ -86,39 +90,48 @@ public sealed class Direct3DDevice : TransformDevice
         return new Direct3DDevice(new Direct3DBackend(device, options));
     }
 
-    /// <summary>Treats the application's own buffer of points as a device buffer.</summary>
+    /// <summary>Wraps your application's buffer of points as a <see cref="DeviceBuffer{T}"/>.</summary>
     /// <inheritdoc cref="Wrap{T}(ReadWriteBuffer{T})" path="/remarks|/exception"/>
     public DeviceBuffer<Vector3> Wrap(ReadWriteBuffer<Float3> buffer) => WrapWhole<Vector3, Float3>(buffer);
 
-    /// <summary>Treats the application's own buffer of points, times or structs as a device buffer.</summary>
+    /// <summary>
+    /// Wraps your application's buffer of points, times or structs as a <see cref="DeviceBuffer{T}"/>.
+    /// </summary>
     /// <remarks>
-    /// Disposing the result leaves the buffer alone. Unless it is a buffer of floats, each call copies the values that
-    /// it uses to a scratch buffer and back, on the GPU, and writes no other byte. The first buffer whose elements have
-    /// a certain size runs the shader that copies them, and waits, so that no frame has to compile it.
+    /// <para>Disposing the result does not dispose your buffer. Unless yours is a buffer of floats, each call copies
+    /// the values that it uses to a scratch buffer and back, on the GPU. No other byte of your buffer is
+    /// written.</para>
+    /// <para>The first time that you wrap a buffer with a given element size, this method runs the copy shader for that
+    /// size and waits for it. That keeps the shader's compilation out of your frames.</para>
     /// </remarks>
     /// <typeparam name="T">
-    /// <see cref="Vector3"/>; <see cref="float"/>, <see cref="uint"/> or <see cref="double"/> for times; or a struct of
-    /// up to 256 bytes, such as <see cref="Float4"/>, whose fields <see cref="DeviceBuffer{T}.Field"/> gives.
+    /// <see cref="Vector3"/> for points; <see cref="float"/>, <see cref="uint"/> or <see cref="double"/> for times; or
+    /// a struct of up to 256 bytes, such as <see cref="Float4"/>. Reach a struct's fields with
+    /// <see cref="DeviceBuffer{T}.Field"/>.
     /// </typeparam>
-    /// <exception cref="ArgumentException">The buffer is another <see cref="GraphicsDevice"/>'s.</exception>
+    /// <exception cref="ArgumentException">The buffer belongs to another <see cref="GraphicsDevice"/>.</exception>
     /// <exception cref="ObjectDisposedException">The buffer has been disposed.</exception>
     public DeviceBuffer<T> Wrap<T>(ReadWriteBuffer<T> buffer)
         where T : unmanaged => WrapWhole<T, T>(buffer);
 
     /// <summary>
-    /// Treats values in the application's own buffer of floats as a device buffer. Calls read and write them where they
-    /// lie, and write no other byte. Disposing the result leaves the buffer alone.
+    /// Wraps values in your application's buffer of floats as a <see cref="DeviceBuffer{T}"/>. Calls read and write the
+    /// values directly, and write no other byte. Disposing the result does not dispose your buffer.
     /// </summary>
     /// <typeparam name="T">
-    /// <see cref="Vector3"/>; <see cref="float"/>, <see cref="uint"/> or <see cref="double"/> for times; or a struct,
-    /// whose fields <see cref="DeviceBuffer{T}.Field"/> gives.
+    /// <see cref="Vector3"/> for points; <see cref="float"/>, <see cref="uint"/> or <see cref="double"/> for times; or
+    /// a struct. Reach a struct's fields with <see cref="DeviceBuffer{T}.Field"/>.
     /// </typeparam>
     /// <param name="buffer">A buffer of the same <see cref="GraphicsDevice"/>.</param>
-    /// <param name="length">How many values.</param>
-    /// <param name="offsetInBytes">That of the first: a multiple of 4.</param>
-    /// <param name="strideInBytes">From one to the next, a multiple of 4; or null if they are packed.</param>
+    /// <param name="length">The number of values.</param>
+    /// <param name="offsetInBytes">The offset of the first value. It must be a multiple of 4.</param>
+    /// <param name="strideInBytes">
+    /// The distance from the start of one value to the start of the next, or null if the values are packed. It must be
+    /// a multiple of 4.
+    /// </param>
     /// <exception cref="ArgumentException">
-    /// The values are not aligned, overlap each other, or pass the buffer's end; or the buffer is another device's.
+    /// The values are misaligned, overlap each other or extend past the end of the buffer, or the buffer belongs to
+    /// another device.
     /// </exception>
     /// <exception cref="ObjectDisposedException">The buffer has been disposed.</exception>
     public DeviceBuffer<T> Wrap<T>(
@@ -130,27 +143,38 @@ public sealed class Direct3DDevice : TransformDevice
         where T : unmanaged => SharedBuffers.Wrap<T>(this, Foreign(buffer), length, offsetInBytes, strideInBytes);
 
     /// <summary>
-    /// Where a buffer of points, records or poses lies. From now on it counts as written, as the application may do
-    /// that.
+    /// Returns the ComputeSharp buffer and the range in it that hold a buffer of points, records or poses, for use in
+    /// your own shaders. From then on the buffer counts as written, because your shaders may write it.
     /// </summary>
     /// <exception cref="ArgumentException">
-    /// It is another device's, is empty, or holds indices or times; or it is not made of floats. For poses and motions
-    /// whose count of numbers is a multiple of 4, call <see cref="Float4RangeOf"/>.
+    /// The buffer belongs to another device, is empty, holds indices or times, or is not stored as floats. For poses
+    /// and motions whose size is a multiple of 4 numbers, call <see cref="Float4RangeOf"/>.
     /// </exception>
-    /// <exception cref="NotSupportedException">It lies in several buffers, as one of over 512 MiB may.</exception>
+    /// <exception cref="NotSupportedException">
+    /// The values are split over several ComputeSharp buffers, which can happen above 512 MiB.
+    /// </exception>
     public Direct3DRange<float> RangeOf<T>(DeviceBuffer<T> buffer)
         where T : unmanaged => Expose<float, T>(buffer);
 
     /// <summary>
-    /// The same for poses and motions whose count of numbers is a multiple of 4, which is all but the quaternion forms.
+    /// Returns the ComputeSharp buffer and the range in it that hold poses or motions stored as <see cref="Float4"/>s,
+    /// for use in your own shaders. From then on the buffer counts as written.
     /// </summary>
-    /// <exception cref="ArgumentException">It is another device's, is empty, or is not made of Float4s.</exception>
-    /// <exception cref="NotSupportedException">It lies in several buffers, as over 2²⁰ poses do.</exception>
+    /// <remarks>
+    /// Every representation is stored as <see cref="Float4"/>s except <see cref="Representation.Quaternion"/>. For that
+    /// one, call <see cref="RangeOf"/>.
+    /// </remarks>
+    /// <exception cref="ArgumentException">
+    /// The buffer belongs to another device, is empty, or is not stored as <see cref="Float4"/>s.
+    /// </exception>
+    /// <exception cref="NotSupportedException">
+    /// The values are split over several ComputeSharp buffers, which happens above 2²⁰ poses.
+    /// </exception>
     public Direct3DRange<Float4> Float4RangeOf(DeviceBuffer<float> poses) => Expose<Float4, float>(poses);
 
     /// <summary>
-    /// Compiles now every pipeline that calls would otherwise compile on first use, in the middle of a frame. To do so
-    /// it runs one thread of each shader, and waits.
+    /// Compiles every pipeline now. Otherwise each pipeline is compiled on first use, in the middle of a frame. This
+    /// method runs one thread of each shader, and waits for them.
     /// </summary>
     public void WarmUp()
     {
@@ -159,7 +183,10 @@ public sealed class Direct3DDevice : TransformDevice
         Runner!.WhileOpen(warmUp, static warmUp => warmUp.CompileAll());
     }
 
-    /// <summary>Makes a recorder, for one frame in flight.</summary>
+    /// <summary>
+    /// Creates a recorder, which adds calls to your own <see cref="ComputeContext"/>. Create one for each frame in
+    /// flight.
+    /// </summary>
     public Direct3DRecorder CreateRecorder()
     {
         CheckOpen();
@@ -184,7 +211,7 @@ public sealed class Direct3DDevice : TransformDevice
     private static unsafe void CheckNotDisposed<T>(ReadWriteBuffer<T> buffer)
         where T : unmanaged
     {
-        // ID3D12Resource, and the place of a method in its table.
+        // The IID of ID3D12Resource, and the index of Release in its vtable.
         Guid interfaceId = new(0x696442BE, 0xA72E, 0x4059, 0xBC, 0x79, 0x5B, 0x5C, 0x98, 0x04, 0x0F, 0xAD);
         const int Release = 2;
 

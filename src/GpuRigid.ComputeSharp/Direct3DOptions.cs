@@ -1,15 +1,15 @@
 namespace GpuRigid.ComputeSharp;
 
-/// <summary>How a <see cref="Direct3DDevice"/> chooses and drives an adapter.</summary>
+/// <summary>Settings for opening or attaching a <see cref="Direct3DDevice"/>.</summary>
 public sealed record Direct3DOptions
 {
     /// <summary>The adapter's <see cref="Direct3DAdapter.Index"/>, or null for ComputeSharp's default device.</summary>
     public int? AdapterIndex { get; init; }
 
     /// <summary>
-    /// The memory for the GPU's copies of tables, trajectories, weights, indices and times, or null for 1 GiB. The
-    /// least recently used copies are freed to stay within it. Copies that unfinished calls or frames read are never
-    /// freed, so those alone can exceed it.
+    /// The memory budget for the GPU's cached copies of pose tables, trajectories, weights, indices and times, or null
+    /// for 1 GiB. The least recently used copies are freed to stay within the budget. A copy that an unfinished call or
+    /// frame reads is never freed, so copies in use can exceed the budget.
     /// </summary>
     public long? CacheBytes { get; init; }
 
@@ -19,6 +19,6 @@ public sealed record Direct3DOptions
     /// <summary>ComputeSharp makes a view of each buffer as 32-bit numbers, and a view has at most 2²⁷.</summary>
     internal long BufferBytes { get; init; } = sizeof(float) << 27;
 
-    /// <exception cref="ArgumentOutOfRangeException">An option has no meaning.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">The cache budget is negative.</exception>
     internal void Check() => ArgumentOutOfRangeException.ThrowIfNegative(CacheBytes ?? 0, nameof(CacheBytes));
 }

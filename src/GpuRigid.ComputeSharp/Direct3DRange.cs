@@ -3,8 +3,10 @@ using GpuRigid.Gpu;
 
 namespace GpuRigid.ComputeSharp;
 
-/// <summary>Where a <see cref="DeviceBuffer{T}"/>'s values lie, for an application's own shaders to use them.</summary>
-/// <typeparam name="TElement">The elements of ComputeSharp's buffer.</typeparam>
+/// <summary>
+/// The location of a <see cref="DeviceBuffer{T}"/>'s values in a ComputeSharp buffer, for use in your own shaders.
+/// </summary>
+/// <typeparam name="TElement">The element type of the ComputeSharp buffer.</typeparam>
 public readonly struct Direct3DRange<TElement>
     where TElement : unmanaged
 {
@@ -16,15 +18,20 @@ public readonly struct Direct3DRange<TElement>
         Count = span.Count;
     }
 
-    /// <summary>Pass it to a shader, but do not dispose it. It may be longer than the values in it.</summary>
+    /// <summary>
+    /// The ComputeSharp buffer, which may be longer than the range. Pass it to your shaders, but do not dispose it.
+    /// </summary>
     public ReadWriteBuffer<TElement> Buffer { get; }
 
     /// <summary>The index in <see cref="Buffer"/> at which the first point, record or pose starts.</summary>
     public int First { get; }
 
-    /// <summary>The elements of <see cref="Buffer"/> from one point, record or pose to the next.</summary>
+    /// <summary>
+    /// The number of elements of <see cref="Buffer"/> from the start of one point, record or pose to the start of the
+    /// next.
+    /// </summary>
     public int Stride { get; }
 
-    /// <summary>How many points, records or poses there are.</summary>
+    /// <summary>The number of points, records or poses in the range.</summary>
     public int Count { get; }
 }

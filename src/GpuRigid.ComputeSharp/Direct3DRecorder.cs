@@ -4,16 +4,17 @@ using GpuRigid.Gpu;
 namespace GpuRigid.ComputeSharp;
 
 /// <summary>
-/// Puts uploads and calls into an application's <see cref="ComputeContext"/>, between its own shaders. It has a
-/// device's methods, but takes only <see cref="DeviceBuffer{T}"/>s. Make one for each frame in flight, and use each
-/// from one thread at a time.
+/// Records uploads and transform calls into your application's <see cref="ComputeContext"/>, between your own shaders.
+/// A recorder has the same methods as a device, but accepts only <see cref="DeviceBuffer{T}"/>s. Create one for each
+/// frame in flight, and use each from one thread at a time.
 /// </summary>
 /// <remarks>
-/// <para>Recording never submits to the compute queue, and never waits for it. But a context cannot hold an upload. So
-/// new values, and a table that is new or has changed, are sent at once to a buffer that only this frame reads, and the
-/// call waits for that copy.</para>
-/// <para>Disposing it waits for the compute queue. If one of its contexts has not run yet, its buffers are kept for
-/// that context, and are freed when a recorder or a device is next made or disposed.</para>
+/// <para>Recording never submits to the compute queue, and never waits for it. However, a context cannot record an
+/// upload. So new values, and any table that is new or has changed, are copied immediately to a buffer that only this
+/// frame reads, and the call waits for that copy.</para>
+/// <para>Disposing a recorder waits for the compute queue. If one of the recorder's contexts has not run yet, the
+/// recorder's buffers are kept for that context. After it has run, they are freed the next time that a recorder or
+/// device is created or disposed.</para>
 /// </remarks>
 public sealed class Direct3DRecorder : DeviceRecorder
 {
@@ -29,11 +30,12 @@ public sealed class Direct3DRecorder : DeviceRecorder
     }
 
     /// <summary>
-    /// Starts a frame, and reuses the memory of the last. Every context that this recorder was recorded into must have
-    /// finished running. To check that, it reads four bytes back on the copy queue.
+    /// Starts a new frame, and reuses the previous frame's memory. Every context that this recorder was recorded into
+    /// must have finished running. To check that, this method reads four bytes back on the copy queue.
     /// </summary>
     /// <exception cref="InvalidOperationException">
-    /// Some calls have not been put into a context, or their context has not run. The last frame then goes on.
+    /// Some calls have not been added to a context with <see cref="RecordInto"/>, or their context has not run. The
+    /// previous frame then remains the current one.
     /// </exception>
     /// <exception cref="ObjectDisposedException">The recorder or its device has been disposed.</exception>
     public void BeginFrame()
@@ -52,9 +54,12 @@ public sealed class Direct3DRecorder : DeviceRecorder
     }
 
     /// <summary>
-    /// Drops the calls and uploads that are in no context yet, so that a frame can be abandoned. Their outputs still
-    /// count as written. A write of indices or times that lie on the host has taken effect already, and stays.
+    /// Discards the calls and uploads that have not been added to a context yet, so that you can abandon a frame.
     /// </summary>
+    /// <remarks>
+    /// The outputs of the discarded calls still count as written. A write to a buffer of indices or times that is kept
+    /// in host memory has already taken effect, and is not undone.
+    /// </remarks>
     /// <exception cref="ObjectDisposedException">The recorder or its device has been disposed.</exception>
     public void Clear()
     {
@@ -63,11 +68,12 @@ public sealed class Direct3DRecorder : DeviceRecorder
     }
 
     /// <summary>
-    /// Adds to a context the calls that have been made since the last time. Barriers make them wait for the context's
-    /// earlier shaders, and its later shaders wait for them. A frame may do this any number of times.
+    /// Adds to a context all the calls recorded since the previous <see cref="RecordInto"/>. Barriers order the calls
+    /// after the context's earlier shaders and before its later ones. You may call this method any number of times in a
+    /// frame.
     /// </summary>
     /// <param name="context">An open context of the same <see cref="GraphicsDevice"/>.</param>
-    /// <exception cref="ArgumentException">The context is another device's.</exception>
+    /// <exception cref="ArgumentException">The context belongs to another device.</exception>
     /// <exception cref="InvalidOperationException">No frame has begun, or the context is not open.</exception>
     /// <exception cref="ObjectDisposedException">
     /// The recorder or its device has been disposed, or a call uses a buffer that the application has disposed.

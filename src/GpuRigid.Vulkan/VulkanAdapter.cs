@@ -3,7 +3,7 @@ using Silk.NET.Vulkan;
 
 namespace GpuRigid.Vulkan;
 
-/// <summary>What kind of device an adapter is, best first.</summary>
+/// <summary>The type of a Vulkan adapter. The values are in order of preference, the best first.</summary>
 public enum AdapterKind
 {
     /// <summary>A GPU with its own memory.</summary>
@@ -15,11 +15,11 @@ public enum AdapterKind
     /// <summary>A GPU behind a hypervisor, or of a kind that the driver does not name.</summary>
     Virtual,
 
-    /// <summary>A GPU imitated on the CPU, such as lavapipe.</summary>
+    /// <summary>A driver that emulates a GPU on the CPU, such as lavapipe.</summary>
     Software,
 }
 
-/// <summary>A Vulkan adapter and its limits. Batches past any of them are split by the library.</summary>
+/// <summary>A Vulkan physical device and its limits. The library splits any call that would exceed a limit.</summary>
 public sealed unsafe class VulkanAdapter
 {
     internal VulkanAdapter(Vk vk, PhysicalDevice handle, int index)
@@ -43,31 +43,33 @@ public sealed unsafe class VulkanAdapter
         QueueFamilies = ListQueueFamilies(vk);
     }
 
-    /// <summary>Its place in the loader's list: the N of <c>vulkan:N</c>.</summary>
+    /// <summary>
+    /// The adapter's zero-based index in the Vulkan loader's list. It is the N in the device name <c>vulkan:N</c>.
+    /// </summary>
     public int Index { get; }
 
-    /// <summary>The name that the driver gives it.</summary>
+    /// <summary>The adapter's name, as its driver reports it.</summary>
     public string Name { get; }
 
-    /// <summary>What kind of device it is.</summary>
+    /// <summary>Whether the adapter is a discrete, integrated, virtual or software GPU.</summary>
     public AdapterKind Kind { get; }
 
     /// <summary>The driver's name and version.</summary>
     public string Driver { get; }
 
-    /// <summary>The highest version of Vulkan that it supports.</summary>
+    /// <summary>The highest version of Vulkan that the adapter supports.</summary>
     public Version ApiVersion { get; }
 
-    /// <summary>Whether its shaders can compute in double.</summary>
+    /// <summary>Whether the adapter's shaders can compute in double precision (<c>shaderFloat64</c>).</summary>
     public bool SupportsDouble { get; }
 
-    /// <summary>The size of its largest heap of device-local memory.</summary>
+    /// <summary>The size of the adapter's largest heap of device-local memory.</summary>
     public long MemoryBytes { get; }
 
-    /// <summary>The most bytes that one storage binding may have.</summary>
+    /// <summary>The largest size of one storage buffer binding (<c>maxStorageBufferRange</c>).</summary>
     public long MaxBindingBytes => Limits.MaxStorageBufferRange;
 
-    /// <summary>The most thread groups in one dispatch along x.</summary>
+    /// <summary>The largest number of thread groups along x in one dispatch.</summary>
     public long MaxGroups
     {
         get
@@ -77,7 +79,7 @@ public sealed unsafe class VulkanAdapter
         }
     }
 
-    /// <summary>The most threads in one group.</summary>
+    /// <summary>The largest number of threads in one thread group.</summary>
     public int MaxThreadsPerGroup => (int)Limits.MaxComputeWorkGroupInvocations;
 
     internal PhysicalDevice Handle { get; }
@@ -90,7 +92,7 @@ public sealed unsafe class VulkanAdapter
 
     internal HashSet<string> Extensions { get; }
 
-    /// <summary>The name.</summary>
+    /// <summary>Returns the adapter's <see cref="Name"/>.</summary>
     public override string ToString() => Name;
 
     internal static string Text(byte* text) => Marshal.PtrToStringUTF8((nint)text) ?? "";

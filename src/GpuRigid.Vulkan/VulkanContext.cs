@@ -3,34 +3,44 @@ using Silk.NET.Vulkan;
 namespace GpuRigid.Vulkan;
 
 /// <summary>
-/// An application's own Vulkan objects, for <see cref="VulkanDevice.Attach(VulkanContext)"/>. They need Vulkan 1.1, and
-/// no extension or feature. They stay the application's, and must outlive the attached device.
+/// Your application's own Vulkan objects, to pass to <see cref="VulkanDevice.Attach(VulkanContext)"/>. Vulkan 1.1 is
+/// required, but no extension or optional feature. Your application still owns the objects, and must keep them alive
+/// for as long as the attached device.
 /// </summary>
 public sealed record VulkanContext
 {
-    /// <summary>The functions that the application calls.</summary>
+    /// <summary>The Silk.NET API object through which your application calls Vulkan.</summary>
     public required Vk Api { get; init; }
 
-    /// <summary>The instance.</summary>
+    /// <summary>Your application's <c>VkInstance</c>.</summary>
     public required Instance Instance { get; init; }
 
-    /// <summary>The adapter that <see cref="Device"/> was made on.</summary>
+    /// <summary>The physical device that <see cref="Device"/> was created on.</summary>
     public required PhysicalDevice PhysicalDevice { get; init; }
 
-    /// <summary>The logical device.</summary>
+    /// <summary>Your application's logical device, the <c>VkDevice</c>.</summary>
     public required Device Device { get; init; }
 
-    /// <summary>A family that can compute. Recorded commands must go to one of its queues.</summary>
+    /// <summary>
+    /// The index of a queue family that supports compute. Submit recorded commands only to a queue of this family.
+    /// </summary>
     public required uint QueueFamily { get; init; }
 
     /// <summary>
-    /// A queue of that family, for uploads, reads, batches and ordinary calls. A recorder never uses it.
+    /// A queue of <see cref="QueueFamily"/>. Uploads, reads, batches and calls on the device submit to this queue. A
+    /// recorder never uses it.
     /// </summary>
     public required Queue Queue { get; init; }
 
-    /// <summary>What to hold round each use of <see cref="Queue"/>, if other threads use that too.</summary>
+    /// <summary>
+    /// A lock that GpuRigid holds whenever it uses <see cref="Queue"/>. Set it if other threads use the same queue, and
+    /// hold it in those threads too.
+    /// </summary>
     public Lock? QueueLock { get; init; }
 
-    /// <summary>Whether the device was made with <c>shaderFloat64</c>, which double points need.</summary>
+    /// <summary>
+    /// Whether <see cref="Device"/> was created with the <c>shaderFloat64</c> feature, which is needed to compute in
+    /// double precision.
+    /// </summary>
     public bool HasShaderFloat64 { get; init; }
 }

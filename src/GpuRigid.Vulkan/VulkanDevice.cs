@@ -4,7 +4,9 @@ using Buffer = Silk.NET.Vulkan.Buffer;
 
 namespace GpuRigid.Vulkan;
 
-/// <summary>A GPU, driven through Vulkan compute shaders. Dispose it: nothing else frees its memory.</summary>
+/// <summary>
+/// A GPU, driven through Vulkan compute shaders. Always dispose it: the garbage collector does not free its memory.
+/// </summary>
 public sealed unsafe class VulkanDevice : TransformDevice
 {
     private VulkanDevice(VulkanBackend backend)
@@ -26,7 +28,8 @@ public sealed unsafe class VulkanDevice : TransformDevice
     public bool SharesMemory => Backend.Memory.IsShared;
 
     /// <summary>
-    /// The time that the latest call or batch spent in shaders, by timestamp queries; null if the device has none.
+    /// The time that the latest call or batch spent in shaders, measured with timestamp queries. Null if the device
+    /// does not support timestamps.
     /// </summary>
     public TimeSpan? LastKernelTime => Runner!.LastKernelTime;
 
@@ -40,7 +43,10 @@ public sealed unsafe class VulkanDevice : TransformDevice
         return instance.Adapters();
     }
 
-    /// <summary>Opens the best adapter: a software one only if there is no other.</summary>
+    /// <summary>
+    /// Opens the adapter given by <see cref="VulkanOptions.AdapterIndex"/>, or by default the best one. A software
+    /// adapter is the default only if there is no other.
+    /// </summary>
     /// <exception cref="DeviceUnavailableException">
     /// There is no Vulkan loader, no driver, or no such adapter.
     /// </exception>
@@ -63,18 +69,22 @@ public sealed unsafe class VulkanDevice : TransformDevice
         }
     }
 
-    /// <summary>
-    /// Works on an application's own device. Disposing the result destroys only what it made, so first wait for any
-    /// frames that it was recorded into.
-    /// </summary>
+    /// <summary>Creates a device that runs on your application's own Vulkan device.</summary>
+    /// <remarks>
+    /// Disposing the result destroys only the objects that GpuRigid created. Before you dispose it, wait for every
+    /// frame that its calls were recorded into.
+    /// </remarks>
     /// <exception cref="ArgumentException">
-    /// A handle is null or not the instance's, or the family cannot compute.
+    /// A handle is null, the physical device does not belong to the instance, or the queue family does not support
+    /// compute.
     /// </exception>
     public static VulkanDevice Attach(VulkanContext context) => Attach(context, new VulkanOptions());
 
     /// <inheritdoc cref="Attach(VulkanContext)"/>
-    /// <param name="context">The application's objects.</param>
-    /// <param name="options">How to drive them. An adapter's index, if given, must be that of the context's.</param>
+    /// <param name="context">Your application's Vulkan objects.</param>
+    /// <param name="options">
+    /// The settings. An adapter index, if set, must be that of the context's physical device.
+    /// </param>
     public static VulkanDevice Attach(VulkanContext context, VulkanOptions options)
     {
         ArgumentNullException.ThrowIfNull(context);
@@ -114,23 +124,29 @@ public sealed unsafe class VulkanDevice : TransformDevice
     }
 
     /// <summary>
-    /// Treats values in the application's own buffer as a device buffer. No other byte of it is ever written, and
-    /// disposing the result leaves it alone.
+    /// Wraps values in your application's Vulkan buffer as a <see cref="DeviceBuffer{T}"/>. No other byte of your
+    /// buffer is ever written, and disposing the result does not destroy it.
     /// </summary>
     /// <remarks>
-    /// Vulkan does not tell the size of a buffer, but only that of its memory, which a driver may round up. So this
-    /// cannot refuse values that pass the buffer's end by a little. The overload that is given the size does.
+    /// Vulkan reports only the size of a buffer's memory, which a driver may round up. So this overload cannot detect
+    /// values that extend slightly past the end of the buffer. For an exact check, use the overload that takes
+    /// <c>bufferBytes</c>.
     /// </remarks>
     /// <typeparam name="T">
-    /// <see cref="Vector3"/> or <see cref="Vector3d"/>; <see cref="float"/>, <see cref="uint"/> or <see cref="double"/>
-    /// for times; or a struct, whose fields <see cref="DeviceBuffer{T}.Field"/> gives.
+    /// <see cref="Vector3"/> or <see cref="Vector3d"/> for points; <see cref="float"/>, <see cref="uint"/> or
+    /// <see cref="double"/> for times; or a struct. Reach a struct's fields with <see cref="DeviceBuffer{T}.Field"/>.
     /// </typeparam>
-    /// <param name="buffer">It needs <c>STORAGE_BUFFER</c> usage, and memory bound to it.</param>
-    /// <param name="length">How many values.</param>
-    /// <param name="offsetInBytes">That of the first: a multiple of 4, or of 8 for <see cref="Vector3d"/>.</param>
-    /// <param name="strideInBytes">From one to the next, such a multiple too; or null if they are packed.</param>
+    /// <param name="buffer">A buffer with <c>STORAGE_BUFFER</c> usage and with memory bound to it.</param>
+    /// <param name="length">The number of values.</param>
+    /// <param name="offsetInBytes">
+    /// The offset of the first value. It must be a multiple of 4, or of 8 for <see cref="Vector3d"/>.
+    /// </param>
+    /// <param name="strideInBytes">
+    /// The distance from the start of one value to the start of the next, or null if the values are packed. It must be
+    /// a multiple of 4, or of 8 for <see cref="Vector3d"/>.
+    /// </param>
     /// <exception cref="ArgumentException">
-    /// The values are not aligned, overlap each other, or pass the buffer's end.
+    /// The values are misaligned, overlap each other, or extend past the end of the buffer.
     /// </exception>
 #pragma warning disable RS0027 // The longer overload has no optional parameter, so no call fits both.
     public DeviceBuffer<T> Wrap<T>(Buffer buffer, int length, long offsetInBytes = 0, int? strideInBytes = null)
@@ -138,14 +154,20 @@ public sealed unsafe class VulkanDevice : TransformDevice
         where T : unmanaged => Wrap<T>(buffer, length, offsetInBytes, strideInBytes, bufferBytes: long.MaxValue);
 
     /// <summary>
-    /// Treats values in the application's own buffer as a device buffer, and checks them against that buffer's size. No
-    /// other byte of it is ever written, and disposing the result leaves it alone.
+    /// Wraps values in your application's Vulkan buffer as a <see cref="DeviceBuffer{T}"/>, and checks that they fit in
+    /// <paramref name="bufferBytes"/>. No other byte of your buffer is ever written, and disposing the result does not
+    /// destroy it.
     /// </summary>
     /// <inheritdoc cref="Wrap{T}(Buffer, int, long, int?)" path="/typeparam|/exception"/>
-    /// <param name="buffer">It needs <c>STORAGE_BUFFER</c> usage, and memory bound to it.</param>
-    /// <param name="length">How many values.</param>
-    /// <param name="offsetInBytes">That of the first: a multiple of 4, or of 8 for <see cref="Vector3d"/>.</param>
-    /// <param name="strideInBytes">From one to the next, such a multiple too; or null if they are packed.</param>
+    /// <param name="buffer">A buffer with <c>STORAGE_BUFFER</c> usage and with memory bound to it.</param>
+    /// <param name="length">The number of values.</param>
+    /// <param name="offsetInBytes">
+    /// The offset of the first value. It must be a multiple of 4, or of 8 for <see cref="Vector3d"/>.
+    /// </param>
+    /// <param name="strideInBytes">
+    /// The distance from the start of one value to the start of the next, or null if the values are packed. It must be
+    /// a multiple of 4, or of 8 for <see cref="Vector3d"/>.
+    /// </param>
     /// <param name="bufferBytes">The size that the buffer was created with.</param>
     public DeviceBuffer<T> Wrap<T>(Buffer buffer, int length, long offsetInBytes, int? strideInBytes, long bufferBytes)
         where T : unmanaged
@@ -158,11 +180,15 @@ public sealed unsafe class VulkanDevice : TransformDevice
     }
 
     /// <summary>
-    /// Where a buffer of points, poses or records lies. From now on it counts as written, as the application may do
-    /// that.
+    /// Returns the Vulkan buffer and the byte range that hold a buffer of points, poses or records, for use in your own
+    /// commands. From then on the buffer counts as written, because your commands may write it.
     /// </summary>
-    /// <exception cref="ArgumentException">It is another device's, is empty, or holds indices or times.</exception>
-    /// <exception cref="NotSupportedException">It lies in several Vulkan buffers, as one of over 1 GiB may.</exception>
+    /// <exception cref="ArgumentException">
+    /// The buffer belongs to another device, is empty, or holds indices or times.
+    /// </exception>
+    /// <exception cref="NotSupportedException">
+    /// The values are split over several Vulkan buffers, which can happen above 1 GiB.
+    /// </exception>
     public VulkanRange RangeOf<T>(DeviceBuffer<T> buffer)
         where T : unmanaged
     {
@@ -177,11 +203,13 @@ public sealed unsafe class VulkanDevice : TransformDevice
     }
 
     /// <summary>
-    /// Compiles now every pipeline that calls would otherwise compile on first use, in the middle of a frame. Any
-    /// thread may do this, and it holds up no other.
+    /// Compiles every pipeline now. Otherwise each pipeline is compiled on first use, in the middle of a frame. Any
+    /// thread may call this method, and it does not block calls on other threads.
     /// </summary>
-    /// <param name="includeDoubles">Whether to compile those for <see cref="Vector3d"/> points too.</param>
-    /// <exception cref="NotSupportedException">Doubles are asked for, and the device has none.</exception>
+    /// <param name="includeDoubles">Whether to also compile the pipelines for <see cref="Vector3d"/> points.</param>
+    /// <exception cref="NotSupportedException">
+    /// <paramref name="includeDoubles"/> is true, but the device does not support double precision.
+    /// </exception>
     public void WarmUp(bool includeDoubles = false)
     {
         CheckOpen(needsDouble: includeDoubles);
@@ -192,7 +220,9 @@ public sealed unsafe class VulkanDevice : TransformDevice
         }
     }
 
-    /// <summary>Makes a recorder, for one frame in flight.</summary>
+    /// <summary>
+    /// Creates a recorder, which records calls into your own command buffer. Create one for each frame in flight.
+    /// </summary>
     public VulkanRecorder CreateRecorder()
     {
         CheckOpen();
@@ -204,7 +234,7 @@ public sealed unsafe class VulkanDevice : TransformDevice
     internal override void ExecuteAll(JobList jobs, CancellationToken cancellation) =>
         Runner!.ExecuteAll(jobs, cancellation);
 
-    /// <summary>The size of one of our own buffers, or else that of the memory that the buffer needs.</summary>
+    /// <summary>The exact size if the buffer is one of ours, and otherwise the size of its memory.</summary>
     private long MostBytesOf(Buffer buffer) =>
         Runner!.BytesOfBuffer(buffer.Handle)
         ?? (long)Backend.Vk.GetBufferMemoryRequirements(Backend.Device, buffer).Size;

@@ -1,6 +1,9 @@
 namespace GpuRigid.Vulkan;
 
-/// <summary>Where a <see cref="DeviceBuffer{T}"/>'s values lie, for an application to draw or use them.</summary>
+/// <summary>
+/// The location of a <see cref="DeviceBuffer{T}"/>'s values in a Vulkan buffer, for drawing them or using them in your
+/// own commands.
+/// </summary>
 public readonly struct VulkanRange
 {
     internal VulkanRange(Silk.NET.Vulkan.Buffer buffer, ulong offset, ulong bytes, uint stride)
@@ -11,15 +14,18 @@ public readonly struct VulkanRange
         Stride = stride;
     }
 
-    /// <summary>One of ours allows storage, vertex and transfer use. Do not destroy it.</summary>
+    /// <summary>
+    /// The Vulkan buffer that holds the values. If GpuRigid allocated the buffer, it has storage, vertex and transfer
+    /// usage, and you must not destroy it.
+    /// </summary>
     public Silk.NET.Vulkan.Buffer Buffer { get; }
 
-    /// <summary>The bytes before the first value.</summary>
+    /// <summary>The offset of the first value in <see cref="Buffer"/>, in bytes.</summary>
     public ulong Offset { get; }
 
-    /// <summary>From there to the last value's end.</summary>
+    /// <summary>The number of bytes from the start of the first value to the end of the last.</summary>
     public ulong Bytes { get; }
 
-    /// <summary>The bytes from one point or pose to the next.</summary>
+    /// <summary>The number of bytes from the start of one point, record or pose to the start of the next.</summary>
     public uint Stride { get; }
 }

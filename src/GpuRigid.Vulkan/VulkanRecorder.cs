@@ -4,13 +4,14 @@ using Silk.NET.Vulkan;
 namespace GpuRigid.Vulkan;
 
 /// <summary>
-/// Records uploads and calls into an application's command buffer. It never submits, and waits neither for the GPU nor
-/// for another thread's calls. It has a device's methods, but takes only <see cref="DeviceBuffer{T}"/>s. Make one for
-/// each frame in flight, and use each from one thread at a time.
+/// Records uploads and transform calls into your application's command buffer. A recorder has the same methods as a
+/// device, but accepts only <see cref="DeviceBuffer{T}"/>s. Create one for each frame in flight, and use each from one
+/// thread at a time.
 /// </summary>
 /// <remarks>
-/// A call changes the bound compute pipeline and that pipeline's descriptor set 0. The recorder puts a barrier between
-/// two calls where one depends on the other.
+/// A recorder never submits, and never waits for the GPU or for another thread's calls. Each call changes the bound
+/// compute pipeline and that pipeline's descriptor set 0. The recorder puts a barrier between two calls if one depends
+/// on the other.
 /// </remarks>
 public sealed class VulkanRecorder : DeviceRecorder
 {
@@ -27,14 +28,16 @@ public sealed class VulkanRecorder : DeviceRecorder
     internal int Barriers => commands.Barriers;
 
     /// <summary>
-    /// Starts with a barrier, so that the calls wait for earlier work. What this recorder recorded before must have
-    /// finished running, or have been thrown away.
+    /// Starts recording into a command buffer, with a barrier that makes the calls wait for earlier work. The commands
+    /// that this recorder recorded before must have finished running, or have been discarded.
     /// </summary>
-    /// <param name="commandBuffer">It must be recording, and outside any render pass.</param>
-    /// <param name="earlierStages">
-    /// Where earlier commands of the application's read or write the calls' buffers.
+    /// <param name="commandBuffer">
+    /// A command buffer that is in the recording state, and outside any render pass.
     /// </param>
-    /// <param name="earlierWrites">How they write them.</param>
+    /// <param name="earlierStages">
+    /// The pipeline stages in which your earlier commands read or write the buffers that the calls use.
+    /// </param>
+    /// <param name="earlierWrites">The types of access with which your earlier commands write those buffers.</param>
     public void Begin(
         CommandBuffer commandBuffer,
         PipelineStageFlags earlierStages = PipelineStageFlags.AllCommandsBit,
@@ -54,10 +57,14 @@ public sealed class VulkanRecorder : DeviceRecorder
         isRecording = true;
     }
 
-    /// <summary>Ends with a barrier, so that later work, and the host after a fence, see the results.</summary>
-    /// <param name="laterStages">Where later commands use them: the vertex input, say.</param>
-    /// <param name="laterAccess">How.</param>
-    /// <exception cref="InvalidOperationException">It has not begun.</exception>
+    /// <summary>
+    /// Ends recording, with a barrier that makes the results visible to later commands, and to the host after a fence.
+    /// </summary>
+    /// <param name="laterStages">
+    /// The pipeline stages in which your later commands use the results, such as vertex input.
+    /// </param>
+    /// <param name="laterAccess">The types of access with which your later commands use the results.</param>
+    /// <exception cref="InvalidOperationException"><see cref="Begin"/> has not been called.</exception>
     public void End(
         PipelineStageFlags laterStages = PipelineStageFlags.AllCommandsBit,
         AccessFlags laterAccess = AccessFlags.MemoryReadBit | AccessFlags.MemoryWriteBit

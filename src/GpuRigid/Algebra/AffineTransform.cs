@@ -3,11 +3,14 @@ using System.Text.Json.Serialization;
 
 namespace GpuRigid;
 
-/// <summary>p ↦ M p + t: the top three rows of a 4×4 matrix that acts on column vectors.</summary>
+/// <summary>
+/// An affine transform, which maps a point p to M p + t. It is the top three rows of a 4×4 matrix that acts on column
+/// vectors.
+/// </summary>
 [JsonConverter(typeof(PoseJsonConverter))]
 public readonly record struct AffineTransform : IFormattable, IParsable<AffineTransform>
 {
-    /// <summary>Takes M and t.</summary>
+    /// <summary>Creates the transform p ↦ M p + t from its linear part M and its translation t.</summary>
     /// <exception cref="ArgumentException">M is zero, or a number is not finite.</exception>
     public AffineTransform(Matrix3d linear, Vector3d translation)
     {
@@ -27,42 +30,47 @@ public readonly record struct AffineTransform : IFormattable, IParsable<AffineTr
         Translation = s.Rigid.Translation;
     }
 
-    /// <summary>The transform that moves nothing.</summary>
+    /// <summary>The transform that leaves every point unchanged.</summary>
     public static AffineTransform Identity => new(Matrix3d.Identity, Vector3d.Zero);
 
-    /// <summary>M: the rotation, scale and shear.</summary>
+    /// <summary>The linear part M: rotation, scale and shear.</summary>
     public Matrix3d Linear { get; }
 
-    /// <summary>t: where the origin goes.</summary>
+    /// <summary>The translation t, which is applied after <see cref="Linear"/>.</summary>
     public Vector3d Translation { get; }
 
-    /// <summary>Whether M is a rotation to within 1e-4, as one printed to six digits is.</summary>
+    /// <summary>
+    /// Whether <see cref="Linear"/> is a rotation to within 1e-4. A rotation matrix printed to six digits passes this
+    /// test.
+    /// </summary>
     public bool IsRigid => Linear.Skew <= Matrix3d.RigidTolerance && Linear.Determinant > 0;
 
-    /// <summary>The matrix of a rigid transform.</summary>
+    /// <summary>Converts a rigid transform to a matrix.</summary>
     public static implicit operator AffineTransform(RigidTransform rigid) => new(rigid);
 
-    /// <summary>The matrix of a similarity.</summary>
+    /// <summary>Converts a similarity transform to a matrix.</summary>
     [MethodImpl(AggressiveInlining)]
     public static implicit operator AffineTransform(SimilarityTransform similarity) => new(similarity);
 
-    /// <summary>The transform that applies <paramref name="b"/> first.</summary>
+    /// <summary>
+    /// Composes two transforms. The result applies <paramref name="b"/> first, then <paramref name="a"/>.
+    /// </summary>
     public static AffineTransform operator *(AffineTransform a, AffineTransform b) =>
         new(a.Linear * b.Linear, a.TransformPoint(b.Translation));
 
-    /// <summary>A pure translation.</summary>
+    /// <summary>Creates a transform that only translates.</summary>
     public static AffineTransform FromTranslation(Vector3d translation) => new(Matrix3d.Identity, translation);
 
-    /// <summary>Scales each axis by its own factor.</summary>
+    /// <summary>Creates a transform that scales each axis by its own factor, about the origin.</summary>
     public static AffineTransform FromScale(Vector3d factors) =>
         new(new(new(factors.X, 0, 0), new(0, factors.Y, 0), new(0, 0, factors.Z)), Vector3d.Zero);
 
-    /// <summary>The reflection in the plane through the origin with the given normal.</summary>
+    /// <summary>Creates a reflection in the plane through the origin that has the given normal.</summary>
     public static AffineTransform FromReflection(Vector3d normal) => SimilarityTransform.FromReflection(normal);
 
     /// <summary>
-    /// Slides each point by <paramref name="displacement"/> for each unit of its height along
-    /// <paramref name="normal"/>.
+    /// Creates a shear. Each point moves by <paramref name="displacement"/> times its signed distance from the plane
+    /// through the origin that has the given <paramref name="normal"/>.
     /// </summary>
     public static AffineTransform FromShear(Vector3d normal, Vector3d displacement) =>
         new(
@@ -70,7 +78,9 @@ public readonly record struct AffineTransform : IFormattable, IParsable<AffineTr
             Vector3d.Zero
         );
 
-    /// <summary>Takes a 3×3, 3×4 or 4×4 matrix, row by row.</summary>
+    /// <summary>
+    /// Creates a transform from a 3×3, 3×4 or 4×4 matrix, given row by row. The translation is the fourth column.
+    /// </summary>
     /// <exception cref="ArgumentException">
     /// The count is not 9, 12 or 16, or the bottom row is not 0, 0, 0, 1.
     /// </exception>
@@ -96,12 +106,16 @@ public readonly record struct AffineTransform : IFormattable, IParsable<AffineTr
     }
 
     /// <summary>
-    /// Takes a <c>System.Numerics</c> matrix, which acts on row vectors and so is the transpose of ours.
+    /// Creates a transform from a <c>System.Numerics</c> matrix. Those matrices act on row vectors, so the translation
+    /// is in the bottom row.
     /// </summary>
     public static AffineTransform FromRowVectorMatrix(Matrix4x4 matrix) =>
         FromRowMajor([.. Enumerable.Range(0, 16).Select(i => matrix[i % 4, i / 4])]);
 
-    /// <summary>The <c>System.Numerics</c> matrix, which acts on row vectors, rounded to float.</summary>
+    /// <summary>
+    /// Converts to a <c>System.Numerics</c> matrix, rounded to float. Those matrices act on row vectors, so the
+    /// translation is in the bottom row.
+    /// </summary>
     public Matrix4x4 ToRowVectorMatrix()
     {
         (Vector3d x, Vector3d y, Vector3d z) = Linear.Transpose();
@@ -113,7 +127,7 @@ public readonly record struct AffineTransform : IFormattable, IParsable<AffineTr
         );
     }
 
-    /// <summary>The 16 numbers of the 4×4 matrix, row by row.</summary>
+    /// <summary>Returns the 16 numbers of the 4×4 matrix, row by row.</summary>
     public double[] ToRowMajor()
     {
         (Vector3d a, Vector3d b, Vector3d c) = Linear;
@@ -129,9 +143,10 @@ public readonly record struct AffineTransform : IFormattable, IParsable<AffineTr
     }
 
     /// <summary>
-    /// The rigid transform with the same translation whose rotation is nearest to M in the Frobenius norm.
+    /// Returns the nearest rigid transform. It has the same translation, and the rotation that is nearest to
+    /// <see cref="Linear"/> in the Frobenius norm.
     /// </summary>
-    /// <exception cref="InvalidOperationException">M is singular or reflects.</exception>
+    /// <exception cref="InvalidOperationException">The matrix is singular or reflects.</exception>
     public RigidTransform NearestRigid()
     {
         if (!(Linear.Determinant >= 0))
@@ -142,7 +157,10 @@ public readonly record struct AffineTransform : IFormattable, IParsable<AffineTr
         return new RigidTransform(Quaterniond.FromMatrix(Linear.Orthogonalize()), Translation);
     }
 
-    /// <summary>Finds the nearest similarity, if M is a scaled rotation or reflection to within 1e-4.</summary>
+    /// <summary>
+    /// Tries to convert to the nearest similarity transform. Succeeds if the linear part is a uniformly scaled rotation
+    /// or reflection, to within 1e-4.
+    /// </summary>
     public bool TryGetSimilarity(out SimilarityTransform similarity)
     {
         double scale = Math.Cbrt((Linear * (1 / Linear.Stretch)).Determinant) * Linear.Stretch;
@@ -154,28 +172,32 @@ public readonly record struct AffineTransform : IFormattable, IParsable<AffineTr
             return false;
         }
 
-        // A scale that is off by no more than the matrix's own rounding is 1. A survey's few parts per million are
-        // kept.
+        // Snap the scale to 1 if it differs by no more than the matrix's own rounding error. A survey's scale of a few
+        // parts per million is kept.
         bool unscaled = Math.Abs(Math.Abs(scale) - 1) <= Math.Clamp(10 * skew, 1e-15, Matrix3d.RigidTolerance);
         RigidTransform rigid = new(Quaterniond.FromMatrix(rotation), Translation);
         similarity = new SimilarityTransform(rigid, unscaled ? Math.Sign(scale) : scale);
         return true;
     }
 
-    /// <summary>M p + t.</summary>
+    /// <summary>Transforms a point p to M p + t.</summary>
     public Vector3d TransformPoint(Vector3d point) => Linear * point + Translation;
 
-    /// <summary>M d.</summary>
+    /// <summary>Transforms a direction d to M d, without the translation.</summary>
     public Vector3d TransformDirection(Vector3d direction) => Linear * direction;
 
     /// <summary>
-    /// Applies the inverse transpose of M and restores the normal's length. A zero normal stays zero.
+    /// Transforms a surface normal by the inverse transpose of <see cref="Linear"/>, and restores its length. A zero
+    /// normal stays zero.
     /// </summary>
+    /// <exception cref="InvalidOperationException">The matrix is singular.</exception>
     public Vector3d TransformNormal(Vector3d normal) =>
         (Linear.Inverse().Transpose() * normal).DirectionOrZero() * normal.Length;
 
-    /// <summary>Reads what <see cref="ToString()"/> prints. The default culture is the invariant one.</summary>
-    /// <exception cref="FormatException">The text is not of that form.</exception>
+    /// <summary>
+    /// Parses the format that <see cref="ToString()"/> produces. The default culture is the invariant culture.
+    /// </summary>
+    /// <exception cref="FormatException">The text has another format, or its numbers are not valid.</exception>
     public static AffineTransform Parse(string s, IFormatProvider? provider = null) =>
         PrintedComponents.Parse(s, provider, reader => reader.Affine(""));
 
@@ -186,7 +208,7 @@ public readonly record struct AffineTransform : IFormattable, IParsable<AffineTr
     /// <inheritdoc cref="TryParse(string, IFormatProvider, out AffineTransform)"/>
     public static bool TryParse(string? s, out AffineTransform result) => TryParse(s, provider: null, out result);
 
-    /// <summary>Prints the rows of M, then t.</summary>
+    /// <summary>Formats as the rows of <see cref="Linear"/>, then the translation.</summary>
     public override string ToString() => ToString(null, null);
 
     /// <inheritdoc/>

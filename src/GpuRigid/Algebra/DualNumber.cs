@@ -1,7 +1,8 @@
 namespace GpuRigid;
 
 /// <summary>
-/// a + b ε, with ε² = 0. A function of <see cref="Variable"/> holds its exact derivative in <see cref="Dual"/>.
+/// A dual number a + b ε, where ε² = 0. Evaluate a function on <see cref="Variable"/>, and the result holds the
+/// function's exact derivative in <see cref="Dual"/>.
 /// </summary>
 /// <param name="Real">The real part.</param>
 /// <param name="Dual">The coefficient of ε.</param>
@@ -12,71 +13,75 @@ public readonly record struct DualNumber(double Real, double Dual) : IFormattabl
     /// </summary>
     private HyperDualNumber Lifted => new(Real, Dual, 0, 0);
 
-    /// <summary>A constant.</summary>
+    /// <summary>Converts a number to a constant, whose dual part is zero.</summary>
     public static implicit operator DualNumber(double value) => new(value, 0);
 
-    /// <summary>The sum.</summary>
+    /// <summary>Adds two values, component by component.</summary>
     public static DualNumber operator +(DualNumber a, DualNumber b) => new(a.Real + b.Real, a.Dual + b.Dual);
 
-    /// <summary>The difference.</summary>
+    /// <summary>Subtracts <paramref name="b"/> from <paramref name="a"/>, component by component.</summary>
     public static DualNumber operator -(DualNumber a, DualNumber b) => a + -b;
 
-    /// <summary>The opposite number.</summary>
+    /// <summary>Negates every component.</summary>
     public static DualNumber operator -(DualNumber a) => new(-a.Real, -a.Dual);
 
-    /// <summary>The product.</summary>
+    /// <summary>Multiplies two numbers, applying the product rule to their derivatives.</summary>
     public static DualNumber operator *(DualNumber a, DualNumber b) => Of(a.Lifted * b.Lifted);
 
-    /// <summary>The quotient.</summary>
+    /// <summary>
+    /// Divides <paramref name="a"/> by <paramref name="b"/>, applying the quotient rule to their derivatives.
+    /// </summary>
     public static DualNumber operator /(DualNumber a, DualNumber b) => a * b.Inverse();
 
-    /// <summary>x + ε: the variable to differentiate by.</summary>
+    /// <summary>Returns x + ε, the variable with respect to which derivatives are taken.</summary>
     public static DualNumber Variable(double x) => new(x, 1);
 
     /// <inheritdoc cref="HyperDualNumber.Inverse"/>
     public DualNumber Inverse() => Of(Lifted.Inverse());
 
-    /// <summary>A constant power.</summary>
+    /// <summary>Raises this number to a constant power.</summary>
     public DualNumber Pow(double exponent) => Of(Lifted.Pow(exponent));
 
-    /// <summary>The square root.</summary>
+    /// <summary>Returns the square root.</summary>
     public DualNumber Sqrt() => Of(Lifted.Sqrt());
 
-    /// <summary>The exponential.</summary>
+    /// <summary>Returns the exponential.</summary>
     public DualNumber Exp() => Of(Lifted.Exp());
 
-    /// <summary>The natural logarithm.</summary>
+    /// <summary>Returns the natural logarithm.</summary>
     public DualNumber Log() => Of(Lifted.Log());
 
-    /// <summary>The sine.</summary>
+    /// <summary>Returns the sine.</summary>
     public DualNumber Sin() => Of(Lifted.Sin());
 
-    /// <summary>The cosine.</summary>
+    /// <summary>Returns the cosine.</summary>
     public DualNumber Cos() => Of(Lifted.Cos());
 
-    /// <summary>The tangent.</summary>
+    /// <summary>Returns the tangent.</summary>
     public DualNumber Tan() => Of(Lifted.Tan());
 
-    /// <summary>The inverse sine.</summary>
+    /// <summary>Returns the inverse sine.</summary>
     public DualNumber Asin() => Of(Lifted.Asin());
 
-    /// <summary>The inverse cosine.</summary>
+    /// <summary>Returns the inverse cosine.</summary>
     public DualNumber Acos() => Of(Lifted.Acos());
 
-    /// <summary>The inverse tangent.</summary>
+    /// <summary>Returns the inverse tangent.</summary>
     public DualNumber Atan() => Of(Lifted.Atan());
 
-    /// <summary>The hyperbolic sine.</summary>
+    /// <summary>Returns the hyperbolic sine.</summary>
     public DualNumber Sinh() => Of(Lifted.Sinh());
 
-    /// <summary>The hyperbolic cosine.</summary>
+    /// <summary>Returns the hyperbolic cosine.</summary>
     public DualNumber Cosh() => Of(Lifted.Cosh());
 
-    /// <summary>The hyperbolic tangent.</summary>
+    /// <summary>Returns the hyperbolic tangent.</summary>
     public DualNumber Tanh() => Of(Lifted.Tanh());
 
-    /// <summary>Reads what <see cref="ToString()"/> prints. The default culture is the invariant one.</summary>
-    /// <exception cref="FormatException">The text is not of that form.</exception>
+    /// <summary>
+    /// Parses the format that <see cref="ToString()"/> produces. The default culture is the invariant culture.
+    /// </summary>
+    /// <exception cref="FormatException">The text has another format, or its numbers are not valid.</exception>
     public static DualNumber Parse(string s, IFormatProvider? provider = null) =>
         PrintedComponents.Parse(s, provider, reader => reader.Dual(""));
 
@@ -87,7 +92,7 @@ public readonly record struct DualNumber(double Real, double Dual) : IFormattabl
     /// <inheritdoc cref="TryParse(string, IFormatProvider, out DualNumber)"/>
     public static bool TryParse(string? s, out DualNumber result) => TryParse(s, provider: null, out result);
 
-    /// <summary>Prints (real, dual) with round-trip digits in the invariant culture.</summary>
+    /// <summary>Formats as (real, dual), with round-trip digits in the invariant culture.</summary>
     public override string ToString() => ToString(null, null);
 
     /// <inheritdoc/>

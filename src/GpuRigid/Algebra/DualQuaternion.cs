@@ -1,7 +1,8 @@
 namespace GpuRigid;
 
 /// <summary>
-/// r + ε d, with quaternions r and d and ε² = 0. A pose with rotation r and translation t has d = ½ t r.
+/// A dual quaternion r + ε d, where r and d are quaternions and ε² = 0. For a pose with rotation r and translation t, d
+/// = ½ t r.
 /// </summary>
 /// <param name="Real">The real part, r.</param>
 /// <param name="Dual">The coefficient of ε, d.</param>
@@ -9,20 +10,20 @@ public readonly record struct DualQuaternion(Quaterniond Real, Quaterniond Dual)
     : IFormattable,
         IParsable<DualQuaternion>
 {
-    /// <summary>The number 1, which moves nothing.</summary>
+    /// <summary>The dual quaternion 1, which as a pose leaves every point unchanged.</summary>
     public static DualQuaternion Identity => new(Quaterniond.Identity, default);
 
     /// <summary>The length √(q q̄), a dual number. It is 1 + 0 ε for a pose.</summary>
     public DualNumber Norm => new(Real.Norm, Quaterniond.Dot(Real.Normalize(), Dual));
 
-    /// <summary>The sum.</summary>
+    /// <summary>Adds two values, component by component.</summary>
     public static DualQuaternion operator +(DualQuaternion a, DualQuaternion b) =>
         new(a.Real + b.Real, a.Dual + b.Dual);
 
-    /// <summary>The difference.</summary>
+    /// <summary>Subtracts <paramref name="b"/> from <paramref name="a"/>, component by component.</summary>
     public static DualQuaternion operator -(DualQuaternion a, DualQuaternion b) => a + -b;
 
-    /// <summary>The opposite dual quaternion, which is the same pose.</summary>
+    /// <summary>Negates both parts. The result represents the same pose.</summary>
     public static DualQuaternion operator -(DualQuaternion q) => q * -1;
 
     /// <summary>Scales both parts.</summary>
@@ -31,28 +32,34 @@ public readonly record struct DualQuaternion(Quaterniond Real, Quaterniond Dual)
     /// <summary>Scales both parts.</summary>
     public static DualQuaternion operator *(double s, DualQuaternion q) => q * s;
 
-    /// <summary>The product. As a pose it applies <paramref name="b"/> first.</summary>
+    /// <summary>
+    /// Multiplies two dual quaternions. As a pose, the product applies <paramref name="b"/> first, then
+    /// <paramref name="a"/>.
+    /// </summary>
     public static DualQuaternion operator *(DualQuaternion a, DualQuaternion b) =>
         new(a.Real * b.Real, a.Real * b.Dual + a.Dual * b.Real);
 
-    /// <summary>The unit dual quaternion of a pose.</summary>
+    /// <summary>Creates the unit dual quaternion that represents a pose.</summary>
     public static DualQuaternion FromPose(RigidTransform pose) =>
         new(pose.Rotation, new Quaterniond(pose.Translation / 2, 0) * pose.Rotation);
 
-    /// <summary>The unit dual quaternion of a matrix that is rigid to within 1e-4.</summary>
+    /// <summary>Creates a unit dual quaternion from a matrix that is rigid to within 1e-4.</summary>
     /// <exception cref="ArgumentException">The matrix reflects, scales or shears.</exception>
     public static DualQuaternion FromMatrix(AffineTransform matrix) => FromPose(RigidTransform.FromMatrix(matrix));
 
-    /// <summary>r̄ + ε d̄: the inverse of a pose.</summary>
+    /// <summary>Returns r̄ + ε d̄, with both quaternions conjugated. For a pose, this is the inverse.</summary>
     public DualQuaternion QuaternionConjugate() => new(Real.Conjugate(), Dual.Conjugate());
 
-    /// <summary>r − ε d.</summary>
+    /// <summary>Returns r − ε d, with the dual part negated.</summary>
     public DualQuaternion DualConjugate() => new(Real, -Dual);
 
-    /// <summary>q† = r̄ − ε d̄: the one in the sandwich q (1 + ε p) q†.</summary>
+    /// <summary>
+    /// Returns q† = r̄ − ε d̄, which combines the quaternion and dual conjugates. A pose q transforms a point p as q (1
+    /// + ε p) q†.
+    /// </summary>
     public DualQuaternion CombinedConjugate() => QuaternionConjugate().DualConjugate();
 
-    /// <summary>The inverse.</summary>
+    /// <summary>Returns the multiplicative inverse.</summary>
     /// <exception cref="InvalidOperationException">The real part is zero.</exception>
     public DualQuaternion Inverse()
     {
@@ -60,7 +67,9 @@ public readonly record struct DualQuaternion(Quaterniond Real, Quaterniond Dual)
         return new(inverse, -(inverse * Dual * inverse));
     }
 
-    /// <summary>Divides both parts by |r|, then removes the part of d along r.</summary>
+    /// <summary>
+    /// Returns a unit dual quaternion. Both parts are divided by |r|, and the component of d along r is removed.
+    /// </summary>
     /// <exception cref="InvalidOperationException">The real part is zero.</exception>
     public DualQuaternion Normalize()
     {
@@ -69,10 +78,10 @@ public readonly record struct DualQuaternion(Quaterniond Real, Quaterniond Dual)
         return new(r, d - Quaterniond.Dot(r, d) * r);
     }
 
-    /// <summary>The exponential.</summary>
+    /// <summary>Returns the exponential.</summary>
     public DualQuaternion Exp()
     {
-        // The dual part is the derivative of exp at r in the direction d, taken apart along and across r's axis.
+        // The dual part is the derivative of exp at r in the direction d, split into parts along and across r's axis.
         Vector3d axis = Real.Axis;
         double angle = Real.Vector.Length;
         double along = Vector3d.Dot(axis, Dual.Vector);
@@ -83,9 +92,10 @@ public readonly record struct DualQuaternion(Quaterniond Real, Quaterniond Dual)
         return new(real, dualAlong + dualAcross);
     }
 
-    /// <summary>The principal logarithm.</summary>
+    /// <summary>Returns the principal logarithm.</summary>
     /// <exception cref="InvalidOperationException">
-    /// The real part is zero, or a negative number beside a dual part that turns.
+    /// The real part is zero. Or the real part is a negative number and the dual part has a y or z component; negate
+    /// the dual quaternion first in that case.
     /// </exception>
     public DualQuaternion Log()
     {
@@ -104,23 +114,27 @@ public readonly record struct DualQuaternion(Quaterniond Real, Quaterniond Dual)
         return new(real, Real.Inverse() * new Quaterniond(along, Dual.W) + new Quaterniond(across * spread, 0));
     }
 
-    /// <summary>exp(<paramref name="exponent"/> · log q): that share of the screw motion.</summary>
+    /// <summary>
+    /// Returns exp(<paramref name="exponent"/> · log q). For a pose, this is the given fraction of its screw motion.
+    /// </summary>
     public DualQuaternion Pow(double exponent) => (Components.Finite(exponent) * Log()).Exp();
 
-    /// <summary>The pose, after normalising.</summary>
+    /// <summary>Normalises the dual quaternion, and returns the pose that it represents.</summary>
     public RigidTransform ToPose() => new(Real, 2 * (Dual * Real.Inverse()).Vector);
 
-    /// <summary>The matrix of the pose.</summary>
+    /// <summary>Returns the matrix of the pose that this dual quaternion represents.</summary>
     public AffineTransform ToMatrix() => ToPose();
 
-    /// <summary>The screw parameters of the pose.</summary>
+    /// <summary>Returns the screw parameters of the pose that this dual quaternion represents.</summary>
     public Screw ToScrew() => Screw.FromPose(ToPose());
 
-    /// <summary>Moves a point by the pose.</summary>
+    /// <summary>Transforms a point by the pose that this dual quaternion represents.</summary>
     public Vector3d TransformPoint(Vector3d point) => ToPose().TransformPoint(point);
 
-    /// <summary>Reads what <see cref="ToString()"/> prints. The default culture is the invariant one.</summary>
-    /// <exception cref="FormatException">The text is not of that form.</exception>
+    /// <summary>
+    /// Parses the format that <see cref="ToString()"/> produces. The default culture is the invariant culture.
+    /// </summary>
+    /// <exception cref="FormatException">The text has another format, or its numbers are not valid.</exception>
     public static DualQuaternion Parse(string s, IFormatProvider? provider = null) =>
         PrintedComponents.Parse(s, provider, reader => reader.DualQuaternion(""));
 
@@ -131,7 +145,7 @@ public readonly record struct DualQuaternion(Quaterniond Real, Quaterniond Dual)
     /// <inheritdoc cref="TryParse(string, IFormatProvider, out DualQuaternion)"/>
     public static bool TryParse(string? s, out DualQuaternion result) => TryParse(s, provider: null, out result);
 
-    /// <summary>Prints both parts as (x, y, z, w), the real one first.</summary>
+    /// <summary>Formats as the real part and then the dual part, each as (x, y, z, w).</summary>
     public override string ToString() => ToString(null, null);
 
     /// <inheritdoc/>

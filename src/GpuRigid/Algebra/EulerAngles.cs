@@ -3,15 +3,17 @@ using System.Text.Json.Serialization;
 namespace GpuRigid;
 
 /// <summary>
-/// Three turns about coordinate axes, in any of the 24 conventions. As in SciPy, <c>XYZ</c> is intrinsic
-/// (the axes turn with the body) and <c>xyz</c> is extrinsic (they stay fixed).
+/// Three rotations about coordinate axes, in any of the 24 conventions. As in SciPy, upper case such as <c>XYZ</c> is
+/// intrinsic (the axes rotate with the body), and lower case such as <c>xyz</c> is extrinsic (the axes stay fixed).
 /// </summary>
 [JsonConverter(typeof(PoseJsonConverter))]
 public readonly record struct EulerAngles : IFormattable, IParsable<EulerAngles>
 {
     private const double LockRadians = 1e-7;
 
-    /// <summary>Takes a sequence such as <c>ZYX</c> or <c>zxz</c>, and its angles in radians.</summary>
+    /// <summary>
+    /// Creates Euler angles from an axis sequence, such as <c>ZYX</c> or <c>zxz</c>, and three angles in radians.
+    /// </summary>
     /// <exception cref="ArgumentException">The sequence is unknown, or an angle is not finite.</exception>
     public EulerAngles(string sequence, double first, double second, double third)
     {
@@ -21,7 +23,7 @@ public readonly record struct EulerAngles : IFormattable, IParsable<EulerAngles>
         Third = Components.Finite(third);
     }
 
-    /// <summary>The three axes.</summary>
+    /// <summary>The three axes, such as <c>ZYX</c>. Upper case is intrinsic, and lower case is extrinsic.</summary>
     public string Sequence { get; }
 
     /// <summary>The angle about the first axis, in radians.</summary>
@@ -34,16 +36,17 @@ public readonly record struct EulerAngles : IFormattable, IParsable<EulerAngles>
     public double Third { get; }
 
     /// <summary>
-    /// Whether the first and third axes line up to within 1e-7 rad, so that only the sum or difference of their angles
-    /// counts.
+    /// Whether the first and third axes line up to within 1e-7 radians. The rotation then depends only on the sum or
+    /// the difference of the first and third angles.
     /// </summary>
     public bool IsGimbalLocked =>
         Math.Abs(Checked(Sequence)[0] == Sequence[2] ? Math.Sin(Second) : Math.Cos(Second)) <= LockRadians;
 
-    /// <summary>
-    /// The angles of a rotation. The outer two lie in [−π, π]; the second in [0, π] if the outer axes are the same
-    /// and in [−π/2, π/2] if not. At an exact gimbal lock the third is 0.
-    /// </summary>
+    /// <summary>Converts a rotation to Euler angles in the given sequence.</summary>
+    /// <remarks>
+    /// The first and third angles are in [−π, π]. The second is in [0, π] if the first and third axes are the same, and
+    /// in [−π/2, π/2] otherwise. At an exact gimbal lock the third angle is 0.
+    /// </remarks>
     public static EulerAngles FromQuaternion(Quaterniond rotation, string sequence)
     {
         // Write the rotation as an extrinsic i-j-i sequence. Its quaternion is then two plane vectors whose
@@ -83,14 +86,14 @@ public readonly record struct EulerAngles : IFormattable, IParsable<EulerAngles>
         return intrinsic ? new(sequence, outer, middle, inner) : new(sequence, inner, middle, outer);
     }
 
-    /// <summary>Turns a point of the plane counter-clockwise about the origin.</summary>
+    /// <summary>Rotates a 2D point counter-clockwise about the origin.</summary>
     public static (double X, double Y) RotateInPlane(double x, double y, double radians)
     {
         (double sin, double cos) = Math.SinCos(Components.Finite(radians));
         return (x * cos - y * sin, x * sin + y * cos);
     }
 
-    /// <summary>The rotation that the three turns make.</summary>
+    /// <summary>Returns the combined rotation as a unit quaternion.</summary>
     public Quaterniond ToQuaternion()
     {
         Quaterniond a = Turn(Checked(Sequence)[0], First);
@@ -99,8 +102,10 @@ public readonly record struct EulerAngles : IFormattable, IParsable<EulerAngles>
         return char.IsUpper(Sequence[0]) ? a * b * c : c * b * a;
     }
 
-    /// <summary>Reads what <see cref="ToString()"/> prints. The default culture is the invariant one.</summary>
-    /// <exception cref="FormatException">The text is not of that form.</exception>
+    /// <summary>
+    /// Parses the format that <see cref="ToString()"/> produces. The default culture is the invariant culture.
+    /// </summary>
+    /// <exception cref="FormatException">The text has another format, or its numbers are not valid.</exception>
     public static EulerAngles Parse(string s, IFormatProvider? provider = null) =>
         PrintedComponents.Parse(s, provider, reader => reader.Euler(""));
 
@@ -111,7 +116,7 @@ public readonly record struct EulerAngles : IFormattable, IParsable<EulerAngles>
     /// <inheritdoc cref="TryParse(string, IFormatProvider, out EulerAngles)"/>
     public static bool TryParse(string? s, out EulerAngles result) => TryParse(s, provider: null, out result);
 
-    /// <summary>Prints the sequence and the angles in radians.</summary>
+    /// <summary>Formats as the sequence, then the three angles in radians.</summary>
     public override string ToString() => ToString(null, null);
 
     /// <inheritdoc/>

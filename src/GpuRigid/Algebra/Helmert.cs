@@ -1,21 +1,25 @@
 namespace GpuRigid;
 
 /// <summary>
-/// The seven-parameter transformations between geodetic datums, as EPSG defines them. They act on geocentric
-/// coordinates. The two conventions differ in the sign of the angles, so a set of parameters must say which it is for.
+/// Creates the seven-parameter transformations between geodetic datums, as EPSG defines them. They act on geocentric
+/// coordinates. The two conventions give the angles opposite signs, so check which one your parameters were published
+/// for.
 /// </summary>
 /// <remarks>
-/// The matrix is EPSG's approximation for small angles, for which published parameters are fitted. It is PROJ's default
-/// too. An exact rotation by the same angles can differ from it by millimetres on the Earth's surface.
+/// The matrix is EPSG's small-angle approximation, which published parameters are fitted for. It is also PROJ's
+/// default. An exact rotation by the same angles can differ from it by millimetres on the Earth's surface.
 /// </remarks>
 public static class Helmert
 {
     private const double RadiansPerArcSecond = Math.PI / (180 * 3600);
 
-    /// <summary>The position vector convention (EPSG method 1033), in which the angles rotate the points.</summary>
-    /// <param name="translation">In the unit of the points.</param>
-    /// <param name="arcSeconds">The angles about x, y and z.</param>
-    /// <param name="partsPerMillion">By how much the scale differs from 1.</param>
+    /// <summary>
+    /// Creates a Helmert transformation in the position vector convention (EPSG method 1033), in which the angles
+    /// rotate the points.
+    /// </summary>
+    /// <param name="translation">The translation, in the same unit as the points.</param>
+    /// <param name="arcSeconds">The angles about x, y and z, in seconds of arc.</param>
+    /// <param name="partsPerMillion">The scale minus 1, in parts per million.</param>
     public static AffineTransform PositionVector(Vector3d translation, Vector3d arcSeconds, double partsPerMillion)
     {
         (double x, double y, double z) = Components.Finite(arcSeconds) * RadiansPerArcSecond;
@@ -24,7 +28,10 @@ public static class Helmert
         return new AffineTransform(rotation * scale, translation);
     }
 
-    /// <summary>The coordinate frame convention (EPSG method 1032), in which the angles rotate the axes.</summary>
+    /// <summary>
+    /// Creates a Helmert transformation in the coordinate frame convention (EPSG method 1032), in which the angles
+    /// rotate the axes.
+    /// </summary>
     /// <inheritdoc cref="PositionVector"/>
     public static AffineTransform CoordinateFrame(Vector3d translation, Vector3d arcSeconds, double partsPerMillion) =>
         PositionVector(translation, -arcSeconds, partsPerMillion);

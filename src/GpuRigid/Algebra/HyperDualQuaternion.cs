@@ -1,8 +1,8 @@
 namespace GpuRigid;
 
 /// <summary>
-/// a + b ε₁ + c ε₂ + d ε₁ε₂ over the quaternions. It holds a pose as r + ε₁ε₂ d (<see cref="FromPose"/>), or a pose
-/// and its rate of change as r + ε₁ d + ε₂ ṙ + ε₁ε₂ ḋ (<see cref="FromMotion"/>).
+/// A hyper-dual quaternion a + b ε₁ + c ε₂ + d ε₁ε₂, where a, b, c and d are quaternions and ε₁² = ε₂² = 0. It can
+/// represent a pose (see <see cref="FromPose"/>), or a pose with its rate of change (see <see cref="FromMotion"/>).
 /// </summary>
 /// <param name="Real">The real part.</param>
 /// <param name="E1">The coefficient of ε₁.</param>
@@ -16,21 +16,21 @@ public readonly record struct HyperDualQuaternion(Quaterniond Real, Quaterniond 
     private HyperDualQuaternion(DualQuaternion value, DualQuaternion rate)
         : this(value.Real, value.Dual, rate.Real, rate.Dual) { }
 
-    /// <summary>The number 1, which moves nothing.</summary>
+    /// <summary>The hyper-dual quaternion 1, which as a pose leaves every point unchanged.</summary>
     public static HyperDualQuaternion Identity => new(DualQuaternion.Identity, default);
 
     private DualQuaternion Value => new(Real, E1);
 
     private DualQuaternion Rate => new(E2, E12);
 
-    /// <summary>The sum.</summary>
+    /// <summary>Adds two values, component by component.</summary>
     public static HyperDualQuaternion operator +(HyperDualQuaternion a, HyperDualQuaternion b) =>
         new(a.Value + b.Value, a.Rate + b.Rate);
 
-    /// <summary>The difference.</summary>
+    /// <summary>Subtracts <paramref name="b"/> from <paramref name="a"/>, component by component.</summary>
     public static HyperDualQuaternion operator -(HyperDualQuaternion a, HyperDualQuaternion b) => a + -b;
 
-    /// <summary>The opposite number, which is the same pose.</summary>
+    /// <summary>Negates all four parts. The result represents the same pose.</summary>
     public static HyperDualQuaternion operator -(HyperDualQuaternion q) => q * -1;
 
     /// <summary>Scales all four parts.</summary>
@@ -40,16 +40,22 @@ public readonly record struct HyperDualQuaternion(Quaterniond Real, Quaterniond 
     public static HyperDualQuaternion operator *(double s, HyperDualQuaternion q) => q * s;
 
     /// <summary>
-    /// The full product, of nine quaternion products. As a pose it applies <paramref name="b"/> first.
+    /// Multiplies two hyper-dual quaternions, which takes nine quaternion products. As a pose, the product applies
+    /// <paramref name="b"/> first, then <paramref name="a"/>.
     /// </summary>
     public static HyperDualQuaternion operator *(HyperDualQuaternion a, HyperDualQuaternion b) =>
         new(a.Value * b.Value, a.Value * b.Rate + a.Rate * b.Value);
 
-    /// <summary>The embedding of Arends's thesis: r + ε₁ε₂ d.</summary>
+    /// <summary>
+    /// Represents a pose as r + ε₁ε₂ d, as Arends's thesis does. Here r + ε d is the pose's dual quaternion.
+    /// </summary>
     public static HyperDualQuaternion FromPose(RigidTransform pose) =>
         new(pose.Rotation, default, default, DualQuaternion.FromPose(pose).Dual);
 
-    /// <summary>A pose with its velocity: r + ε₁ d + ε₂ ṙ + ε₁ε₂ ḋ.</summary>
+    /// <summary>
+    /// Represents a pose with its velocity as r + ε₁ d + ε₂ ṙ + ε₁ε₂ ḋ. Here r + ε d is the pose's dual quaternion, and
+    /// a dot marks a time derivative.
+    /// </summary>
     public static HyperDualQuaternion FromMotion(RigidMotion motion)
     {
         Quaterniond r = motion.Pose.Rotation;
@@ -60,19 +66,28 @@ public readonly record struct HyperDualQuaternion(Quaterniond Real, Quaterniond 
         return new(DualQuaternion.FromPose(motion.Pose), new DualQuaternion(turning, sliding));
     }
 
-    /// <summary>ā + ε₁ b̄ + ε₂ c̄ + ε₁ε₂ d̄: the inverse of a pose, in either embedding.</summary>
+    /// <summary>
+    /// Returns ā + ε₁ b̄ + ε₂ c̄ + ε₁ε₂ d̄, with all four quaternions conjugated. For a result of
+    /// <see cref="FromPose"/> or <see cref="FromMotion"/>, this is the inverse.
+    /// </summary>
     public HyperDualQuaternion QuaternionConjugate() => new(Value.QuaternionConjugate(), Rate.QuaternionConjugate());
 
-    /// <summary>a − ε₁ b − ε₂ c − ε₁ε₂ d.</summary>
+    /// <summary>Returns a − ε₁ b − ε₂ c − ε₁ε₂ d, with the three dual parts negated.</summary>
     public HyperDualQuaternion DualConjugate() => new(Real, -E1, -E2, -E12);
 
-    /// <summary>ā − ε₁ b̄ − ε₂ c̄ − ε₁ε₂ d̄: the thesis's q†, for the sandwich of 1 + ε₁ε₂ p.</summary>
+    /// <summary>
+    /// Returns q† = ā − ε₁ b̄ − ε₂ c̄ − ε₁ε₂ d̄, the conjugate that Arends's thesis uses. A result q of
+    /// <see cref="FromPose"/> transforms a point p as q (1 + ε₁ε₂ p) q†.
+    /// </summary>
     public HyperDualQuaternion CombinedConjugate() => QuaternionConjugate().DualConjugate();
 
-    /// <summary>ā − ε₁ b̄ + ε₂ c̄ − ε₁ε₂ d̄: for the sandwich of 1 + ε₁ p, which gives position and velocity.</summary>
+    /// <summary>
+    /// Returns q* = ā − ε₁ b̄ + ε₂ c̄ − ε₁ε₂ d̄. For a result q of <see cref="FromMotion"/>, the product q (1 + ε₁ p)
+    /// q* holds both the position and the velocity of a point p.
+    /// </summary>
     public HyperDualQuaternion MotionConjugate() => new(Value.CombinedConjugate(), Rate.CombinedConjugate());
 
-    /// <summary>The inverse.</summary>
+    /// <summary>Returns the multiplicative inverse.</summary>
     /// <exception cref="InvalidOperationException">The real part is zero.</exception>
     public HyperDualQuaternion Inverse()
     {
@@ -80,7 +95,7 @@ public readonly record struct HyperDualQuaternion(Quaterniond Real, Quaterniond 
         return new(inverse, -(inverse * Rate * inverse));
     }
 
-    /// <summary>Undoes <see cref="FromPose"/>.</summary>
+    /// <summary>Converts back to a pose. This is the inverse of <see cref="FromPose"/>.</summary>
     /// <exception cref="InvalidOperationException">The ε₁ or ε₂ part is not zero, as in a motion.</exception>
     public RigidTransform ToPose()
     {
@@ -94,7 +109,7 @@ public readonly record struct HyperDualQuaternion(Quaterniond Real, Quaterniond 
         return new DualQuaternion(Real, E12).ToPose();
     }
 
-    /// <summary>Undoes <see cref="FromMotion"/>.</summary>
+    /// <summary>Converts back to a pose with its velocity. This is the inverse of <see cref="FromMotion"/>.</summary>
     public RigidMotion ToMotion()
     {
         RigidTransform pose = Value.ToPose();
@@ -103,8 +118,10 @@ public readonly record struct HyperDualQuaternion(Quaterniond Real, Quaterniond 
         return new(pose, 2 * (E2 * inverse).Vector, (sliding * inverse).Vector);
     }
 
-    /// <summary>Reads what <see cref="ToString()"/> prints. The default culture is the invariant one.</summary>
-    /// <exception cref="FormatException">The text is not of that form.</exception>
+    /// <summary>
+    /// Parses the format that <see cref="ToString()"/> produces. The default culture is the invariant culture.
+    /// </summary>
+    /// <exception cref="FormatException">The text has another format, or its numbers are not valid.</exception>
     public static HyperDualQuaternion Parse(string s, IFormatProvider? provider = null) =>
         PrintedComponents.Parse(s, provider, reader => reader.HyperDualQuaternion(""));
 
@@ -115,7 +132,7 @@ public readonly record struct HyperDualQuaternion(Quaterniond Real, Quaterniond 
     /// <inheritdoc cref="TryParse(string, IFormatProvider, out HyperDualQuaternion)"/>
     public static bool TryParse(string? s, out HyperDualQuaternion result) => TryParse(s, provider: null, out result);
 
-    /// <summary>Prints the four parts, each as (x, y, z, w).</summary>
+    /// <summary>Formats as the four parts, each as (x, y, z, w).</summary>
     public override string ToString() => ToString(null, null);
 
     /// <inheritdoc/>

@@ -1,15 +1,15 @@
 namespace GpuRigid;
 
-/// <summary>A 3×3 matrix that acts on column vectors, held by rows.</summary>
-/// <param name="Row0">The row that gives x.</param>
-/// <param name="Row1">The row that gives y.</param>
-/// <param name="Row2">The row that gives z.</param>
+/// <summary>A 3×3 matrix in double precision. It acts on column vectors, and is stored by rows.</summary>
+/// <param name="Row0">The first row, which gives the x of a product with a vector.</param>
+/// <param name="Row1">The second row, which gives the y of a product with a vector.</param>
+/// <param name="Row2">The third row, which gives the z of a product with a vector.</param>
 public readonly record struct Matrix3d(Vector3d Row0, Vector3d Row1, Vector3d Row2) : IFormattable, IParsable<Matrix3d>
 {
-    /// <summary>The largest entry of MᵀM − I that a rotation may have. Matrices printed to six digits pass.</summary>
+    /// <summary>The largest <see cref="Skew"/> that a rotation may have. Matrices printed to six digits pass.</summary>
     internal const double RigidTolerance = 1e-4;
 
-    /// <summary>The matrix that changes nothing.</summary>
+    /// <summary>The identity matrix.</summary>
     public static Matrix3d Identity => new(Vector3d.UnitX, Vector3d.UnitY, Vector3d.UnitZ);
 
     /// <summary>The factor by which volumes change; negative for a reflection.</summary>
@@ -19,7 +19,8 @@ public readonly record struct Matrix3d(Vector3d Row0, Vector3d Row1, Vector3d Ro
     public bool IsFinite => Row0.IsFinite && Row1.IsFinite && Row2.IsFinite;
 
     /// <summary>
-    /// The length of the longest row: the most that one coordinate can be stretched, and |s| for a similarity.
+    /// The length of the longest row. No coordinate of a transformed unit vector is larger than this. For a rotation
+    /// with a uniform scale s, it is |s|.
     /// </summary>
     public double Stretch => Math.Max(Row0.Length, Math.Max(Row1.Length, Row2.Length));
 
@@ -54,7 +55,7 @@ public readonly record struct Matrix3d(Vector3d Row0, Vector3d Row1, Vector3d Ro
         }
     }
 
-    /// <summary>One entry.</summary>
+    /// <summary>The entry at a zero-based row and column.</summary>
     public double this[int row, int column] =>
         row switch
         {
@@ -64,10 +65,10 @@ public readonly record struct Matrix3d(Vector3d Row0, Vector3d Row1, Vector3d Ro
             _ => throw new ArgumentOutOfRangeException(nameof(row), row, "A row is 0, 1 or 2."),
         };
 
-    /// <summary>The sum.</summary>
+    /// <summary>Adds two values, component by component.</summary>
     public static Matrix3d operator +(Matrix3d a, Matrix3d b) => new(a.Row0 + b.Row0, a.Row1 + b.Row1, a.Row2 + b.Row2);
 
-    /// <summary>The difference.</summary>
+    /// <summary>Subtracts <paramref name="b"/> from <paramref name="a"/>, component by component.</summary>
     public static Matrix3d operator -(Matrix3d a, Matrix3d b) => a + b * -1;
 
     /// <summary>Scales every entry.</summary>
@@ -78,21 +79,23 @@ public readonly record struct Matrix3d(Vector3d Row0, Vector3d Row1, Vector3d Ro
     public static Vector3d operator *(Matrix3d m, Vector3d v) =>
         new(Vector3d.Dot(m.Row0, v), Vector3d.Dot(m.Row1, v), Vector3d.Dot(m.Row2, v));
 
-    /// <summary>The product, which applies <paramref name="b"/> first.</summary>
+    /// <summary>
+    /// Multiplies two matrices. The product applies <paramref name="b"/> first, then <paramref name="a"/>.
+    /// </summary>
     public static Matrix3d operator *(Matrix3d a, Matrix3d b)
     {
         Matrix3d columns = b.Transpose();
         return new(columns * a.Row0, columns * a.Row1, columns * a.Row2);
     }
 
-    /// <summary>The outer product a bᵀ.</summary>
+    /// <summary>Returns the outer product a bᵀ.</summary>
     public static Matrix3d Outer(Vector3d a, Vector3d b) => new(a.X * b, a.Y * b, a.Z * b);
 
     /// <summary>Swaps rows and columns.</summary>
     public Matrix3d Transpose() =>
         new(new(Row0.X, Row1.X, Row2.X), new(Row0.Y, Row1.Y, Row2.Y), new(Row0.Z, Row1.Z, Row2.Z));
 
-    /// <summary>The inverse.</summary>
+    /// <summary>Returns the inverse.</summary>
     /// <exception cref="InvalidOperationException">The matrix is singular.</exception>
     public Matrix3d Inverse()
     {
@@ -114,8 +117,10 @@ public readonly record struct Matrix3d(Vector3d Row0, Vector3d Row1, Vector3d Ro
         return cofactors.Transpose() * (unit / m.Determinant);
     }
 
-    /// <summary>Reads what <see cref="ToString()"/> prints. The default culture is the invariant one.</summary>
-    /// <exception cref="FormatException">The text is not of that form.</exception>
+    /// <summary>
+    /// Parses the format that <see cref="ToString()"/> produces. The default culture is the invariant culture.
+    /// </summary>
+    /// <exception cref="FormatException">The text has another format, or its numbers are not valid.</exception>
     public static Matrix3d Parse(string s, IFormatProvider? provider = null) =>
         PrintedComponents.Parse(s, provider, reader => reader.Matrix(""));
 
@@ -126,7 +131,7 @@ public readonly record struct Matrix3d(Vector3d Row0, Vector3d Row1, Vector3d Ro
     /// <inheritdoc cref="TryParse(string, IFormatProvider, out Matrix3d)"/>
     public static bool TryParse(string? s, out Matrix3d result) => TryParse(s, provider: null, out result);
 
-    /// <summary>Prints the rows with round-trip digits in the invariant culture.</summary>
+    /// <summary>Formats as the rows, with round-trip digits in the invariant culture.</summary>
     public override string ToString() => ToString(null, null);
 
     /// <inheritdoc/>
@@ -148,7 +153,7 @@ public readonly record struct Matrix3d(Vector3d Row0, Vector3d Row1, Vector3d Ro
 
             if (skew <= RigidTolerance)
             {
-                // So near, the series of (I + E)^(−1/2) does as well, with no inverse.
+                // This close to a rotation, the series of (I + E)^(−1/2) converges as well and needs no inverse.
                 m -= m * (excess * 0.5 - excess * excess * 0.375);
                 continue;
             }

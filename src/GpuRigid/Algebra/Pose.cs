@@ -3,8 +3,9 @@ using System.Text.Json.Serialization;
 namespace GpuRigid;
 
 /// <summary>
-/// The one transform that moves a batch. A rigid transform, a similarity and an affine transform each convert to it,
-/// and it keeps the form it was given, so a quaternion never takes a detour through a matrix.
+/// The single transform that a call applies to all its points. <see cref="RigidTransform"/>,
+/// <see cref="SimilarityTransform"/> and <see cref="AffineTransform"/> each convert to it implicitly. A pose keeps the
+/// form that it was given in, so a quaternion is never converted to a matrix and back.
 /// </summary>
 [JsonConverter(typeof(PoseJsonConverter))]
 public readonly struct Pose : IParsable<Pose>
@@ -40,7 +41,10 @@ public readonly struct Pose : IParsable<Pose>
     /// <summary>Wraps a matrix.</summary>
     public static implicit operator Pose(AffineTransform matrix) => new(matrix);
 
-    /// <summary>The pose that applies <paramref name="b"/> first. It is a matrix only if one of the two is.</summary>
+    /// <summary>
+    /// Composes two poses. The result applies <paramref name="b"/> first, then <paramref name="a"/>. It is held as a
+    /// matrix only if one of the two poses is.
+    /// </summary>
     public static Pose operator *(Pose a, Pose b) =>
         a.IsMatrix || b.IsMatrix ? new Pose(a.Matrix * b.Matrix) : new Pose(a.similarity * b.similarity);
 
@@ -55,10 +59,11 @@ public readonly struct Pose : IParsable<Pose>
     }
 
     /// <summary>
-    /// The pose as a representation holds it. The quaternion forms snap a matrix to the nearest similarity.
+    /// Returns the pose that a call with the given representation applies. The quaternion representations replace a
+    /// matrix with the nearest similarity transform.
     /// </summary>
     /// <exception cref="ArgumentException">
-    /// The pose is zero, or it stretches or shears and a quaternion form is asked for.
+    /// The pose is a <c>default</c> value, or it stretches or shears and the representation is not the matrix.
     /// </exception>
     public Pose As(Representation representation)
     {
@@ -83,8 +88,10 @@ public readonly struct Pose : IParsable<Pose>
         return held;
     }
 
-    /// <summary>Reads what <see cref="ToString"/> prints. The default culture is the invariant one.</summary>
-    /// <exception cref="FormatException">The text is not of that form.</exception>
+    /// <summary>
+    /// Parses the format that <see cref="ToString"/> produces. The default culture is the invariant culture.
+    /// </summary>
+    /// <exception cref="FormatException">The text has another format, or its numbers are not valid.</exception>
     public static Pose Parse(string s, IFormatProvider? provider = null) =>
         SimilarityTransform.TryParse(s, provider, out SimilarityTransform given)
             ? (Pose)given
@@ -97,6 +104,6 @@ public readonly struct Pose : IParsable<Pose>
     /// <inheritdoc cref="TryParse(string, IFormatProvider, out Pose)"/>
     public static bool TryParse(string? s, out Pose result) => TryParse(s, provider: null, out result);
 
-    /// <summary>Prints the transform in the form it was given.</summary>
+    /// <summary>Formats the transform in the form that it was given in: a matrix or a similarity transform.</summary>
     public override string ToString() => IsMatrix ? matrix.ToString() : similarity.ToString();
 }

@@ -1,30 +1,38 @@
 namespace GpuRigid;
 
 /// <summary>
-/// The transform that takes some points nearest to their partners, by least squares. The rotation is Horn's unit
-/// quaternion (1987), which cannot be a reflection, and the scale is Umeyama's (1991).
+/// A least-squares fit of the transform that maps source points onto corresponding target points, with its residuals
+/// and diagnostics.
 /// </summary>
+/// <remarks>
+/// The rotation comes from Horn's unit quaternion method (1987), which never gives a reflection. The scale is Umeyama's
+/// (1991).
+/// </remarks>
 public sealed class PoseFit
 {
-    /// <summary>Points this near to a line, for their length, leave the rotation about it to their rounding.</summary>
+    /// <summary>
+    /// Below this ratio of width to length, rounding errors would decide the rotation about the points' line.
+    /// </summary>
     private const double Thinnest = 1e-4;
 
-    /// <summary>Up to this, they leave it to their errors, if those are as large as their width.</summary>
+    /// <summary>
+    /// Below this ratio, measurement errors would decide that rotation, if they are as large as the width.
+    /// </summary>
     private const double Thin = 0.02;
 
-    /// <summary>Up to this, they count as near a line if the rotation about it is uncertain.</summary>
+    /// <summary>Below this ratio, the points count as near a line if the rotation about it is uncertain.</summary>
     private const double Narrow = 0.1;
 
     /// <summary>A tenth of a degree, which lifts a point 20 m from the line by 3.5 cm.</summary>
     private const double MostUncertainRadians = Math.PI / 1800;
 
-    /// <summary>A map projection changes lengths by far less than this, and another unit by more.</summary>
+    /// <summary>A map projection changes lengths by far less than this, and a change of unit by more.</summary>
     private const double LeastChangeOfUnit = 0.01;
 
     private readonly PoseFitOptions options;
     private readonly double[] shares;
 
-    /// <summary>How many pairs have a weight.</summary>
+    /// <summary>The number of pairs whose weight is not zero.</summary>
     private readonly int fittedPairs;
 
     private readonly CentredPoints from;
@@ -64,31 +72,37 @@ public sealed class PoseFit
         LiesNearLine = to.Width < Narrow * to.Length && RollUncertainty > MostUncertainRadians;
     }
 
-    /// <summary>From the points to their partners. Its scale is 1 for a rigid fit, and is never negative.</summary>
+    /// <summary>
+    /// The fitted transform, from source to target coordinates. Its scale is 1 for a rigid fit, and is never negative.
+    /// </summary>
     public SimilarityTransform Transform { get; }
 
-    /// <summary>For each pair, the distance that is left.</summary>
+    /// <summary>For each pair, the distance between the transformed source point and the target point.</summary>
     public IReadOnlyList<double> Residuals { get; }
 
-    /// <summary>For each pair, the partner minus the moved point.</summary>
+    /// <summary>For each pair, the target point minus the transformed source point.</summary>
     public IReadOnlyList<Vector3d> ResidualVectors { get; }
 
-    /// <summary>The root of the weighted mean square of the residuals.</summary>
+    /// <summary>The weighted root mean square of the residuals, in the unit of the target points.</summary>
     public double Rms { get; }
 
     /// <summary>
-    /// What that would be for the points' mirror image. For points in a plane it is the same, unless the fit is level.
+    /// The <see cref="Rms"/> that the fit would have if the source points were mirrored. For points in one plane it
+    /// equals <see cref="Rms"/>, unless the fit is level.
     /// </summary>
     public double MirroredRms { get; }
 
     /// <summary>Whether a reflection would fit far better, as it does when northing and easting are swapped.</summary>
     public bool FitsMirrorImageBetter { get; }
 
-    /// <summary>The scale that fits best, whether or not <see cref="Transform"/> has it.</summary>
+    /// <summary>
+    /// The scale that fits best. It is computed even for a rigid fit, whose <see cref="Transform"/> has a scale of 1.
+    /// </summary>
     public double BestScale { get; }
 
     /// <summary>
-    /// Whether that scale is far from 1 and would fit far better, as it does between metres and feet.
+    /// Whether <see cref="BestScale"/> differs from 1 by more than 1% and would fit far better. That suggests that the
+    /// source and target use different units, such as metres and feet.
     /// </summary>
     public bool FitsOtherUnitBetter { get; }
 
@@ -99,24 +113,32 @@ public sealed class PoseFit
     public double RollUncertainty { get; }
 
     /// <summary>
-    /// Whether the points lie so near a line that <see cref="RollUncertainty"/> is over 0.1°. Small residuals then say
-    /// nothing about places off that line.
+    /// Whether the points are so close to a straight line that <see cref="RollUncertainty"/> exceeds 0.1°. Small
+    /// residuals then say nothing about the accuracy at places away from that line.
     /// </summary>
     public bool LiesNearLine { get; }
 
-    /// <summary>Fits a rotation and a translation.</summary>
+    /// <summary>
+    /// Fits the rotation and translation that map each source point closest to the target point with the same index.
+    /// </summary>
     /// <exception cref="ArgumentException">
-    /// There are too few pairs, or the points lie on a line or are not finite.
+    /// The two lengths differ, there are too few pairs, or the points lie on a line or are not finite.
     /// </exception>
     public static PoseFit Rigid(ReadOnlySpan<Vector3d> source, ReadOnlySpan<Vector3d> target) =>
         new(source, target, new PoseFitOptions());
 
-    /// <summary>Fits a scale too.</summary>
+    /// <summary>
+    /// Fits the rotation, translation and uniform scale that map each source point closest to the target point with the
+    /// same index.
+    /// </summary>
     /// <inheritdoc cref="Rigid"/>
     public static PoseFit Similarity(ReadOnlySpan<Vector3d> source, ReadOnlySpan<Vector3d> target) =>
         new(source, target, new PoseFitOptions { FitsScale = true });
 
-    /// <summary>Fits with weights, or with a rotation about z only.</summary>
+    /// <summary>
+    /// Fits the transform that maps each source point closest to the target point with the same index. The options can
+    /// add a scale, weight the pairs, or allow rotation about z only.
+    /// </summary>
     /// <inheritdoc cref="Rigid"/>
     public static PoseFit Of(ReadOnlySpan<Vector3d> source, ReadOnlySpan<Vector3d> target, PoseFitOptions options)
     {
@@ -131,8 +153,8 @@ public sealed class PoseFit
 
     private static double Trace(Matrix3d m) => m[0, 0] + m[1, 1] + m[2, 2];
 
-    /// <summary>The rotation R with the greatest mean of to · R from, and that mean.</summary>
-    /// <param name="s">The covariance of the points with their partners.</param>
+    /// <summary>The rotation R that maximises the mean of to · R from, and that mean.</summary>
+    /// <param name="s">The covariance of the source points with the target points.</param>
     private static (Quaterniond Rotation, double Agreement) BestRotation(Matrix3d s)
     {
         // The mean of to · (q from q*) is a quadratic form in q = (w, x, y, z), and so is greatest at an eigenvector.
@@ -148,7 +170,7 @@ public sealed class PoseFit
         return (Quaterniond.FromWxyz(q[0], q[1], q[2], q[3]).Shorter, agreement);
     }
 
-    /// <summary>The same among the rotations about z.</summary>
+    /// <summary>Like <see cref="BestRotation"/>, but considers only rotations about z.</summary>
     private static (Quaterniond Rotation, double Agreement) BestLevelRotation(Matrix3d s)
     {
         // The mean is along · cos θ + across · sin θ, plus the share of the heights, which θ does not change.

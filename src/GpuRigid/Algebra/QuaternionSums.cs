@@ -1,24 +1,29 @@
 namespace GpuRigid;
 
-/// <summary>Maps that no single sandwich q p q̄ can give, written with quaternion products and sums only.</summary>
+/// <summary>
+/// Reflects, stretches and shears points using only quaternion products and sums. In general, a single sandwich product
+/// q p q̄ cannot express these maps.
+/// </summary>
 public static class QuaternionSums
 {
-    /// <summary>Reflects in the plane through the origin with the given normal: n p n.</summary>
+    /// <summary>Reflects a point p in the plane through the origin with unit normal n, as n p n.</summary>
     public static Vector3d ReflectInPlane(Vector3d point, Vector3d normal)
     {
         Quaterniond n = new(Components.Unit(normal), 0);
         return (n * new Quaterniond(point, 0) * n).Vector;
     }
 
-    /// <summary>Reflects in the line through the origin with the given direction: −l p l.</summary>
+    /// <summary>Reflects a point p in the line through the origin with unit direction l, as −l p l.</summary>
     public static Vector3d ReflectInLine(Vector3d point, Vector3d direction) =>
         -ReflectInPlane(point, Components.Unit(direction));
 
-    /// <summary>Scales by s along one direction: p + ½ (s − 1)(p − n p n).</summary>
+    /// <summary>Scales a point p by a factor s along a unit direction n, as p + ½ (s − 1)(p − n p n).</summary>
     public static Vector3d Stretch(Vector3d point, Vector3d direction, double factor) =>
         point + (Components.Finite(factor) - 1) / 2 * (point - ReflectInPlane(point, Components.Unit(direction)));
 
-    /// <summary>Scales each axis by its own factor, as three stretches.</summary>
+    /// <summary>
+    /// Scales each coordinate of a point by its own factor, with three calls of <see cref="Stretch"/>.
+    /// </summary>
     public static Vector3d Scale(Vector3d point, Vector3d factors) =>
         Stretch(
             Stretch(Stretch(point, Vector3d.UnitX, factors.X), Vector3d.UnitY, factors.Y),
@@ -26,7 +31,10 @@ public static class QuaternionSums
             factors.Z
         );
 
-    /// <summary>Slides by d for each unit of height along n: p − ½ (p n + n p) d.</summary>
+    /// <summary>
+    /// Shears a point p: moves it by the displacement d times its height along the unit normal n, as p − ½ (p n + n p)
+    /// d.
+    /// </summary>
     public static Vector3d Shear(Vector3d point, Vector3d normal, Vector3d displacement)
     {
         Quaterniond p = new(point, 0);

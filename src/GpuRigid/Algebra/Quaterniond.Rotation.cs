@@ -5,10 +5,10 @@ public readonly partial record struct Quaterniond
     /// <summary>The direction of the vector part, or x where there is none.</summary>
     internal Vector3d Axis => Vector == Vector3d.Zero ? Vector3d.UnitX : Vector / Vector.Length;
 
-    /// <summary>Of q and −q, the one that turns by at most π.</summary>
+    /// <summary>Whichever of q and −q rotates by at most π.</summary>
     internal Quaterniond Shorter => W < 0 ? -this : this;
 
-    /// <summary>The right-handed turn about an axis of any length.</summary>
+    /// <summary>Creates a right-handed rotation about an axis. The axis need not have unit length.</summary>
     /// <exception cref="ArgumentException">The axis is zero, or a number is not finite.</exception>
     public static Quaterniond FromAxisAngle(Vector3d axis, double radians)
     {
@@ -16,12 +16,15 @@ public readonly partial record struct Quaterniond
         return new(Components.Unit(axis) * sin, cos);
     }
 
-    /// <summary>The turn about a vector by its length in radians.</summary>
+    /// <summary>
+    /// Creates a rotation from a vector whose direction is the axis and whose length is the angle in radians.
+    /// </summary>
     public static Quaterniond FromRotationVector(Vector3d rotationVector) =>
         new Quaterniond(Components.Finite(rotationVector) / 2, 0).Exp();
 
     /// <summary>
-    /// The rotation nearest to a matrix that is a rotation to within 1e-4. Accurate at every angle, π included.
+    /// Returns the rotation nearest to a matrix, which must be a rotation to within 1e-4. The result is accurate at
+    /// every angle, including π.
     /// </summary>
     /// <exception cref="ArgumentException">The matrix reflects, scales or shears.</exception>
     public static Quaterniond FromMatrix(Matrix3d matrix)
@@ -52,8 +55,8 @@ public readonly partial record struct Quaterniond
     }
 
     /// <summary>
-    /// The smallest turn from one direction to another; for opposite ones, a half turn about
-    /// <see cref="Vector3d.Perpendicular"/> of the first.
+    /// Returns the smallest rotation that takes one direction to another. For opposite directions, it is a 180°
+    /// rotation about the <see cref="Vector3d.Perpendicular"/> of <paramref name="from"/>.
     /// </summary>
     /// <exception cref="ArgumentException">A vector is zero or not finite.</exception>
     public static Quaterniond Between(Vector3d from, Vector3d to)
@@ -76,13 +79,14 @@ public readonly partial record struct Quaterniond
     }
 
     /// <summary>
-    /// The rotation whose matrix is nearest to those of some rotations, by least squares (Markley and others, 2007).
-    /// The quaternions' signs do not matter.
+    /// Returns the weighted mean of some rotations: the rotation whose matrix is nearest to their matrices by least
+    /// squares (Markley and others, 2007). The signs of the quaternions do not matter.
     /// </summary>
     /// <exception cref="ArgumentException">
-    /// There is nothing to average, or the weights are not one number of zero or more for each.
+    /// There is nothing to average, or there is not one weight for each value, or a weight is negative or not finite,
+    /// or all weights are zero.
     /// </exception>
-    /// <remarks>Without weights, all count the same.</remarks>
+    /// <remarks>If no weights are given, all have the same weight.</remarks>
     public static Quaterniond Mean(ReadOnlySpan<Quaterniond> rotations, ReadOnlySpan<double> weights = default)
     {
         // The mean is the leading eigenvector of the weighted sum of q qᵀ.
@@ -105,30 +109,36 @@ public readonly partial record struct Quaterniond
         return new Quaterniond(mean[0], mean[1], mean[2], mean[3]).Normalize().Shorter;
     }
 
-    /// <summary>The angle of the smallest rotation that takes this one to another, in radians from 0 to π.</summary>
+    /// <summary>
+    /// Returns the angle of the smallest rotation that takes this rotation to <paramref name="other"/>, in radians from
+    /// 0 to π.
+    /// </summary>
     /// <exception cref="InvalidOperationException">A quaternion is zero or not finite.</exception>
     public double AngleTo(Quaterniond other) => (Normalize().Conjugate() * other.Normalize()).ToAxisAngle().Radians;
 
     /// <summary>
-    /// Whether two rotations differ by at most an angle. Unlike <c>==</c>, it knows that q and −q are one rotation.
+    /// Returns whether two rotations differ by at most the given angle. Unlike <c>==</c>, it treats q and −q as the
+    /// same rotation.
     /// </summary>
     /// <inheritdoc cref="AngleTo"/>
     public bool IsCloseTo(Quaterniond other, double radians = 1e-8) => AngleTo(other) <= radians;
 
-    /// <summary>Turns a vector: q v q⁻¹.</summary>
+    /// <summary>Rotates a vector v, as q v q⁻¹.</summary>
     public Vector3d Rotate(Vector3d vector) => ToMatrix() * vector;
 
-    /// <summary>The unit axis and an angle from 0 to π. Where there is no turn, the axis is x.</summary>
+    /// <summary>
+    /// Returns the rotation's unit axis, and its angle in radians from 0 to π. If the angle is 0, the axis is x.
+    /// </summary>
     public (Vector3d Axis, double Radians) ToAxisAngle()
     {
         Quaterniond q = Normalize().Shorter;
         return (q.Axis, 2 * Math.Atan2(q.Vector.Length, q.W));
     }
 
-    /// <summary>The axis times the angle, at most π long.</summary>
+    /// <summary>Returns the rotation's unit axis times its angle in radians. The length is at most π.</summary>
     public Vector3d ToRotationVector() => 2 * Shorter.Log().Vector;
 
-    /// <summary>The rotation matrix.</summary>
+    /// <summary>Returns the 3×3 rotation matrix, which acts on column vectors.</summary>
     /// <exception cref="InvalidOperationException">The quaternion is zero or not finite.</exception>
     public Matrix3d ToMatrix() => Normalize().UnitToMatrix();
 

@@ -14,11 +14,11 @@ public readonly partial record struct Quaterniond(double X, double Y, double Z, 
     : IFormattable,
         IParsable<Quaterniond>
 {
-    /// <summary>Joins a vector part and a scalar part.</summary>
+    /// <summary>Creates a quaternion from its vector part and its scalar part.</summary>
     public Quaterniond(Vector3d vector, double w)
         : this(vector.X, vector.Y, vector.Z, w) { }
 
-    /// <summary>The number 1, which turns nothing.</summary>
+    /// <summary>The quaternion 1, which represents no rotation.</summary>
     public static Quaterniond Identity => new(0, 0, 0, 1);
 
     /// <summary>The vector part.</summary>
@@ -30,19 +30,19 @@ public readonly partial record struct Quaterniond(double X, double Y, double Z, 
     /// <summary>Whether no component is NaN or infinite.</summary>
     public bool IsFinite => Vector.IsFinite && double.IsFinite(W);
 
-    /// <summary>Widens exactly.</summary>
+    /// <summary>Converts a single-precision quaternion exactly.</summary>
     public static implicit operator Quaterniond(Quaternion q) => new(q.X, q.Y, q.Z, q.W);
 
-    /// <summary>Rounds to float.</summary>
+    /// <summary>Converts to a single-precision quaternion, rounding each component.</summary>
     public static explicit operator Quaternion(Quaterniond q) => new((Vector3)q.Vector, (float)q.W);
 
-    /// <summary>The sum.</summary>
+    /// <summary>Adds two values, component by component.</summary>
     public static Quaterniond operator +(Quaterniond a, Quaterniond b) => new(a.Vector + b.Vector, a.W + b.W);
 
-    /// <summary>The difference.</summary>
+    /// <summary>Subtracts <paramref name="b"/> from <paramref name="a"/>, component by component.</summary>
     public static Quaterniond operator -(Quaterniond a, Quaterniond b) => new(a.Vector - b.Vector, a.W - b.W);
 
-    /// <summary>The opposite quaternion, which is the same rotation.</summary>
+    /// <summary>Negates every component. The result represents the same rotation.</summary>
     public static Quaterniond operator -(Quaterniond q) => new(-q.Vector, -q.W);
 
     /// <summary>Scales every component.</summary>
@@ -54,27 +54,31 @@ public readonly partial record struct Quaterniond(double X, double Y, double Z, 
     /// <summary>Divides every component.</summary>
     public static Quaterniond operator /(Quaterniond q, double s) => new(q.Vector / s, q.W / s);
 
-    /// <summary>Hamilton's product. As a rotation it applies <paramref name="b"/> first.</summary>
+    /// <summary>
+    /// Returns the Hamilton product. As a rotation, it applies <paramref name="b"/> first, then <paramref name="a"/>.
+    /// </summary>
     public static Quaterniond operator *(Quaterniond a, Quaterniond b) =>
         new(
             a.W * b.Vector + b.W * a.Vector + Vector3d.Cross(a.Vector, b.Vector),
             a.W * b.W - Vector3d.Dot(a.Vector, b.Vector)
         );
 
-    /// <summary>Takes the components with the scalar first.</summary>
+    /// <summary>
+    /// Creates a quaternion from components in scalar-first order. The constructor takes the scalar last.
+    /// </summary>
     public static Quaterniond FromWxyz(double w, double x, double y, double z) => new(x, y, z, w);
 
-    /// <summary>The four-dimensional dot product.</summary>
+    /// <summary>Returns the four-dimensional dot product.</summary>
     public static double Dot(Quaterniond a, Quaterniond b) => Vector3d.Dot(a.Vector, b.Vector) + a.W * b.W;
 
-    /// <summary>q̄, with the vector part negated.</summary>
+    /// <summary>Returns the conjugate q̄, whose vector part is negated.</summary>
     public Quaterniond Conjugate() => new(-Vector, W);
 
-    /// <summary>q̄ / |q|².</summary>
+    /// <summary>Returns the multiplicative inverse, q̄ / |q|².</summary>
     /// <exception cref="InvalidOperationException">The quaternion is zero or not finite.</exception>
     public Quaterniond Inverse() => Normalize().Conjugate() / Norm;
 
-    /// <summary>q / |q|.</summary>
+    /// <summary>Returns the quaternion scaled to unit length, q / |q|.</summary>
     /// <exception cref="InvalidOperationException">The quaternion is zero or not finite.</exception>
     public Quaterniond Normalize()
     {
@@ -88,14 +92,16 @@ public readonly partial record struct Quaterniond(double X, double Y, double Z, 
         return this / Norm;
     }
 
-    /// <summary>The exponential.</summary>
+    /// <summary>Returns the exponential.</summary>
     public Quaterniond Exp()
     {
         double angle = Vector.Length;
         return Math.Exp(W) * new Quaterniond(Components.Sinc(angle) * Vector, Math.Cos(angle));
     }
 
-    /// <summary>The principal logarithm. For a negative real number the vector part is π i.</summary>
+    /// <summary>
+    /// Returns the principal logarithm. For a negative real number, the vector part of the result is π i.
+    /// </summary>
     /// <exception cref="InvalidOperationException">The quaternion is zero or not finite.</exception>
     public Quaterniond Log()
     {
@@ -103,10 +109,15 @@ public readonly partial record struct Quaterniond(double X, double Y, double Z, 
         return new(unit.Axis * Math.Atan2(unit.Vector.Length, unit.W), Math.Log(Norm));
     }
 
-    /// <summary>exp(<paramref name="exponent"/> · log q).</summary>
+    /// <summary>
+    /// Returns exp(<paramref name="exponent"/> · log q). For a rotation, this multiplies the angle by the exponent.
+    /// </summary>
     public Quaterniond Pow(double exponent) => (Components.Finite(exponent) * Log()).Exp();
 
-    /// <summary>The 4×4 matrix L, in xyzw order, for which L b is the product q b.</summary>
+    /// <summary>
+    /// Returns the 4×4 matrix L for which L b is the product q b, where q is this quaternion. Components are in the
+    /// order x, y, z, w.
+    /// </summary>
     public double[,] ToLeftProductMatrix() =>
         new[,]
         {
@@ -116,7 +127,10 @@ public readonly partial record struct Quaterniond(double X, double Y, double Z, 
             { -X, -Y, -Z, W },
         };
 
-    /// <summary>The 4×4 matrix R, in xyzw order, for which R a is the product a q.</summary>
+    /// <summary>
+    /// Returns the 4×4 matrix R for which R a is the product a q, where q is this quaternion. Components are in the
+    /// order x, y, z, w.
+    /// </summary>
     public double[,] ToRightProductMatrix() =>
         new[,]
         {
@@ -126,8 +140,10 @@ public readonly partial record struct Quaterniond(double X, double Y, double Z, 
             { -X, -Y, -Z, W },
         };
 
-    /// <summary>Reads what <see cref="ToString()"/> prints. The default culture is the invariant one.</summary>
-    /// <exception cref="FormatException">The text is not of that form.</exception>
+    /// <summary>
+    /// Parses the format that <see cref="ToString()"/> produces. The default culture is the invariant culture.
+    /// </summary>
+    /// <exception cref="FormatException">The text has another format, or its numbers are not valid.</exception>
     public static Quaterniond Parse(string s, IFormatProvider? provider = null) =>
         PrintedComponents.Parse(s, provider, reader => reader.Quaternion(""));
 
@@ -138,7 +154,7 @@ public readonly partial record struct Quaterniond(double X, double Y, double Z, 
     /// <inheritdoc cref="TryParse(string, IFormatProvider, out Quaterniond)"/>
     public static bool TryParse(string? s, out Quaterniond result) => TryParse(s, provider: null, out result);
 
-    /// <summary>Prints (x, y, z, w) with round-trip digits in the invariant culture.</summary>
+    /// <summary>Formats as (x, y, z, w), with round-trip digits in the invariant culture.</summary>
     public override string ToString() => ToString(null, null);
 
     /// <inheritdoc/>

@@ -1,6 +1,6 @@
 namespace GpuRigid;
 
-/// <summary>The form in which a kernel receives its poses and does its arithmetic.</summary>
+/// <summary>The form in which a device stores poses and computes with them.</summary>
 public enum Representation
 {
     /// <summary>A 3×4 matrix: 12 numbers, row by row. The only form that can stretch or shear.</summary>

@@ -2,12 +2,16 @@ using System.Text.Json.Serialization;
 
 namespace GpuRigid;
 
-/// <summary>A pose and its rate of change. Both velocities are in the axes of the outer frame.</summary>
+/// <summary>
+/// A body's pose with its angular and linear velocity. Both velocities are expressed in the frame that the pose maps
+/// to, such as the world frame.
+/// </summary>
 [JsonConverter(typeof(PoseJsonConverter))]
 public readonly record struct RigidMotion : IFormattable, IParsable<RigidMotion>
 {
     /// <summary>
-    /// Takes a pose, its angular velocity in radians per unit of time, and the velocity of its origin.
+    /// Creates a motion from a pose, its angular velocity in radians per unit of time, and the velocity of the body's
+    /// origin.
     /// </summary>
     /// <exception cref="ArgumentException">A number is not finite.</exception>
     public RigidMotion(RigidTransform pose, Vector3d angularVelocity, Vector3d linearVelocity)
@@ -17,25 +21,36 @@ public readonly record struct RigidMotion : IFormattable, IParsable<RigidMotion>
         LinearVelocity = Components.Finite(linearVelocity);
     }
 
-    /// <summary>Where the body is.</summary>
+    /// <summary>The transform from the body's frame to the outer frame, such as the world frame.</summary>
     public RigidTransform Pose { get; }
 
-    /// <summary>The axis about which it turns, times its rate.</summary>
+    /// <summary>
+    /// The unit axis of rotation in the outer frame, times the rate of rotation in radians per unit of time.
+    /// </summary>
     public Vector3d AngularVelocity { get; }
 
-    /// <summary>The rate of change of the translation.</summary>
+    /// <summary>
+    /// The velocity of the body's origin in the outer frame, which is the rate of change of the pose's translation.
+    /// </summary>
     public Vector3d LinearVelocity { get; }
 
-    /// <summary>Carries a link's motion, <paramref name="b"/>, on its parent's.</summary>
+    /// <summary>
+    /// Composes the motion of a parent, <paramref name="a"/>, with the motion of a child relative to that parent,
+    /// <paramref name="b"/>. The result is the child's motion in the parent's outer frame.
+    /// </summary>
     public static RigidMotion operator *(RigidMotion a, RigidMotion b) =>
         (HyperDualQuaternion.FromMotion(a) * HyperDualQuaternion.FromMotion(b)).ToMotion();
 
-    /// <summary>The position and velocity of a point that is fixed to the body.</summary>
+    /// <summary>
+    /// Returns the position and velocity, in the outer frame, of a point that is fixed in the body's frame.
+    /// </summary>
     public (Vector3d Position, Vector3d Velocity) TransformPoint(Vector3d point) =>
         (Pose.TransformPoint(point), Vector3d.Cross(AngularVelocity, Pose.TransformDirection(point)) + LinearVelocity);
 
-    /// <summary>Reads what <see cref="ToString()"/> prints. The default culture is the invariant one.</summary>
-    /// <exception cref="FormatException">The text is not of that form.</exception>
+    /// <summary>
+    /// Parses the format that <see cref="ToString()"/> produces. The default culture is the invariant culture.
+    /// </summary>
+    /// <exception cref="FormatException">The text has another format, or its numbers are not valid.</exception>
     public static RigidMotion Parse(string s, IFormatProvider? provider = null) =>
         PrintedComponents.Parse(s, provider, reader => reader.Motion(""));
 
@@ -46,7 +61,7 @@ public readonly record struct RigidMotion : IFormattable, IParsable<RigidMotion>
     /// <inheritdoc cref="TryParse(string, IFormatProvider, out RigidMotion)"/>
     public static bool TryParse(string? s, out RigidMotion result) => TryParse(s, provider: null, out result);
 
-    /// <summary>Prints the pose, the angular velocity and the linear velocity.</summary>
+    /// <summary>Formats as the pose, the angular velocity and the linear velocity.</summary>
     public override string ToString() => ToString(null, null);
 
     /// <inheritdoc/>

@@ -4,12 +4,13 @@ using System.Text.Json.Serialization;
 namespace GpuRigid;
 
 /// <summary>
-/// A rotation followed by a translation. <c>default</c> is not a pose and is refused; use <see cref="Identity"/>.
+/// A rotation followed by a translation. The <c>default</c> value is not a valid pose, and calls that are given it
+/// throw; use <see cref="Identity"/> instead.
 /// </summary>
 [JsonConverter(typeof(PoseJsonConverter))]
 public readonly record struct RigidTransform : IFormattable, IParsable<RigidTransform>
 {
-    /// <summary>Takes a rotation, which is normalised, and a translation.</summary>
+    /// <summary>Creates a pose from a rotation and a translation. The quaternion is normalised.</summary>
     /// <exception cref="ArgumentException">The quaternion is zero, or a number is not finite.</exception>
     public RigidTransform(Quaterniond rotation, Vector3d translation)
     {
@@ -27,34 +28,38 @@ public readonly record struct RigidTransform : IFormattable, IParsable<RigidTran
 
     private RigidTransform((Quaterniond UnitRotation, Vector3d Translation) parts) => (Rotation, Translation) = parts;
 
-    /// <summary>The pose that moves nothing.</summary>
+    /// <summary>The pose that leaves every point unchanged.</summary>
     public static RigidTransform Identity => FromTranslation(Vector3d.Zero);
 
-    /// <summary>The rotation, of unit length.</summary>
+    /// <summary>The rotation, as a unit quaternion.</summary>
     public Quaterniond Rotation { get; }
 
-    /// <summary>Where the origin goes.</summary>
+    /// <summary>The translation, which is applied after the rotation.</summary>
     public Vector3d Translation { get; }
 
     internal bool IsDefault => Rotation is { W: 0, X: 0, Y: 0, Z: 0 };
 
-    /// <summary>The pose that applies <paramref name="b"/> first: <c>worldFromBody * bodyFromSensor</c>.</summary>
+    /// <summary>
+    /// Composes two poses. The result applies <paramref name="b"/> first, then <paramref name="a"/>, as in
+    /// <c>worldFromBody * bodyFromSensor</c>.
+    /// </summary>
     public static RigidTransform operator *(RigidTransform a, RigidTransform b) =>
         new(a.Rotation * b.Rotation, a.TransformPoint(b.Translation));
 
-    /// <summary>A pure translation.</summary>
+    /// <summary>Creates a pose that only translates.</summary>
     public static RigidTransform FromTranslation(Vector3d translation) => new(Quaterniond.Identity, translation);
 
-    /// <summary>A pure rotation about the origin.</summary>
+    /// <summary>Creates a pose that only rotates, about the origin.</summary>
     public static RigidTransform FromRotation(Quaterniond rotation) => new(rotation, Vector3d.Zero);
 
-    /// <summary>The pose nearest to a matrix that is rigid to within 1e-4.</summary>
+    /// <summary>Returns the pose nearest to a matrix, which must be rigid to within 1e-4.</summary>
     /// <exception cref="ArgumentException">The matrix reflects, scales or shears.</exception>
     public static RigidTransform FromMatrix(AffineTransform matrix) =>
         new(Quaterniond.FromMatrix(matrix.Linear), matrix.Translation);
 
     /// <summary>
-    /// The pose after one unit of time at a constant angular and linear velocity, both in the body's own axes.
+    /// Returns the pose that a body reaches after one unit of time at a constant angular and linear velocity. Both
+    /// velocities are in the body's own axes, and the angular one is in radians.
     /// </summary>
     public static RigidTransform FromTwist(Vector3d angular, Vector3d linear) =>
         new DualQuaternion(new(Components.Finite(angular) / 2, 0), new(Components.Finite(linear) / 2, 0))
@@ -62,7 +67,8 @@ public readonly record struct RigidTransform : IFormattable, IParsable<RigidTran
             .ToPose();
 
     /// <summary>
-    /// The weighted mean of the rotations, as <see cref="Quaterniond.Mean"/> finds it, and of the translations.
+    /// Returns the weighted mean of some poses. The rotations are averaged by <see cref="Quaterniond.Mean"/>, and the
+    /// translations are averaged separately.
     /// </summary>
     /// <inheritdoc cref="Quaterniond.Mean"/>
     public static RigidTransform Mean(ReadOnlySpan<RigidTransform> poses, ReadOnlySpan<double> weights = default)
@@ -73,7 +79,10 @@ public readonly record struct RigidTransform : IFormattable, IParsable<RigidTran
         return new RigidTransform(rotation, Weights.Mean(translations, Weights.Shares(weights, all.Length)));
     }
 
-    /// <summary>Undoes <see cref="FromTwist"/>, turning by at most π.</summary>
+    /// <summary>
+    /// Returns the constant angular and linear velocity that reach this pose in one unit of time, rotating by at most
+    /// π. This is the inverse of <see cref="FromTwist"/>.
+    /// </summary>
     public (Vector3d Angular, Vector3d Linear) ToTwist()
     {
         DualQuaternion q = DualQuaternion.FromPose(this);
@@ -82,7 +91,8 @@ public readonly record struct RigidTransform : IFormattable, IParsable<RigidTran
     }
 
     /// <summary>
-    /// That share of the pose's screw motion, the short way round: 0.5 gives the pose that, applied twice, is this one.
+    /// Returns a fraction or multiple of this pose's screw motion, along the shorter arc. For example, an exponent of
+    /// 0.5 gives the pose that equals this one when applied twice.
     /// </summary>
     public RigidTransform Pow(double exponent)
     {
@@ -90,25 +100,30 @@ public readonly record struct RigidTransform : IFormattable, IParsable<RigidTran
         return FromTwist(angular * Components.Finite(exponent), linear * exponent);
     }
 
-    /// <summary>Whether the rotations differ by at most an angle, and the translations by at most a distance.</summary>
+    /// <summary>
+    /// Returns whether the rotations differ by at most <paramref name="radians"/>, and the translations by at most
+    /// <paramref name="distance"/>.
+    /// </summary>
     public bool IsCloseTo(RigidTransform other, double radians = 1e-8, double distance = 1e-8) =>
         Checked().Rotation.IsCloseTo(other.Checked().Rotation, radians)
         && (other.Translation - Translation).Length <= distance;
 
-    /// <summary>The pose that undoes this one.</summary>
+    /// <summary>Returns the pose that undoes this one.</summary>
     public RigidTransform Inverse() => new(Rotation.Conjugate(), -Rotation.Conjugate().Rotate(Translation));
 
-    /// <summary>Turns and shifts a point.</summary>
+    /// <summary>Rotates a point, and then translates it.</summary>
     public Vector3d TransformPoint(Vector3d point) => Rotation.Rotate(point) + Translation;
 
-    /// <summary>Turns a direction or a normal.</summary>
+    /// <summary>Rotates a direction or a normal, without translating it.</summary>
     public Vector3d TransformDirection(Vector3d direction) => Rotation.Rotate(direction);
 
     /// <inheritdoc cref="AffineTransform.ToRowVectorMatrix"/>
     public Matrix4x4 ToRowVectorMatrix() => ((AffineTransform)this).ToRowVectorMatrix();
 
-    /// <summary>Reads what <see cref="ToString()"/> prints. The default culture is the invariant one.</summary>
-    /// <exception cref="FormatException">The text is not of that form.</exception>
+    /// <summary>
+    /// Parses the format that <see cref="ToString()"/> produces. The default culture is the invariant culture.
+    /// </summary>
+    /// <exception cref="FormatException">The text has another format, or its numbers are not valid.</exception>
     public static RigidTransform Parse(string s, IFormatProvider? provider = null) =>
         PrintedComponents.Parse(s, provider, reader => reader.Rigid(""));
 
@@ -119,16 +134,14 @@ public readonly record struct RigidTransform : IFormattable, IParsable<RigidTran
     /// <inheritdoc cref="TryParse(string, IFormatProvider, out RigidTransform)"/>
     public static bool TryParse(string? s, out RigidTransform result) => TryParse(s, provider: null, out result);
 
-    /// <summary>Prints the rotation as (x, y, z, w), then the translation.</summary>
+    /// <summary>Formats as the rotation as (x, y, z, w), then the translation.</summary>
     public override string ToString() => ToString(null, null);
 
     /// <inheritdoc/>
     public string ToString(string? format, IFormatProvider? formatProvider) =>
         Components.Format<IFormattable>(format, formatProvider, Rotation, Translation);
 
-    /// <summary>
-    /// Takes back a pose that was stored. Normalising its rotation again could change the last digit.
-    /// </summary>
+    /// <summary>Recreates a stored pose exactly. Normalising its rotation again could change the last digit.</summary>
     internal static RigidTransform Restore(Quaterniond rotation, Vector3d translation)
     {
         RigidTransform normalised = new(rotation, translation);
@@ -136,7 +149,7 @@ public readonly record struct RigidTransform : IFormattable, IParsable<RigidTran
         return wasUnit ? new RigidTransform((rotation, translation)) : normalised;
     }
 
-    /// <summary>Refuses <c>default</c>, the one value that no constructor has seen.</summary>
+    /// <summary>Throws for <c>default</c>, the only value that no constructor has validated.</summary>
     [MethodImpl(AggressiveInlining)]
     internal RigidTransform Checked()
     {

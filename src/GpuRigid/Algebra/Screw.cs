@@ -1,17 +1,20 @@
 namespace GpuRigid;
 
-/// <summary>A turn about a line and a slide along it. Every rigid transform is one.</summary>
+/// <summary>
+/// A screw motion: a rotation about a line, and a translation along the same line. Every rigid transform can be written
+/// as one.
+/// </summary>
 /// <param name="Direction">The line's direction.</param>
 /// <param name="Point">A point on the line.</param>
-/// <param name="Radians">The right-handed turn.</param>
-/// <param name="Slide">The distance along the direction.</param>
+/// <param name="Radians">The right-handed angle of rotation about the line.</param>
+/// <param name="Slide">The distance of the translation along the line.</param>
 public readonly record struct Screw(Vector3d Direction, Vector3d Point, double Radians, double Slide)
     : IFormattable,
         IParsable<Screw>
 {
     /// <summary>
-    /// The screw of a pose, with a unit direction, the point nearest the origin and a turn from 0 to π.
-    /// A pure translation slides along a line through the origin.
+    /// Returns the screw motion of a pose. The direction has unit length, the point is the one on the line nearest the
+    /// origin, and the angle is from 0 to π. For a pure translation, the line passes through the origin.
     /// </summary>
     public static Screw FromPose(RigidTransform pose)
     {
@@ -28,15 +31,17 @@ public readonly record struct Screw(Vector3d Direction, Vector3d Point, double R
         return new(axis, pointOnAxis, radians, slide);
     }
 
-    /// <summary>The pose that the screw makes.</summary>
+    /// <summary>Returns the pose that results from this screw motion.</summary>
     public RigidTransform ToPose()
     {
         Vector3d axis = Components.Unit(Direction);
         return RigidTransform.FromTwist(axis * Radians, Vector3d.Cross(Point, axis) * Radians + axis * Slide);
     }
 
-    /// <summary>Reads what <see cref="ToString()"/> prints. The default culture is the invariant one.</summary>
-    /// <exception cref="FormatException">The text is not of that form.</exception>
+    /// <summary>
+    /// Parses the format that <see cref="ToString()"/> produces. The default culture is the invariant culture.
+    /// </summary>
+    /// <exception cref="FormatException">The text has another format, or its numbers are not valid.</exception>
     public static Screw Parse(string s, IFormatProvider? provider = null) =>
         PrintedComponents.Parse(s, provider, reader => reader.Screw(""));
 
@@ -47,7 +52,7 @@ public readonly record struct Screw(Vector3d Direction, Vector3d Point, double R
     /// <inheritdoc cref="TryParse(string, IFormatProvider, out Screw)"/>
     public static bool TryParse(string? s, out Screw result) => TryParse(s, provider: null, out result);
 
-    /// <summary>Prints direction, point, radians and slide.</summary>
+    /// <summary>Formats as direction, point, radians and slide.</summary>
     public override string ToString() => ToString(null, null);
 
     /// <inheritdoc/>

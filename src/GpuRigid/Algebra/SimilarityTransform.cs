@@ -2,11 +2,16 @@ using System.Text.Json.Serialization;
 
 namespace GpuRigid;
 
-/// <summary>A signed uniform scale, then a rigid transform. Every reflection is a rotation with scale −1.</summary>
+/// <summary>
+/// A uniform scale followed by a rigid transform. A negative scale reflects: every reflection can be written as a
+/// rotation with a scale of −1.
+/// </summary>
 [JsonConverter(typeof(PoseJsonConverter))]
 public readonly record struct SimilarityTransform : IFormattable, IParsable<SimilarityTransform>
 {
-    /// <summary>Takes the rigid part and the scale that comes before it.</summary>
+    /// <summary>
+    /// Creates a transform that applies <paramref name="scale"/> first, and then <paramref name="rigid"/>.
+    /// </summary>
     /// <exception cref="ArgumentException">The scale is zero or not finite.</exception>
     public SimilarityTransform(RigidTransform rigid, double scale)
     {
@@ -25,38 +30,42 @@ public readonly record struct SimilarityTransform : IFormattable, IParsable<Simi
         Scale = 1;
     }
 
-    /// <summary>The transform that moves nothing.</summary>
+    /// <summary>The transform that leaves every point unchanged.</summary>
     public static SimilarityTransform Identity => RigidTransform.Identity;
 
-    /// <summary>The rotation and translation.</summary>
+    /// <summary>The rotation and translation, which are applied after the scale.</summary>
     public RigidTransform Rigid { get; }
 
-    /// <summary>The factor on lengths, negative if the transform reflects.</summary>
+    /// <summary>The uniform scale factor. It is negative if the transform reflects.</summary>
     public double Scale { get; }
 
-    /// <summary>A rigid transform has scale 1.</summary>
+    /// <summary>Converts a rigid transform to a similarity transform with a scale of 1.</summary>
     [MethodImpl(AggressiveInlining)]
     public static implicit operator SimilarityTransform(RigidTransform rigid) => new(rigid);
 
-    /// <summary>The transform that applies <paramref name="b"/> first.</summary>
+    /// <summary>
+    /// Composes two transforms. The result applies <paramref name="b"/> first, then <paramref name="a"/>.
+    /// </summary>
     public static SimilarityTransform operator *(SimilarityTransform a, SimilarityTransform b) =>
         new(new(a.Rigid.Rotation * b.Rigid.Rotation, a.TransformPoint(b.Rigid.Translation)), a.Scale * b.Scale);
 
-    /// <summary>A scale about the origin.</summary>
+    /// <summary>Creates a transform that only scales, about the origin.</summary>
     public static SimilarityTransform FromScale(double scale) => new(RigidTransform.Identity, scale);
 
-    /// <summary>The reflection in the plane through the origin with the given normal.</summary>
+    /// <summary>Creates a reflection in the plane through the origin that has the given normal.</summary>
     public static SimilarityTransform FromReflection(Vector3d normal) =>
         new(RigidTransform.FromRotation(new(Components.Unit(normal), 0)), -1);
 
-    /// <summary>The transform that undoes this one.</summary>
+    /// <summary>Returns the transform that undoes this one.</summary>
     public SimilarityTransform Inverse() => FromScale(1 / Scale) * Rigid.Inverse();
 
-    /// <summary>Scales, turns and shifts a point.</summary>
+    /// <summary>Scales a point, then rotates it, and then translates it.</summary>
     public Vector3d TransformPoint(Vector3d point) => Rigid.TransformPoint(Scale * point);
 
-    /// <summary>Reads what <see cref="ToString()"/> prints. The default culture is the invariant one.</summary>
-    /// <exception cref="FormatException">The text is not of that form.</exception>
+    /// <summary>
+    /// Parses the format that <see cref="ToString()"/> produces. The default culture is the invariant culture.
+    /// </summary>
+    /// <exception cref="FormatException">The text has another format, or its numbers are not valid.</exception>
     public static SimilarityTransform Parse(string s, IFormatProvider? provider = null) =>
         PrintedComponents.Parse(s, provider, reader => reader.Similarity(""));
 
@@ -67,7 +76,7 @@ public readonly record struct SimilarityTransform : IFormattable, IParsable<Simi
     /// <inheritdoc cref="TryParse(string, IFormatProvider, out SimilarityTransform)"/>
     public static bool TryParse(string? s, out SimilarityTransform result) => TryParse(s, provider: null, out result);
 
-    /// <summary>Prints the rigid part, then the scale.</summary>
+    /// <summary>Formats as the rigid part, then the scale.</summary>
     public override string ToString() => ToString(null, null);
 
     /// <inheritdoc/>

@@ -8,16 +8,16 @@ namespace GpuRigid;
 /// <param name="Z">The third coordinate.</param>
 public readonly record struct Vector3d(double X, double Y, double Z) : IFormattable, IParsable<Vector3d>
 {
-    /// <summary>(0, 0, 0).</summary>
+    /// <summary>The vector (0, 0, 0).</summary>
     public static Vector3d Zero => default;
 
-    /// <summary>(1, 0, 0).</summary>
+    /// <summary>The vector (1, 0, 0).</summary>
     public static Vector3d UnitX => new(1, 0, 0);
 
-    /// <summary>(0, 1, 0).</summary>
+    /// <summary>The vector (0, 1, 0).</summary>
     public static Vector3d UnitY => new(0, 1, 0);
 
-    /// <summary>(0, 0, 1).</summary>
+    /// <summary>The vector (0, 0, 1).</summary>
     public static Vector3d UnitZ => new(0, 0, 1);
 
     /// <summary>The Euclidean length.</summary>
@@ -36,19 +36,19 @@ public readonly record struct Vector3d(double X, double Y, double Z) : IFormatta
             _ => throw new ArgumentOutOfRangeException(nameof(axis), axis, "An axis is 0, 1 or 2."),
         };
 
-    /// <summary>Widens exactly.</summary>
+    /// <summary>Converts a single-precision vector exactly.</summary>
     public static implicit operator Vector3d(Vector3 v) => new(v.X, v.Y, v.Z);
 
-    /// <summary>Rounds to float.</summary>
+    /// <summary>Converts to a single-precision vector, rounding each coordinate.</summary>
     public static explicit operator Vector3(Vector3d v) => new((float)v.X, (float)v.Y, (float)v.Z);
 
-    /// <summary>The sum.</summary>
+    /// <summary>Adds two values, component by component.</summary>
     public static Vector3d operator +(Vector3d a, Vector3d b) => new(a.X + b.X, a.Y + b.Y, a.Z + b.Z);
 
-    /// <summary>The difference.</summary>
+    /// <summary>Subtracts <paramref name="b"/> from <paramref name="a"/>, component by component.</summary>
     public static Vector3d operator -(Vector3d a, Vector3d b) => new(a.X - b.X, a.Y - b.Y, a.Z - b.Z);
 
-    /// <summary>The opposite vector.</summary>
+    /// <summary>Negates every coordinate.</summary>
     public static Vector3d operator -(Vector3d v) => new(-v.X, -v.Y, -v.Z);
 
     /// <summary>Scales a vector.</summary>
@@ -60,28 +60,30 @@ public readonly record struct Vector3d(double X, double Y, double Z) : IFormatta
     /// <summary>Divides each coordinate.</summary>
     public static Vector3d operator /(Vector3d v, double s) => new(v.X / s, v.Y / s, v.Z / s);
 
-    /// <summary>The dot product.</summary>
+    /// <summary>Returns the dot product.</summary>
     public static double Dot(Vector3d a, Vector3d b) => a.X * b.X + a.Y * b.Y + a.Z * b.Z;
 
-    /// <summary>The right-handed cross product.</summary>
+    /// <summary>Returns the right-handed cross product.</summary>
     public static Vector3d Cross(Vector3d a, Vector3d b) =>
         new(a.Y * b.Z - a.Z * b.Y, a.Z * b.X - a.X * b.Z, a.X * b.Y - a.Y * b.X);
 
-    /// <summary>The smaller value on each axis.</summary>
+    /// <summary>Returns the smaller of the two coordinates on each axis.</summary>
     public static Vector3d Min(Vector3d a, Vector3d b) =>
         new(Math.Min(a.X, b.X), Math.Min(a.Y, b.Y), Math.Min(a.Z, b.Z));
 
-    /// <summary>The larger value on each axis.</summary>
+    /// <summary>Returns the larger of the two coordinates on each axis.</summary>
     public static Vector3d Max(Vector3d a, Vector3d b) =>
         new(Math.Max(a.X, b.X), Math.Max(a.Y, b.Y), Math.Max(a.Z, b.Z));
 
-    /// <summary>The same direction with length 1.</summary>
+    /// <summary>Returns the unit vector that has this vector's direction.</summary>
     /// <exception cref="ArgumentException">The vector is zero or not finite.</exception>
     public Vector3d Normalize() => Components.Unit(this, "vector");
 
     /// <summary>
-    /// The unit vector along this × e, with e the first coordinate axis on which this vector is shortest.
+    /// Returns a unit vector perpendicular to this one. It points along the cross product of this vector with the
+    /// coordinate axis on which this vector's component is smallest in magnitude. A tie goes to the earlier axis.
     /// </summary>
+    /// <exception cref="ArgumentException">The vector is zero or not finite.</exception>
     public Vector3d Perpendicular()
     {
         double x = Math.Abs(X);
@@ -96,8 +98,10 @@ public readonly record struct Vector3d(double X, double Y, double Z) : IFormatta
         return Cross(this, leastAlongIt).Normalize();
     }
 
-    /// <summary>Reads what <see cref="ToString()"/> prints. The default culture is the invariant one.</summary>
-    /// <exception cref="FormatException">The text is not of that form.</exception>
+    /// <summary>
+    /// Parses the format that <see cref="ToString()"/> produces. The default culture is the invariant culture.
+    /// </summary>
+    /// <exception cref="FormatException">The text has another format, or its numbers are not valid.</exception>
     public static Vector3d Parse(string s, IFormatProvider? provider = null) =>
         PrintedComponents.Parse(s, provider, reader => reader.Vector(""));
 
@@ -108,7 +112,7 @@ public readonly record struct Vector3d(double X, double Y, double Z) : IFormatta
     /// <inheritdoc cref="TryParse(string, IFormatProvider, out Vector3d)"/>
     public static bool TryParse(string? s, out Vector3d result) => TryParse(s, provider: null, out result);
 
-    /// <summary>Prints (x, y, z) with round-trip digits in the invariant culture.</summary>
+    /// <summary>Formats as (x, y, z), with round-trip digits in the invariant culture.</summary>
     public override string ToString() => ToString(null, null);
 
     /// <inheritdoc/>

@@ -3,8 +3,8 @@ using System.Numerics;
 namespace GpuRigid;
 
 /// <summary>
-/// Values that stay on a device between calls, so that a GPU pays for no transfer. Pass it wherever an array would go.
-/// Do not use a buffer from two threads while one of them writes it.
+/// Values that stay on a device between calls, so that a GPU does not have to transfer them each time. Pass a buffer
+/// wherever a call accepts an array. Do not use a buffer from two threads while one of them writes it.
 /// </summary>
 /// <typeparam name="T">The type of one value.</typeparam>
 public sealed unsafe class DeviceBuffer<T> : IDisposable
@@ -22,7 +22,7 @@ public sealed unsafe class DeviceBuffer<T> : IDisposable
         Length = elements.Count * Group;
     }
 
-    /// <summary>How many values it holds.</summary>
+    /// <summary>The number of values of type <typeparamref name="T"/> in the buffer.</summary>
     public int Length { get; }
 
     /// <summary>How many values make one element: 1, unless it holds poses, or records as bytes.</summary>
@@ -30,8 +30,13 @@ public sealed unsafe class DeviceBuffer<T> : IDisposable
 
     internal BufferSlice Elements { get; }
 
-    /// <summary>Some of its values, as a buffer that shares their memory and needs no disposing.</summary>
-    /// <exception cref="ArgumentException">The range passes the buffer's ends, or cuts a pose.</exception>
+    /// <summary>
+    /// Returns a range of this buffer as a buffer of its own. The slice shares this buffer's memory, and does not need
+    /// to be disposed.
+    /// </summary>
+    /// <exception cref="ArgumentException">
+    /// The range extends outside the buffer, or includes only part of a pose or record.
+    /// </exception>
     public DeviceBuffer<T> Slice(int start, int length)
     {
         CheckRange(start, length);
@@ -39,8 +44,8 @@ public sealed unsafe class DeviceBuffer<T> : IDisposable
     }
 
     /// <summary>
-    /// Some of its values, to pass to a call. Unlike <see cref="Slice"/> it allocates nothing, and so suits a length
-    /// that changes in every frame.
+    /// Returns a range of this buffer, to pass to a call as an input or an output. Unlike <see cref="Slice"/>, this
+    /// method allocates nothing, so it suits a length that changes in every frame.
     /// </summary>
     /// <inheritdoc cref="Slice" path="/exception"/>
     public Output<T> Part(int start, int length)
@@ -50,15 +55,16 @@ public sealed unsafe class DeviceBuffer<T> : IDisposable
     }
 
     /// <summary>
-    /// One field of each of its records, as a buffer that shares their memory and needs no disposing. A call that
-    /// writes the field writes no other byte.
+    /// Returns one field of every record as a buffer of its own. The result shares this buffer's memory, and does not
+    /// need to be disposed. A call that writes the field writes no other byte.
     /// </summary>
     /// <typeparam name="TField">
-    /// <see cref="Vector3"/> or <see cref="Vector3d"/>; or <see cref="float"/>, <see cref="uint"/> or
+    /// <see cref="Vector3"/> or <see cref="Vector3d"/> for points; or <see cref="float"/>, <see cref="uint"/> or
     /// <see cref="double"/> for times.
     /// </typeparam>
     /// <param name="offsetInBytes">
-    /// A multiple of 4. For <see cref="Vector3d"/>, this and the record's size are multiples of 8.
+    /// The field's offset in a record. It must be a multiple of 4. For <see cref="Vector3d"/>, both the offset and the
+    /// record's size must be multiples of 8.
     /// </param>
     /// <exception cref="ArgumentException">The field is not aligned, or does not fit in a record.</exception>
     /// <exception cref="InvalidOperationException">The buffer does not hold records.</exception>
@@ -96,15 +102,18 @@ public sealed unsafe class DeviceBuffer<T> : IDisposable
         return new DeviceBuffer<TField>(Elements.Field(offsetInBytes, sizeof(TField)));
     }
 
-    /// <summary>Replaces all of its values.</summary>
-    /// <exception cref="ArgumentException">The lengths differ.</exception>
+    /// <summary>Replaces all the values in the buffer.</summary>
+    /// <exception cref="ArgumentException">The span's length differs from the buffer's.</exception>
     public void Write(ReadOnlySpan<T> values)
     {
         CheckLength(values.Length);
         Write(start: 0, values);
     }
 
-    /// <summary>Replaces the values from <paramref name="start"/> on, and transfers no others.</summary>
+    /// <summary>
+    /// Replaces a range of values that begins at <paramref name="start"/>. Only that range is transferred to the
+    /// device.
+    /// </summary>
     /// <inheritdoc cref="Slice" path="/exception"/>
     public void Write(int start, ReadOnlySpan<T> values)
     {
@@ -115,18 +124,20 @@ public sealed unsafe class DeviceBuffer<T> : IDisposable
         }
     }
 
-    /// <summary>Copies all of its values to the host.</summary>
-    /// <exception cref="ArgumentException">The lengths differ.</exception>
-    /// <exception cref="InvalidOperationException">Nothing has been written to it.</exception>
+    /// <summary>Copies all the values in the buffer to host memory.</summary>
+    /// <exception cref="ArgumentException">The span's length differs from the buffer's.</exception>
+    /// <exception cref="InvalidOperationException">Some of the values have never been written.</exception>
     public void Read(Span<T> values)
     {
         CheckLength(values.Length);
         Read(start: 0, values);
     }
 
-    /// <summary>Copies the values from <paramref name="start"/> on to the host.</summary>
-    /// <exception cref="ArgumentException">The range passes the buffer's ends, or cuts a pose.</exception>
-    /// <exception cref="InvalidOperationException">Some of them have never been written.</exception>
+    /// <summary>Fills a span in host memory with the buffer's values, beginning at <paramref name="start"/>.</summary>
+    /// <exception cref="ArgumentException">
+    /// The range extends outside the buffer, or includes only part of a pose or record.
+    /// </exception>
+    /// <exception cref="InvalidOperationException">Some of the values have never been written.</exception>
     public void Read(int start, Span<T> values)
     {
         CheckRange(start, values.Length);
@@ -137,7 +148,7 @@ public sealed unsafe class DeviceBuffer<T> : IDisposable
         }
     }
 
-    /// <summary>Copies all of its values to a new array.</summary>
+    /// <summary>Copies all the values in the buffer to a new array.</summary>
     public T[] ToArray()
     {
         var values = new T[Length];
@@ -145,7 +156,10 @@ public sealed unsafe class DeviceBuffer<T> : IDisposable
         return values;
     }
 
-    /// <summary>Frees the memory, unless this is a slice. Disposing the device does so too.</summary>
+    /// <summary>
+    /// Frees the buffer's memory. For a slice or a field, this does nothing. Disposing a device also frees all its
+    /// buffers.
+    /// </summary>
     public void Dispose()
     {
         if (ownsMemory)

@@ -3,8 +3,8 @@ using System.Runtime.InteropServices;
 namespace GpuRigid;
 
 /// <summary>
-/// Values that a device reads. An array, a span, a <see cref="DeviceBuffer{T}"/> or a field of your own
-/// <see cref="Records"/> converts to it, so callers rarely name this type.
+/// Values that a call reads. Arrays, spans and <see cref="DeviceBuffer{T}"/>s convert to this type implicitly, and
+/// <see cref="Records"/> creates one for a field of your own structs. You rarely need to name it.
 /// </summary>
 /// <typeparam name="T">The type of one value.</typeparam>
 public readonly ref struct Input<T>
@@ -29,7 +29,7 @@ public readonly ref struct Input<T>
         Length = length;
     }
 
-    /// <summary>How many values there are.</summary>
+    /// <summary>The number of values.</summary>
     public int Length { get; }
 
     internal ref byte First => ref first;
@@ -38,28 +38,28 @@ public readonly ref struct Input<T>
 
     internal DeviceBuffer<T>? Buffer { get; }
 
-    /// <summary>Reads a span.</summary>
+    /// <summary>Uses a span as a call's input, without copying it.</summary>
     public static implicit operator Input<T>(ReadOnlySpan<T> values) =>
         new(ref Unsafe.As<T, byte>(ref MemoryMarshal.GetReference(values)), values.Length, Unsafe.SizeOf<T>());
 
-    /// <summary>Reads a span.</summary>
+    /// <summary>Uses a span as a call's input, without copying it.</summary>
     public static implicit operator Input<T>(Span<T> values) => (ReadOnlySpan<T>)values;
 
-    /// <summary>Reads an array.</summary>
+    /// <summary>Uses an array as a call's input, without copying it.</summary>
     public static implicit operator Input<T>(T[] values)
     {
         ArgumentNullException.ThrowIfNull(values);
         return new ReadOnlySpan<T>(values);
     }
 
-    /// <summary>Reads a buffer on the device.</summary>
+    /// <summary>Uses a whole device buffer as a call's input.</summary>
     public static implicit operator Input<T>(DeviceBuffer<T> buffer)
     {
         ArgumentNullException.ThrowIfNull(buffer);
         return buffer.Part(start: 0, buffer.Length);
     }
 
-    /// <summary>Reads what may also be written, for work in place.</summary>
+    /// <summary>Uses an output as an input too, so that a call can work in place.</summary>
     public static implicit operator Input<T>(Output<T> values) => values.View;
 
     /// <summary>

@@ -1,8 +1,8 @@
 namespace GpuRigid;
 
 /// <summary>
-/// Values that a device writes. An array, a span, a <see cref="DeviceBuffer{T}"/> or a field of your own
-/// <see cref="Records"/> converts to it, so callers rarely name this type.
+/// Memory that a call writes its results to. Arrays, spans and <see cref="DeviceBuffer{T}"/>s convert to this type
+/// implicitly, and <see cref="Records"/> creates one for a field of your own structs. You rarely need to name it.
 /// </summary>
 /// <typeparam name="T">The type of one value.</typeparam>
 public readonly ref struct Output<T>
@@ -10,18 +10,18 @@ public readonly ref struct Output<T>
 {
     internal Output(Input<T> view) => View = view;
 
-    /// <summary>How many values there is room for.</summary>
+    /// <summary>The number of values that the output can hold.</summary>
     public int Length => View.Length;
 
     internal Input<T> View { get; }
 
-    /// <summary>Writes a span.</summary>
+    /// <summary>Uses a span as a call's output.</summary>
     public static implicit operator Output<T>(Span<T> values) => new(values);
 
-    /// <summary>Writes an array.</summary>
+    /// <summary>Uses an array as a call's output.</summary>
     public static implicit operator Output<T>(T[] values) => new(values);
 
-    /// <summary>Writes a buffer on the device.</summary>
+    /// <summary>Uses a whole device buffer as a call's output.</summary>
     public static implicit operator Output<T>(DeviceBuffer<T> buffer)
     {
         ArgumentNullException.ThrowIfNull(buffer);

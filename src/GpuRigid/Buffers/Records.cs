@@ -3,10 +3,15 @@ using System.Runtime.InteropServices;
 
 namespace GpuRigid;
 
-/// <summary>Points a device at one field of interleaved records. The other bytes are never written.</summary>
+/// <summary>
+/// Lets a call read or write one field of interleaved records in host memory, such as the position in your own point
+/// struct. The records' other bytes are never written.
+/// </summary>
 public static class Records
 {
-    /// <summary>The field at a byte offset in each of your own structs, to read or write.</summary>
+    /// <summary>
+    /// Returns a view of the field at a byte offset in each of your structs, for a call to read or write.
+    /// </summary>
     /// <typeparam name="TRecord">Your struct.</typeparam>
     /// <typeparam name="T">The field's type.</typeparam>
     public static Output<T> Field<TRecord, T>(Span<TRecord> records, int offsetInBytes)
@@ -14,13 +19,14 @@ public static class Records
         where T : unmanaged => new(ReadOnlyField<TRecord, T>(records, offsetInBytes));
 
     /// <summary>
-    /// The field at a byte offset in each record of a byte buffer, to read or write. It need not be aligned.
+    /// Returns a view of the field at a byte offset in each record of a byte buffer, for a call to read or write. The
+    /// field need not be aligned.
     /// </summary>
     /// <typeparam name="T">The field's type.</typeparam>
     public static Output<T> Field<T>(Span<byte> records, int offsetInBytes, int strideInBytes)
         where T : unmanaged => new(ReadOnlyField<T>(records, offsetInBytes, strideInBytes));
 
-    /// <summary>The field at a byte offset in each of your own structs, to read.</summary>
+    /// <summary>Returns a view of the field at a byte offset in each of your structs, for a call to read.</summary>
     /// <typeparam name="TRecord">Your struct.</typeparam>
     /// <typeparam name="T">The field's type.</typeparam>
     public static Input<T> ReadOnlyField<TRecord, T>(ReadOnlySpan<TRecord> records, int offsetInBytes)
@@ -33,7 +39,10 @@ public static class Records
             Unsafe.SizeOf<TRecord>()
         );
 
-    /// <summary>The field at a byte offset in each record of a byte buffer, to read. It need not be aligned.</summary>
+    /// <summary>
+    /// Returns a view of the field at a byte offset in each record of a byte buffer, for a call to read. The field need
+    /// not be aligned.
+    /// </summary>
     /// <typeparam name="T">The field's type.</typeparam>
     public static Input<T> ReadOnlyField<T>(ReadOnlySpan<byte> records, int offsetInBytes, int strideInBytes)
         where T : unmanaged
@@ -51,10 +60,15 @@ public static class Records
         return View<T>(ref MemoryMarshal.GetReference(records), count, offsetInBytes, strideInBytes);
     }
 
-    /// <summary>The X, Y and Z of points that are padded to four floats, to read or write. W is left alone.</summary>
+    /// <summary>
+    /// Returns a view of the X, Y and Z of points that are padded to four floats, for a call to read or write. W is
+    /// never written.
+    /// </summary>
     public static Output<Vector3> Xyz(Span<Vector4> points) => Field<Vector4, Vector3>(points, offsetInBytes: 0);
 
-    /// <summary>The X, Y and Z of points that are padded to four floats, to read.</summary>
+    /// <summary>
+    /// Returns a view of the X, Y and Z of points that are padded to four floats, for a call to read.
+    /// </summary>
     public static Input<Vector3> ReadOnlyXyz(ReadOnlySpan<Vector4> points) =>
         ReadOnlyField<Vector4, Vector3>(points, offsetInBytes: 0);
 

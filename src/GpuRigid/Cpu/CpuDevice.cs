@@ -4,22 +4,28 @@ using GpuRigid.Cpu;
 namespace GpuRigid;
 
 /// <summary>
-/// The CPU's vector units, and its cores for batches that are large enough to gain. Smaller batches run on
-/// the calling thread. Once warm, no call allocates. A point's result does not depend on its place in the batch.
+/// Transforms points on the CPU with SIMD instructions. Large calls use several cores, and small calls run on the
+/// calling thread.
 /// </summary>
+/// <remarks>
+/// After the first few calls, no call allocates. A point's result does not depend on its index among the points.
+/// </remarks>
 public sealed unsafe class CpuDevice : TransformDevice
 {
-    /// <summary>Up to here, waking another thread takes longer than the work it would do.</summary>
+    /// <summary>Up to this many points, waking another thread takes longer than the work that it would do.</summary>
     private const int ChunkLength = 1 << 16;
 
-    /// <summary>So many records stay in a core's own caches.</summary>
+    /// <summary>This many records fit in a core's own caches.</summary>
     private const int RecordsInCache = 2048;
 
     private readonly KernelSet floats;
     private readonly KernelSet doubles;
 
-    /// <summary>Uses up to <paramref name="threads"/> threads, or all cores.</summary>
-    /// <exception cref="ArgumentOutOfRangeException">The count is not positive.</exception>
+    /// <summary>
+    /// Creates a device that uses up to <paramref name="threads"/> threads, or one for each logical processor if
+    /// <paramref name="threads"/> is null.
+    /// </summary>
+    /// <exception cref="ArgumentOutOfRangeException">The number of threads is not positive.</exception>
     public CpuDevice(int? threads = null)
         : this(threads ?? Environment.ProcessorCount, VectorUnits.FastestBits) { }
 
@@ -38,7 +44,7 @@ public sealed unsafe class CpuDevice : TransformDevice
     /// <summary>The most threads that one call uses.</summary>
     public int Threads { get; }
 
-    /// <summary>The width of the vectors: 512, 256 or 128.</summary>
+    /// <summary>The width of the SIMD vectors in use, in bits: 512, 256 or 128.</summary>
     public int VectorBits { get; }
 
     internal override void Execute(in Job job)
@@ -70,7 +76,9 @@ public sealed unsafe class CpuDevice : TransformDevice
         Execute(job);
     }
 
-    /// <remarks>Inlined, this would exhaust its caller's inlining budget, and zero its constants.</remarks>
+    /// <remarks>
+    /// If inlined, this would exhaust its caller's inlining budget, and its constants would be zeroed.
+    /// </remarks>
     [MethodImpl(NoInlining)]
     [SkipLocalsInit]
     private void Execute<T>(KernelSet kernels, in Job job)
@@ -106,8 +114,8 @@ public sealed unsafe class CpuDevice : TransformDevice
         );
 
     /// <summary>
-    /// A pose that is only loaded is not worth sharing, so positions and normals each take their own fastest kernel.
-    /// They take turns on a few records at a time, and so read memory once.
+    /// Moves positions and normals with separate kernels, each the fastest for its kind. A pose that is only loaded is
+    /// too cheap to be worth sharing. The two kernels alternate on a few records at a time, so memory is read once.
     /// </summary>
     [MethodImpl(NoInlining)]
     private void ExecuteHalves<T>(KernelSet kernels, in Job job)

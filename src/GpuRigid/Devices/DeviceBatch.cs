@@ -1,13 +1,13 @@
 namespace GpuRigid;
 
 /// <summary>
-/// Collects calls, and runs them in order when it is submitted: on a GPU, in one submission. It has a device's
-/// methods, but takes only <see cref="DeviceBuffer{T}"/>s. Fill and submit it as often as you like, from one thread at
-/// a time.
+/// Collects calls, and runs them in order when you submit the batch. On a GPU they normally take one submission. A
+/// batch has the same methods as a device, but accepts only <see cref="DeviceBuffer{T}"/>s. You can fill and submit it
+/// repeatedly, from one thread at a time.
 /// </summary>
 /// <remarks>
-/// A call's arguments are checked at once, and its pose is copied. Its buffers are read when the batch runs, and
-/// its outputs count as written only once the whole batch has run.
+/// A call's arguments are checked immediately, and its pose is copied. Its buffers are read when the batch runs. Its
+/// outputs count as written only after the whole batch has run.
 /// </remarks>
 public sealed class DeviceBatch : DeviceWrapper
 {
@@ -18,20 +18,24 @@ public sealed class DeviceBatch : DeviceWrapper
     internal DeviceBatch(TransformDevice device)
         : base(device)
     {
-        // All else is the device's.
+        // A batch needs no other state: the device has it.
     }
 
-    /// <summary>How many calls wait in it. One with no points does not count.</summary>
+    /// <summary>The number of calls waiting to be submitted. Calls with no points are not counted.</summary>
     public int Count => jobs.Count;
 
     internal override bool DefersCalls => true;
 
     /// <summary>
-    /// Runs the calls, and returns when their results are in place. The batch is then empty, come what may.
+    /// Runs the calls, and returns when their results have been written. The batch is empty afterwards, even if a call
+    /// fails or is cancelled.
     /// </summary>
-    /// <param name="cancellationToken">Stops the calls that have not reached the device. Others may have run.</param>
+    /// <param name="cancellationToken">
+    /// Cancels the calls that have not been sent to the device yet. Earlier calls may already have run.
+    /// </param>
     /// <exception cref="InvalidOperationException">
-    /// A call's table has changed since, or the batch is running.
+    /// A pose table, trajectory, or buffer of indices or times has changed since a call was given it, or the batch is
+    /// already running.
     /// </exception>
     /// <exception cref="DeviceException">The device ran out of memory or was lost.</exception>
     public void Submit(CancellationToken cancellationToken = default)
@@ -41,7 +45,9 @@ public sealed class DeviceBatch : DeviceWrapper
     }
 
     /// <summary>
-    /// The same, while the caller goes on. Leave the calls' buffers and tables alone until the task ends.
+    /// Runs the calls in the background, and returns a task that completes when their results have been written. Do not
+    /// use the calls' buffers or change their tables until then. The batch is empty afterwards, even if a call fails or
+    /// is cancelled.
     /// </summary>
     /// <inheritdoc cref="Submit"/>
     public Task SubmitAsync(CancellationToken cancellationToken = default)
@@ -50,7 +56,7 @@ public sealed class DeviceBatch : DeviceWrapper
         return RunInBackground(cancellationToken);
     }
 
-    /// <summary>Forgets the calls that wait in it.</summary>
+    /// <summary>Discards the calls that have not been submitted.</summary>
     public void Clear()
     {
         CheckIdle();

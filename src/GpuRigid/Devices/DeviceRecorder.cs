@@ -3,12 +3,13 @@ using GpuRigid.Gpu;
 namespace GpuRigid;
 
 /// <summary>
-/// Records uploads and calls into an application's own frame on a GPU. It has a device's methods, but takes only
-/// <see cref="DeviceBuffer{T}"/>s. Each graphics API has its own kind, which says how a frame begins and ends.
+/// Records uploads and transform calls into your application's own GPU frame. A recorder has the same methods as a
+/// device, but accepts only <see cref="DeviceBuffer{T}"/>s. Each graphics API has a subclass, with methods to begin and
+/// end a frame.
 /// </summary>
 /// <remarks>
-/// A call copies its pose, and takes its tables as they are then. A recorder cannot see whether the frame is ever run,
-/// so a call's outputs count as written once it is recorded.
+/// A call copies its pose, and uses its tables as they are at the time of the call. A recorder cannot tell whether the
+/// frame ever runs, so a call's outputs count as written as soon as the call is recorded.
 /// </remarks>
 public abstract unsafe class DeviceRecorder : DeviceWrapper
 {
@@ -25,13 +26,15 @@ public abstract unsafe class DeviceRecorder : DeviceWrapper
     internal override bool DefersCalls => true;
 
     /// <summary>
-    /// Records an upload that replaces all of a buffer's values. They are copied at once, so the caller may reuse their
-    /// memory. Frames and calls that were recorded earlier still see the old values.
+    /// Records an upload that replaces all of a buffer's values. The values are copied immediately, so you may reuse
+    /// their memory. Frames and calls that were recorded earlier still see the old values.
     /// </summary>
     /// <typeparam name="T">The type of one value.</typeparam>
     /// <param name="buffer">A buffer of this recorder's device, or a slice or a field of one.</param>
     /// <param name="values">An array, a span, or a field of <see cref="Records"/> at any stride.</param>
-    /// <exception cref="ArgumentException">The lengths differ, or the buffer is another device's.</exception>
+    /// <exception cref="ArgumentException">
+    /// The number of values differs from the buffer's length, or the buffer belongs to another device.
+    /// </exception>
     public void Write<T>(DeviceBuffer<T> buffer, Input<T> values)
         where T : unmanaged
     {
@@ -40,13 +43,16 @@ public abstract unsafe class DeviceRecorder : DeviceWrapper
         Write(buffer, start: 0, values);
     }
 
-    /// <summary>Records an upload that replaces a buffer's values from <paramref name="start"/> on.</summary>
+    /// <summary>
+    /// Records an upload that replaces a range of a buffer's values, beginning at <paramref name="start"/>. The values
+    /// are copied immediately, so you may reuse their memory.
+    /// </summary>
     /// <inheritdoc cref="Write{T}(DeviceBuffer{T}, Input{T})" path="/typeparam"/>
     /// <param name="buffer">A buffer of this recorder's device, or a slice or a field of one.</param>
-    /// <param name="start">The first value to replace.</param>
+    /// <param name="start">The index of the first value to replace.</param>
     /// <param name="values">An array, a span, or a field of <see cref="Records"/> at any stride.</param>
     /// <exception cref="ArgumentException">
-    /// The range passes the buffer's ends, or the buffer is another device's.
+    /// The range extends outside the buffer, or the buffer belongs to another device.
     /// </exception>
     public void Write<T>(DeviceBuffer<T> buffer, int start, Input<T> values)
         where T : unmanaged
@@ -95,10 +101,10 @@ public abstract unsafe class DeviceRecorder : DeviceWrapper
         Inner.CheckOpen();
     }
 
-    /// <summary>Lets go of the buffers, tables and uploads of the last frame, which must have finished.</summary>
+    /// <summary>Releases the buffers, tables and uploads of the previous frame, which must have finished.</summary>
     private protected void ReleaseFrame()
     {
-        // Trimming comes first, which spares the last frame's tables. The next frame is likely to need those.
+        // Trim before releasing, so that the previous frame's tables survive. The next frame is likely to need them.
         Runner!.Cache.Trim();
         recording.Release();
         staging.Reset();
@@ -130,7 +136,7 @@ public abstract unsafe class DeviceRecorder : DeviceWrapper
             throw InHostMemory();
         }
 
-        // Those stay on the host, and each call that reads them has the GPU keep a copy.
+        // Indices and times stay on the host. A call that reads them makes the GPU cache a copy.
         elements.Write(first, values, count);
     }
 

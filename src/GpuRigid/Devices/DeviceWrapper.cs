@@ -1,8 +1,8 @@
 namespace GpuRigid;
 
 /// <summary>
-/// A device that stands in front of another, to check its calls or to put them off. The buffers that it allocates are
-/// that other device's, and disposing it leaves that one open.
+/// The base class of devices that wrap another device, to verify its calls or to defer them. Buffers allocated through
+/// a wrapper belong to the wrapped device. Disposing a wrapper does not dispose the wrapped device.
 /// </summary>
 public abstract class DeviceWrapper : TransformDevice
 {
@@ -40,6 +40,6 @@ public abstract class DeviceWrapper : TransformDevice
 
     private protected override void Release()
     {
-        // The runner is the other device's.
+        // The runner belongs to the wrapped device.
     }
 }

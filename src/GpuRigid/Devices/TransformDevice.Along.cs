@@ -4,21 +4,23 @@ namespace GpuRigid;
 
 public abstract unsafe partial class TransformDevice
 {
-    /// <summary>Moves each point by the pose at its own time: deskewing.</summary>
+    /// <summary>Deskews points: transforms each point by the trajectory's pose at that point's own time.</summary>
     /// <param name="source">The points.</param>
-    /// <param name="destination">Room for the results; it may be the source.</param>
-    /// <param name="trajectory">The keyframes.</param>
+    /// <param name="destination">Receives the results. It may be the same memory as the source.</param>
+    /// <param name="trajectory">The keyframes to interpolate between.</param>
     /// <param name="times">
     /// One time for each point, in any order, in the trajectory's unit. A point that is NaN needs no valid time.
     /// </param>
     /// <param name="representation">
-    /// Chooses the path: SLERP with linear translation (quaternion), or a screw (dual quaternion or matrix).
+    /// How to interpolate. The quaternion uses SLERP with linear translation. The dual quaternion and the matrix follow
+    /// a screw motion.
     /// </param>
     /// <param name="kind">Whether the vectors are points, directions or normals.</param>
     /// <param name="outOfRange">What to do with a time outside the trajectory.</param>
-    /// <param name="cancellationToken">Stops a long call between blocks.</param>
+    /// <param name="cancellationToken">Cancels a long call, which may leave some results written.</param>
     /// <exception cref="ArgumentException">
-    /// A time is refused or not finite, or a buffer is short or partly overlaps.
+    /// A time is not finite, or is outside the trajectory and <paramref name="outOfRange"/> refuses it. Or a buffer has
+    /// the wrong length, or partly overlaps another.
     /// </exception>
     public void TransformAlong(
         Input<Vector3> source,
@@ -61,7 +63,8 @@ public abstract unsafe partial class TransformDevice
         );
 
     /// <summary>
-    /// Moves each point by the pose at its own time, which may count from the scan's start: deskewing.
+    /// Deskews points: transforms each point by the trajectory's pose at that point's own time. With
+    /// <see cref="ScanTimes"/>, the times may be relative to the start of the scan.
     /// </summary>
     /// <inheritdoc cref="TransformAlong(Input{Vector3}, Output{Vector3}, Trajectory, Input{double}, Representation,
     /// VectorKind, OutOfRangeTime, CancellationToken)"/>
@@ -85,7 +88,8 @@ public abstract unsafe partial class TransformDevice
         );
 
     /// <summary>
-    /// Moves each point by the pose at its own time, which may count from the scan's start: deskewing.
+    /// Deskews points: transforms each point by the trajectory's pose at that point's own time. With
+    /// <see cref="ScanTimes"/>, the times may be relative to the start of the scan.
     /// </summary>
     /// <inheritdoc cref="TransformAlong(Input{Vector3}, Output{Vector3}, Trajectory, Input{double}, Representation,
     /// VectorKind, OutOfRangeTime, CancellationToken)"/>

@@ -5,14 +5,16 @@ namespace GpuRigid;
 
 public abstract unsafe partial class TransformDevice
 {
-    /// <summary>Allocates room on the device.</summary>
+    /// <summary>
+    /// Allocates a buffer on the device. A buffer of records starts as zeros. Any other buffer must be written before
+    /// it is read.
+    /// </summary>
     /// <typeparam name="T">
-    /// <see cref="Vector3"/> or <see cref="Vector3d"/>; <see cref="int"/> for indices; <see cref="double"/>,
-    /// <see cref="float"/> or <see cref="uint"/> for times. Or records, whose fields
-    /// <see cref="DeviceBuffer{T}.Field"/> gives: <see cref="Vector4"/>, or any struct of yours whose size is a
-    /// multiple of 4. Records start as zeros, and all else has to be written before it is read.
+    /// <see cref="Vector3"/> or <see cref="Vector3d"/> for points; <see cref="int"/> for indices; <see cref="double"/>,
+    /// <see cref="float"/> or <see cref="uint"/> for times. For records, <see cref="Vector4"/> or any struct whose size
+    /// is a multiple of 4 bytes. Reach a record's fields with <see cref="DeviceBuffer{T}.Field"/>.
     /// </typeparam>
-    /// <exception cref="DeviceOutOfMemoryException">There is too little room.</exception>
+    /// <exception cref="DeviceOutOfMemoryException">The device has too little free memory.</exception>
     public DeviceBuffer<T> Allocate<T>(int length)
         where T : unmanaged
     {
@@ -21,16 +23,16 @@ public abstract unsafe partial class TransformDevice
     }
 
     /// <summary>
-    /// Allocates records whose layout is known only at run time, as bytes that start as zeros.
-    /// <see cref="DeviceBuffer{T}.Field"/> gives their fields.
+    /// Allocates a zeroed buffer of records whose layout is known only at run time. The buffer's length counts bytes.
+    /// Reach the records' fields with <see cref="DeviceBuffer{T}.Field"/>.
     /// </summary>
-    /// <param name="count">How many records.</param>
-    /// <param name="strideInBytes">The size of one: a multiple of 4.</param>
-    /// <exception cref="DeviceOutOfMemoryException">There is too little room.</exception>
+    /// <param name="count">The number of records.</param>
+    /// <param name="strideInBytes">The size of one record. It must be a multiple of 4, up to 65,536.</param>
+    /// <exception cref="DeviceOutOfMemoryException">The device has too little free memory.</exception>
     public DeviceBuffer<byte> AllocateRecords(int count, int strideInBytes) =>
         Zeroed(AllocateRecords<byte>(count, strideInBytes));
 
-    /// <summary>Allocates room on the device and copies values into it.</summary>
+    /// <summary>Allocates a buffer on the device, and copies the values into it.</summary>
     /// <inheritdoc cref="Allocate{T}(int)"/>
     public DeviceBuffer<T> Upload<T>(ReadOnlySpan<T> values)
         where T : unmanaged
@@ -48,12 +50,17 @@ public abstract unsafe partial class TransformDevice
         }
     }
 
-    /// <summary>Allocates room for poses in the form that <see cref="PoseLayout"/> writes.</summary>
+    /// <summary>
+    /// Allocates a buffer for <paramref name="count"/> poses, in the layout that <see cref="PoseLayout"/> writes. The
+    /// buffer's length counts numbers, not poses.
+    /// </summary>
     /// <typeparam name="T"><see cref="float"/> or <see cref="double"/>.</typeparam>
     public DeviceBuffer<T> AllocatePoses<T>(int count, Representation representation)
         where T : unmanaged, IFloatingPointIeee754<T> => AllocateNumbers<T>(count, PoseLayout.SizeOf(representation));
 
-    /// <summary>Writing one field of new records leaves the others as they are, so those must not be litter.</summary>
+    /// <summary>
+    /// Zeroes new records. Writing one field leaves the others unchanged, so they must be initialised.
+    /// </summary>
     private static DeviceBuffer<T> Zeroed<T>(DeviceBuffer<T> records)
         where T : unmanaged
     {
@@ -126,7 +133,7 @@ public abstract unsafe partial class TransformDevice
         return Allocate<T>(count, strideInBytes / sizeof(T), BufferKind.Fields, holdsRecords: true);
     }
 
-    /// <summary>Allocates poses, motions or states, of so many numbers each.</summary>
+    /// <summary>Allocates poses, motions or states, each of <c>group</c> numbers.</summary>
     private DeviceBuffer<T> AllocateNumbers<T>(int count, int group, BufferKind? kind = null)
         where T : unmanaged
     {

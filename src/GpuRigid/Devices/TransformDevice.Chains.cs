@@ -6,15 +6,23 @@ namespace GpuRigid;
 public abstract unsafe partial class TransformDevice
 {
     /// <summary>
-    /// Finds the pose and the velocity of a chain's tip, in its base's frame, for each of many states.
+    /// Computes the pose and velocity of a chain's tip, in the frame of the chain's base, for each of many joint
+    /// states.
     /// </summary>
-    /// <param name="chain">The joints.</param>
-    /// <param name="states">For each state: the position of every joint that moves, and then their rates.</param>
-    /// <param name="tips">Room for one motion for each state, as <see cref="MotionLayout"/> describes it.</param>
-    /// <param name="representation">The form in which the motion is carried down the chain and written.</param>
-    /// <param name="cancellationToken">Stops a long call between blocks.</param>
+    /// <param name="chain">The chain of joints.</param>
+    /// <param name="states">
+    /// The states, one after another. Each has the positions of all the moving joints, followed by their velocities.
+    /// </param>
+    /// <param name="tips">
+    /// Receives one motion for each state, in the layout that <see cref="MotionLayout"/> describes.
+    /// </param>
+    /// <param name="representation">
+    /// The form in which the motions are computed and written. The dual quaternion is not supported.
+    /// </param>
+    /// <param name="cancellationToken">Cancels a long call, which may leave some results written.</param>
     /// <exception cref="ArgumentException">
-    /// The states are not whole, or the tips are too few or overlap them.
+    /// The length of <paramref name="states"/> is not a multiple of <see cref="KinematicChain.StateSize"/>, or
+    /// <paramref name="tips"/> has the wrong length or overlaps <paramref name="states"/>.
     /// </exception>
     public void ForwardKinematics(
         KinematicChain chain,
@@ -34,7 +42,10 @@ public abstract unsafe partial class TransformDevice
         CancellationToken cancellationToken = default
     ) => Chains(chain, states, tips.View, representation, cancellationToken);
 
-    /// <summary>Allocates room for states of a chain.</summary>
+    /// <summary>
+    /// Allocates a buffer for <paramref name="count"/> joint states of a chain. Each state takes
+    /// <see cref="KinematicChain.StateSize"/> numbers.
+    /// </summary>
     /// <typeparam name="T"><see cref="float"/> or <see cref="double"/>.</typeparam>
     public DeviceBuffer<T> AllocateStates<T>(int count, KinematicChain chain)
         where T : unmanaged, IFloatingPointIeee754<T>
@@ -43,7 +54,10 @@ public abstract unsafe partial class TransformDevice
         return AllocateNumbers<T>(count, chain.StateSize, BufferKind.Scalars);
     }
 
-    /// <summary>Allocates room for motions in the form that <see cref="MotionLayout"/> describes.</summary>
+    /// <summary>
+    /// Allocates a buffer for <paramref name="count"/> motions, in the layout that <see cref="MotionLayout"/>
+    /// describes. The buffer's length counts numbers, not motions.
+    /// </summary>
     /// <typeparam name="T"><see cref="float"/> or <see cref="double"/>.</typeparam>
     public DeviceBuffer<T> AllocateMotions<T>(int count, Representation representation = Representation.Quaternion)
         where T : unmanaged, IFloatingPointIeee754<T> => AllocateNumbers<T>(count, MotionLayout.SizeOf(representation));

@@ -4,16 +4,21 @@ namespace GpuRigid;
 
 public abstract unsafe partial class TransformDevice
 {
-    /// <summary>Moves every point and its normal by one pose.</summary>
+    /// <summary>Transforms every point and its normal by the same pose.</summary>
     /// <param name="source">The points.</param>
-    /// <param name="destination">Room for the moved points; it may be the source.</param>
-    /// <param name="normals">One normal for each point. Each moves as <see cref="VectorKind.Normal"/> says.</param>
-    /// <param name="movedNormals">Room for the moved normals; it may be the normals.</param>
+    /// <param name="destination">Receives the points. It may be the same memory as the source.</param>
+    /// <param name="normals">
+    /// One normal for each point, transformed as <see cref="VectorKind.Normal"/> describes.
+    /// </param>
+    /// <param name="movedNormals">
+    /// Receives the normals. It may be the same memory as <paramref name="normals"/>.
+    /// </param>
     /// <param name="pose">A rigid transform, a similarity or an affine transform.</param>
-    /// <param name="representation">The form that computes, or null for the fastest.</param>
-    /// <param name="cancellationToken">Stops a long call between blocks.</param>
+    /// <param name="representation">The form to compute in, or null for the fastest.</param>
+    /// <param name="cancellationToken">Cancels a long call, which may leave some results written.</param>
     /// <exception cref="ArgumentException">
-    /// A buffer is short or partly overlaps, the pose is singular, or the representation cannot hold it.
+    /// A buffer has the wrong length or partly overlaps another, the pose is singular, or the representation cannot
+    /// express the pose.
     /// </exception>
     public void TransformWithNormals(
         Input<Vector3> source,
@@ -49,17 +54,21 @@ public abstract unsafe partial class TransformDevice
             cancellationToken
         );
 
-    /// <summary>Moves each point and its normal by the pose of a table that its index names.</summary>
+    /// <summary>Transforms each point and its normal by the pose that the point's index selects from a table.</summary>
     /// <param name="source">The points.</param>
-    /// <param name="destination">Room for the moved points; it may be the source.</param>
-    /// <param name="normals">One normal for each point. Each moves as <see cref="VectorKind.Normal"/> says.</param>
-    /// <param name="movedNormals">Room for the moved normals; it may be the normals.</param>
-    /// <param name="poses">The table: from one pose to one for each point.</param>
-    /// <param name="indices">One index for each point.</param>
+    /// <param name="destination">Receives the points. It may be the same memory as the source.</param>
+    /// <param name="normals">
+    /// One normal for each point, transformed as <see cref="VectorKind.Normal"/> describes.
+    /// </param>
+    /// <param name="movedNormals">
+    /// Receives the normals. It may be the same memory as <paramref name="normals"/>.
+    /// </param>
+    /// <param name="poses">The table of poses. It may hold anything from one pose to one for each point.</param>
+    /// <param name="indices">For each point, the zero-based index of its pose in the table.</param>
     /// <param name="representation">The form in which the table is stored and applied, or null for the fastest.</param>
-    /// <param name="cancellationToken">Stops a long call between blocks.</param>
+    /// <param name="cancellationToken">Cancels a long call, which may leave some results written.</param>
     /// <exception cref="ArgumentException">
-    /// An index is outside the table, or a buffer is short or partly overlaps.
+    /// An index is outside the table, or a buffer has the wrong length or partly overlaps another.
     /// </exception>
     public void TransformIndexedWithNormals(
         Input<Vector3> source,
@@ -99,19 +108,27 @@ public abstract unsafe partial class TransformDevice
             cancellationToken
         );
 
-    /// <summary>Skins each point and its normal, by one blend of up to four poses.</summary>
+    /// <summary>
+    /// Skins points and their normals: transforms each point and its normal by a weighted blend of up to four poses.
+    /// </summary>
     /// <param name="source">The points.</param>
-    /// <param name="destination">Room for the moved points; it may be the source.</param>
-    /// <param name="normals">One normal for each point. Each moves as <see cref="VectorKind.Normal"/> says.</param>
-    /// <param name="movedNormals">Room for the moved normals; it may be the normals.</param>
-    /// <param name="poses">The bones.</param>
-    /// <param name="weights">Each point's bones and weights.</param>
-    /// <param name="representation">
-    /// Linear matrix blending, quaternion plus translation, or dual-quaternion blending.
+    /// <param name="destination">Receives the points. It may be the same memory as the source.</param>
+    /// <param name="normals">
+    /// One normal for each point, transformed as <see cref="VectorKind.Normal"/> describes.
     /// </param>
-    /// <param name="cancellationToken">Stops a long call between blocks.</param>
+    /// <param name="movedNormals">
+    /// Receives the normals. It may be the same memory as <paramref name="normals"/>.
+    /// </param>
+    /// <param name="poses">The poses of the bones.</param>
+    /// <param name="weights">Each point's bone indices and weights.</param>
+    /// <param name="representation">
+    /// How to blend: matrices linearly, quaternions and translations separately, or dual quaternions. Each method gives
+    /// a different result.
+    /// </param>
+    /// <param name="cancellationToken">Cancels a long call, which may leave some results written.</param>
     /// <exception cref="ArgumentException">
-    /// An index is outside the table, a buffer is short or partly overlaps, or the representation cannot hold a bone.
+    /// A bone index is outside the table, a buffer has the wrong length or partly overlaps another, or the
+    /// representation cannot express a bone.
     /// </exception>
     public void TransformBlendedWithNormals(
         Input<Vector3> source,
@@ -151,18 +168,29 @@ public abstract unsafe partial class TransformDevice
             cancellationToken
         );
 
-    /// <summary>Deskews each point and its normal, by the pose at its own time.</summary>
+    /// <summary>
+    /// Deskews points and their normals: transforms each point and its normal by the trajectory's pose at that point's
+    /// own time.
+    /// </summary>
     /// <param name="source">The points.</param>
-    /// <param name="destination">Room for the moved points; it may be the source.</param>
-    /// <param name="normals">One normal for each point. Each moves as <see cref="VectorKind.Normal"/> says.</param>
-    /// <param name="movedNormals">Room for the moved normals; it may be the normals.</param>
-    /// <param name="trajectory">The keyframes.</param>
+    /// <param name="destination">Receives the points. It may be the same memory as the source.</param>
+    /// <param name="normals">
+    /// One normal for each point, transformed as <see cref="VectorKind.Normal"/> describes.
+    /// </param>
+    /// <param name="movedNormals">
+    /// Receives the normals. It may be the same memory as <paramref name="normals"/>.
+    /// </param>
+    /// <param name="trajectory">The keyframes to interpolate between.</param>
     /// <param name="times">One time for each point, in any order. A point that is NaN needs no valid time.</param>
-    /// <param name="representation">SLERP and a line (quaternion), or a screw (dual quaternion or matrix).</param>
+    /// <param name="representation">
+    /// How to interpolate. The quaternion uses SLERP with linear translation. The dual quaternion and the matrix follow
+    /// a screw motion.
+    /// </param>
     /// <param name="outOfRange">What to do with a time outside the trajectory.</param>
-    /// <param name="cancellationToken">Stops a long call between blocks.</param>
+    /// <param name="cancellationToken">Cancels a long call, which may leave some results written.</param>
     /// <exception cref="ArgumentException">
-    /// A time is refused or not finite, or a buffer is short or partly overlaps.
+    /// A time is not finite, or is outside the trajectory and <paramref name="outOfRange"/> refuses it. Or a buffer has
+    /// the wrong length, or partly overlaps another.
     /// </exception>
     public void TransformAlongWithNormals(
         Input<Vector3> source,

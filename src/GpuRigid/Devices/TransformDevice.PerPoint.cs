@@ -4,16 +4,16 @@ namespace GpuRigid;
 
 public abstract unsafe partial class TransformDevice
 {
-    /// <summary>Moves each point by the pose of a table that its index names.</summary>
+    /// <summary>Transforms each point by the pose that the point's index selects from a table.</summary>
     /// <param name="source">The points.</param>
-    /// <param name="destination">Room for the results; it may be the source.</param>
-    /// <param name="poses">The table: from one pose to one for each point.</param>
-    /// <param name="indices">One index for each point.</param>
+    /// <param name="destination">Receives the results. It may be the same memory as the source.</param>
+    /// <param name="poses">The table of poses. It may hold anything from one pose to one for each point.</param>
+    /// <param name="indices">For each point, the zero-based index of its pose in the table.</param>
     /// <param name="representation">The form in which the table is stored and applied, or null for the fastest.</param>
     /// <param name="kind">Whether the vectors are points, directions or normals.</param>
-    /// <param name="cancellationToken">Stops a long call between blocks.</param>
+    /// <param name="cancellationToken">Cancels a long call, which may leave some results written.</param>
     /// <exception cref="ArgumentException">
-    /// An index is outside the table, or a buffer is short or partly overlaps.
+    /// An index is outside the table, or a buffer has the wrong length or partly overlaps another.
     /// </exception>
     public void TransformIndexed(
         Input<Vector3> source,
@@ -36,18 +36,21 @@ public abstract unsafe partial class TransformDevice
         CancellationToken cancellationToken = default
     ) => Indexed<Vector3d>(new(source, destination, kind), poses, indices, representation, cancellationToken);
 
-    /// <summary>Moves each point by a weighted blend of up to four poses: skinning.</summary>
+    /// <summary>Skins points: transforms each point by a weighted blend of up to four poses.</summary>
     /// <param name="source">The points.</param>
-    /// <param name="destination">Room for the results; it may be the source.</param>
-    /// <param name="poses">The bones.</param>
-    /// <param name="weights">Each point's bones and weights.</param>
+    /// <param name="destination">Receives the results. It may be the same memory as the source.</param>
+    /// <param name="poses">The poses of the bones.</param>
+    /// <param name="weights">Each point's bone indices and weights.</param>
     /// <param name="representation">
-    /// Chooses the result: linear matrix blending, quaternion plus translation, or dual-quaternion blending.
+    /// How to blend: matrices linearly, quaternions and translations separately, or dual quaternions. Each method gives
+    /// a different result.
     /// </param>
     /// <param name="kind">Whether the vectors are points, directions or normals.</param>
-    /// <param name="cancellationToken">Stops a long call between blocks.</param>
-    /// <exception cref="ArgumentException">An index is outside the table, a buffer is short or partly overlaps, or the
-    /// representation cannot hold a bone.</exception>
+    /// <param name="cancellationToken">Cancels a long call, which may leave some results written.</param>
+    /// <exception cref="ArgumentException">
+    /// A bone index is outside the table, a buffer has the wrong length or partly overlaps another, or the
+    /// representation cannot express a bone.
+    /// </exception>
     public void TransformBlended(
         Input<Vector3> source,
         Output<Vector3> destination,
@@ -69,14 +72,18 @@ public abstract unsafe partial class TransformDevice
         CancellationToken cancellationToken = default
     ) => Blend<Vector3d>(new(source, destination, kind), poses, weights, representation, cancellationToken);
 
-    /// <summary>Multiplies two arrays of poses, pair by pair. Each product applies its right factor first.</summary>
-    /// <param name="left">Poses as <see cref="PoseLayout"/> writes them.</param>
-    /// <param name="right">As many again.</param>
-    /// <param name="destination">Room for the products; it may be either factor.</param>
-    /// <param name="representation">The form of all three.</param>
-    /// <param name="cancellationToken">Stops a long call between blocks.</param>
+    /// <summary>
+    /// Multiplies two arrays of poses, pair by pair. Each product applies the right pose first, then the left one.
+    /// </summary>
+    /// <param name="left">The left factors, in the layout that <see cref="PoseLayout"/> writes.</param>
+    /// <param name="right">
+    /// The right factors, in the same layout and of the same length as <paramref name="left"/>.
+    /// </param>
+    /// <param name="destination">Receives the products. It may be the same memory as either factor.</param>
+    /// <param name="representation">The form of the factors and the products.</param>
+    /// <param name="cancellationToken">Cancels a long call, which may leave some results written.</param>
     /// <exception cref="ArgumentException">
-    /// The lengths differ or are not whole poses, or buffers partly overlap.
+    /// The lengths differ or are not a whole number of poses, or buffers partly overlap.
     /// </exception>
     public void Compose(
         Input<float> left,
@@ -187,7 +194,7 @@ public abstract unsafe partial class TransformDevice
         }
     }
 
-    /// <summary>Pins an index or a time for each point, and goes on.</summary>
+    /// <summary>Pins each point's index or time, and runs the job.</summary>
     private void Run<T, TSecond>(ref Job job, in Vectors<T> vectors, in Input<TSecond> second, string secondName)
         where T : unmanaged
         where TSecond : unmanaged
@@ -205,7 +212,7 @@ public abstract unsafe partial class TransformDevice
         }
     }
 
-    /// <summary>Pins any normals, and goes on.</summary>
+    /// <summary>Pins the normals, if there are any, and runs the job.</summary>
     private void Run<T>(ref Job job, in Vectors<T> vectors)
         where T : unmanaged
     {

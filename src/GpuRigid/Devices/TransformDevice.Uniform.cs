@@ -4,15 +4,17 @@ namespace GpuRigid;
 
 public abstract unsafe partial class TransformDevice
 {
-    /// <summary>Moves every point by one pose.</summary>
+    /// <summary>Transforms every point by the same pose.</summary>
     /// <param name="source">The points.</param>
-    /// <param name="destination">Room for the results; it may be the source.</param>
+    /// <param name="destination">Receives the results. It may be the same memory as the source.</param>
     /// <param name="pose">A rigid transform, a similarity or an affine transform.</param>
-    /// <param name="representation">The form that computes, or null for the fastest. See <see cref="Pose.As"/>.</param>
+    /// <param name="representation">
+    /// The form to compute in, or null for the fastest. <see cref="Pose.As"/> returns the pose that each form applies.
+    /// </param>
     /// <param name="kind">Whether the vectors are points, directions or normals.</param>
-    /// <param name="cancellationToken">Stops a long call between blocks.</param>
+    /// <param name="cancellationToken">Cancels a long call, which may leave some results written.</param>
     /// <exception cref="ArgumentException">
-    /// A buffer is short or partly overlaps, or the representation cannot hold the pose.
+    /// A buffer has the wrong length or partly overlaps another, or the representation cannot express the pose.
     /// </exception>
     /// <exception cref="DeviceException">The device ran out of memory or was lost.</exception>
     public void Transform(
@@ -57,16 +59,16 @@ public abstract unsafe partial class TransformDevice
     ) => Uniform(source, destination.View, pose, representation, kind, cancellationToken);
 
     /// <summary>
-    /// Moves double points by one pose, and gives each result as a float offset from an origin. That keeps
-    /// georeferenced points exact enough to draw. It needs no doubles on the device.
+    /// Transforms double-precision points by one pose, and writes each result as a float offset from an origin. This
+    /// keeps georeferenced points precise enough to draw. It also works on devices without double precision.
     /// </summary>
     /// <param name="source">The points.</param>
-    /// <param name="destination">Room for each moved point minus the origin.</param>
+    /// <param name="destination">Receives each transformed point minus the origin.</param>
     /// <param name="pose">A rigid transform, a similarity or an affine transform. It may be the identity.</param>
-    /// <param name="origin">A place near the moved points, such as the camera's.</param>
-    /// <param name="cancellationToken">Stops a long call between blocks.</param>
+    /// <param name="origin">A position near the transformed points, such as the camera's.</param>
+    /// <param name="cancellationToken">Cancels a long call, which may leave some results written.</param>
     /// <exception cref="ArgumentException">
-    /// The destination is short or overlaps the source, the pose is singular, or the origin is not finite.
+    /// The destination has the wrong length or overlaps the source, the pose is singular, or the origin is not finite.
     /// </exception>
     public void TransformRelative(
         Input<Vector3d> source,
@@ -105,14 +107,15 @@ public abstract unsafe partial class TransformDevice
     }
 
     /// <summary>
-    /// Gives the position and the velocity of every point of a moving body, from one hyper-dual sandwich.
+    /// Computes the position and velocity of every point of a moving body, with a hyper-dual quaternion. The results
+    /// are in the frame that the body's pose maps to.
     /// </summary>
     /// <param name="source">The points, in the body's frame.</param>
-    /// <param name="destination">Room for the positions; it may be the source.</param>
-    /// <param name="velocities">Room for the velocities.</param>
+    /// <param name="destination">Receives the positions. It may be the same memory as the source.</param>
+    /// <param name="velocities">Receives the velocities.</param>
     /// <param name="motion">The body's pose and its rate of change.</param>
-    /// <param name="cancellationToken">Stops a long call between blocks.</param>
-    /// <exception cref="ArgumentException">A buffer is short or partly overlaps.</exception>
+    /// <param name="cancellationToken">Cancels a long call, which may leave some results written.</param>
+    /// <exception cref="ArgumentException">A buffer has the wrong length or partly overlaps another.</exception>
     public void TransformWithVelocity(
         Input<Vector3> source,
         Output<Vector3> destination,
@@ -146,17 +149,20 @@ public abstract unsafe partial class TransformDevice
             cancellationToken
         );
 
-    /// <summary>Gives the position and the velocity of every point of a moving body.</summary>
+    /// <summary>
+    /// Computes the position and velocity of every point of a moving body, with the given representation. The results
+    /// are in the frame that the body's pose maps to.
+    /// </summary>
     /// <param name="source">The points, in the body's frame.</param>
-    /// <param name="destination">Room for the positions; it may be the source.</param>
-    /// <param name="velocities">Room for the velocities.</param>
+    /// <param name="destination">Receives the positions. It may be the same memory as the source.</param>
+    /// <param name="velocities">Receives the velocities.</param>
     /// <param name="motion">The body's pose and its rate of change.</param>
     /// <param name="representation">
-    /// The matrix with its derivative, which is faster, or the hyper-dual quaternion.
+    /// <see cref="Representation.Matrix"/>, which is faster, or <see cref="Representation.HyperDualQuaternion"/>.
     /// </param>
-    /// <param name="cancellationToken">Stops a long call between blocks.</param>
+    /// <param name="cancellationToken">Cancels a long call, which may leave some results written.</param>
     /// <exception cref="ArgumentException">
-    /// A buffer is short or partly overlaps, or it is neither of the two.
+    /// A buffer has the wrong length or partly overlaps another, or the representation is not supported.
     /// </exception>
     public void TransformWithVelocity(
         Input<Vector3> source,

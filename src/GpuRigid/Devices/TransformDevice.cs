@@ -3,13 +3,16 @@ using GpuRigid.Gpu;
 namespace GpuRigid;
 
 /// <summary>
-/// Something that moves points: <see cref="CpuDevice"/>, <see cref="ReferenceDevice"/>, or a GPU.
+/// The base class of everything that transforms points: <see cref="CpuDevice"/>, <see cref="ReferenceDevice"/> and the
+/// GPU devices.
 /// </summary>
 /// <remarks>
-/// <para>Every call returns when its results are in place. An output may be the very memory of an input, but may not
-/// partly overlap it. Arguments are checked before anything is written; a cancelled call may have written some results.
-/// A point that is not finite gives a result that is not finite, and harms no other.</para>
-/// <para>Any number of threads may call one device at once; a GPU takes them in turn.</para>
+/// <para>A call on a device returns when its results have been written. Calls on a batch or a recorder run later.
+/// Arguments are checked before anything is written, but a cancelled call may have written some results.</para>
+/// <para>An output may be exactly the same memory as an input, but must not partly overlap it. An output array or span
+/// may be longer than needed; an output <see cref="DeviceBuffer{T}"/> must have the exact length. A point that is not
+/// finite gives a result that is not finite, and does not affect other points.</para>
+/// <para>Any number of threads may call one device at once. A GPU runs their calls one at a time.</para>
 /// </remarks>
 public abstract unsafe partial class TransformDevice : IDisposable
 {
@@ -21,24 +24,25 @@ public abstract unsafe partial class TransformDevice : IDisposable
         lifetime = new Lifetime(GetType());
     }
 
-    /// <summary>The adapter or processor, for people to read.</summary>
+    /// <summary>A description of the adapter or processor, for display.</summary>
     public abstract string Name { get; }
 
-    /// <summary>Whether this is a GPU imitated on the CPU, whose timings say nothing of a real one.</summary>
+    /// <summary>Whether the device emulates a GPU on the CPU. Its timings then say nothing about a real GPU.</summary>
     public virtual bool IsSoftware => false;
 
     /// <summary>
-    /// Whether it can compute in double. If not, calls in double throw <see cref="NotSupportedException"/>.
+    /// Whether the device can compute in double precision. If not, calls that need it throw
+    /// <see cref="NotSupportedException"/>.
     /// </summary>
     public virtual bool SupportsDouble => true;
 
-    /// <summary>The cause that a refusal of doubles names.</summary>
+    /// <summary>The cause to give in the exception for a call that needs doubles.</summary>
     internal virtual string WhyNoDoubles => $"{Name} cannot compute in double";
 
-    /// <summary>The way out that a refusal of doubles names. The tool puts it in terms of its flags.</summary>
+    /// <summary>The advice to give in that exception. The command-line tool rewords it in terms of its flags.</summary>
     internal virtual string AdviceWithoutDoubles { get; set; } = "Use CpuDevice, another adapter, or float points.";
 
-    /// <summary>The types of point that its buffers can hold, for a refusal to list.</summary>
+    /// <summary>The point types that its buffers can hold, for error messages.</summary>
     internal string PointTypeNames => SupportsDouble ? "Vector3, Vector3d" : "Vector3";
 
     /// <summary>What drives the GPU, or null if the device works in host memory.</summary>
@@ -50,7 +54,7 @@ public abstract unsafe partial class TransformDevice : IDisposable
     /// <summary>How long the buffers that it allocates may live.</summary>
     internal virtual Lifetime BufferLifetime => lifetime;
 
-    /// <summary>Makes an empty batch, which runs many calls on this device at once.</summary>
+    /// <summary>Creates an empty batch, which collects calls and then runs them together on this device.</summary>
     public DeviceBatch CreateBatch()
     {
         CheckOpen();
@@ -74,10 +78,10 @@ public abstract unsafe partial class TransformDevice : IDisposable
         }
     }
 
-    /// <summary>Does a checked job of at least one element.</summary>
+    /// <summary>Runs a checked job of at least one element.</summary>
     internal abstract void Execute(in Job job);
 
-    /// <summary>Does checked jobs on device buffers, in order.</summary>
+    /// <summary>Runs checked jobs on device buffers, in order.</summary>
     internal virtual void ExecuteAll(JobList jobs, CancellationToken cancellation)
     {
         for (int index = 0; index < jobs.Count; index++)
@@ -90,19 +94,19 @@ public abstract unsafe partial class TransformDevice : IDisposable
     /// <summary>Frees what the device holds. It may be called twice.</summary>
     private protected virtual void Release() => Runner?.Dispose();
 
-    /// <summary>Whether a call that is made now will find values in all the elements.</summary>
+    /// <summary>Whether all the elements will have been written by the time that a call made now runs.</summary>
     private protected virtual bool IsWritten(ElementRange input) => input.IsWritten;
 
-    /// <summary>Whether the host may read the elements now, and would find what a call that is made now will.</summary>
+    /// <summary>Whether the host can read the elements now, and would see the same values as a call made now.</summary>
     private protected virtual bool CanRead(ElementRange input) => true;
 
-    /// <summary>Notes that a call that has been made writes the elements.</summary>
+    /// <summary>Records that an accepted call writes the elements.</summary>
     private protected virtual void MarkWritten(ElementRange output) => output.MarkWritten();
 
     private void ThrowNoDouble() =>
         throw new NotSupportedException($"{WhyNoDoubles}, and nothing is narrowed silently. {AdviceWithoutDoubles}");
 
-    /// <summary>The end of every call whose results are like its source's elements.</summary>
+    /// <summary>The last step of every call whose results have the same type as its source.</summary>
     [MethodImpl(AggressiveInlining)]
     private void Run<T>(ref Job job, in Input<T> source, in Input<T> destination, int group = 1)
         where T : unmanaged
@@ -179,8 +183,8 @@ public abstract unsafe partial class TransformDevice : IDisposable
         JobChecks.OtherColumns(job);
         if (job.Workload == Workload.Trajectory)
         {
-            // Reading records back from a GPU takes a submission, which a batch or a recorder is there to save. The
-            // CPU's batches leave records unread too, so that a program does the same on every device.
+            // Reading records back from a GPU takes a submission, and a batch or a recorder exists to avoid those.
+            // Batches on the CPU do not read records either, so that a program behaves the same on every device.
             bool canReadTimes = !DefersCalls || job.SecondInput.Memory is null or { HoldsIndicesOrTimes: true };
             bool canReadPoints = job.Source.Elements(job.Count) is not { } points || CanRead(points);
             TimeChecks.Run(ref job, canReadTimes, canReadPoints);

@@ -4,16 +4,18 @@ namespace GpuRigid;
 /// <param name="message">What failed.</param>
 public class DeviceException(string message) : Exception(message);
 
-/// <summary>There is no such device here: no loader, no driver, or no adapter of that number.</summary>
+/// <summary>
+/// The requested device is not available on this machine: there is no loader, no driver, or no adapter with that index.
+/// </summary>
 /// <param name="message">What is missing.</param>
 public sealed class DeviceUnavailableException(string message) : DeviceException(message);
 
-/// <summary>The device has too little free memory. It stays usable.</summary>
+/// <summary>The device has too little free memory for an allocation. The device remains usable.</summary>
 /// <param name="message">What could not be allocated.</param>
 public sealed class DeviceOutOfMemoryException(string message) : DeviceException(message);
 
 /// <summary>The driver was reset or the adapter removed. The device and its buffers can only be disposed.</summary>
-/// <param name="message">When it was noticed.</param>
+/// <param name="message">The operation during which the loss was detected.</param>
 public sealed class DeviceLostException(string message) : DeviceException(message);
 
 /// <summary>A result differs from the reference by more than its error bound.</summary>

@@ -1,14 +1,21 @@
 namespace GpuRigid;
 
-/// <summary>What the vectors of a batch stand for, which decides how a pose moves them.</summary>
+/// <summary>
+/// What a call's vectors represent, which decides how a pose with linear part M and translation t transforms them.
+/// </summary>
 public enum VectorKind
 {
-    /// <summary>Positions: M p + t.</summary>
+    /// <summary>Positions, which are transformed to M p + t.</summary>
     Point,
 
-    /// <summary>Differences of positions, such as tangents and rays: M d.</summary>
+    /// <summary>
+    /// Differences of positions, such as tangents and rays. They are transformed to M d, without the translation.
+    /// </summary>
     Direction,
 
-    /// <summary>Surface normals: the inverse transpose of M, with the original length kept. Zero stays zero.</summary>
+    /// <summary>
+    /// Surface normals, which are transformed by the inverse transpose of M and keep their length. A zero normal stays
+    /// zero.
+    /// </summary>
     Normal,
 }

@@ -1,6 +1,6 @@
 namespace GpuRigid;
 
-/// <summary>A joint of a <see cref="KinematicChain"/>, given as a URDF file gives it.</summary>
+/// <summary>A joint of a <see cref="KinematicChain"/>, described by an origin and an axis as in a URDF file.</summary>
 public sealed class Joint
 {
     private Joint(RigidTransform origin, Vector3d unitAxis, bool slides)
@@ -10,29 +10,33 @@ public sealed class Joint
         Slides = slides;
     }
 
-    /// <summary>Where the joint's frame lies, at position 0, in the frame of the joint before it.</summary>
+    /// <summary>The pose of the joint's frame in the previous joint's frame, when the joint's position is 0.</summary>
     public RigidTransform Origin { get; }
 
     /// <summary>
-    /// The unit vector about which it turns or along which it slides, in its own frame. It is zero for a fixed joint.
+    /// The unit vector that the joint rotates about or slides along, in the joint's own frame. It is zero for a fixed
+    /// joint.
     /// </summary>
     public Vector3d Axis { get; }
 
-    /// <summary>Whether it is prismatic.</summary>
+    /// <summary>Whether the joint is prismatic: it slides along its axis instead of rotating about it.</summary>
     public bool Slides { get; }
 
-    /// <summary>Whether it cannot move, and so has no place in a state.</summary>
+    /// <summary>Whether the joint cannot move. A fixed joint has no entry in a state.</summary>
     public bool IsFixed => Axis == Vector3d.Zero;
 
-    /// <summary>A joint that turns. Its position is in radians.</summary>
+    /// <summary>Creates a joint that rotates about an axis. Its position is an angle in radians.</summary>
     /// <exception cref="ArgumentException">The axis is zero or not finite.</exception>
     public static Joint Revolute(RigidTransform origin, Vector3d axis) => new(origin, UnitAxis(axis), slides: false);
 
-    /// <summary>A joint that slides. Its position is a length.</summary>
+    /// <summary>Creates a joint that slides along an axis. Its position is a length.</summary>
     /// <exception cref="ArgumentException">The axis is zero or not finite.</exception>
     public static Joint Prismatic(RigidTransform origin, Vector3d axis) => new(origin, UnitAxis(axis), slides: true);
 
-    /// <summary>A joint that cannot move, such as a tool's flange. It has no position, and costs no time.</summary>
+    /// <summary>
+    /// Creates a joint that cannot move, such as a tool's flange. It has no entry in a state, and adds no time to
+    /// forward kinematics.
+    /// </summary>
     public static Joint Fixed(RigidTransform origin) => new(origin, Vector3d.Zero, slides: false);
 
     private static Vector3d UnitAxis(Vector3d axis)

@@ -2,12 +2,12 @@ using System.Numerics;
 
 namespace GpuRigid;
 
-/// <summary>Joints in a row, from a base to a tip: a robot's arm, or a limb.</summary>
+/// <summary>A series of joints from a base to a tip, such as a robot's arm or a limb.</summary>
 public sealed class KinematicChain
 {
     /// <summary>
-    /// The numbers in a row of the packed chain: 1 if its joint turns, 1 if it slides, two zeros, and then the link
-    /// that follows the joint. The first row has no joint.
+    /// The size of a row of the packed chain. A row holds 1 if its joint rotates, 1 if it slides, two zeros, and then
+    /// the link that follows the joint. The first row has no joint.
     /// </summary>
     internal const int RowSize = 16;
 
@@ -19,9 +19,12 @@ public sealed class KinematicChain
     private readonly Joint[] joints;
     private readonly PackedForms forms;
 
-    /// <param name="joints">From the base on: 1 to 64 that move, and any number of fixed ones.</param>
-    /// <param name="tip">Where the tip lies in the last joint's frame, if not at its origin.</param>
-    /// <exception cref="ArgumentException">No joint moves, or too many do.</exception>
+    /// <summary>Creates a chain from its joints.</summary>
+    /// <param name="joints">
+    /// The joints in order from the base: 1 to 64 moving joints, and any number of fixed ones.
+    /// </param>
+    /// <param name="tip">The pose of the tip in the last joint's frame, or null for the identity.</param>
+    /// <exception cref="ArgumentException">There are no moving joints, or more than 64.</exception>
     public KinematicChain(ReadOnlySpan<Joint> joints, RigidTransform? tip = null)
     {
         foreach (Joint joint in joints)
@@ -43,13 +46,16 @@ public sealed class KinematicChain
         forms = new PackedForms(Revision);
     }
 
-    /// <summary>From the base on.</summary>
+    /// <summary>The joints in order from the base, including the fixed ones.</summary>
     public ReadOnlySpan<Joint> Joints => joints;
 
-    /// <summary>Where the tip lies in the last joint's frame.</summary>
+    /// <summary>The pose of the tip in the last joint's frame.</summary>
     public RigidTransform Tip { get; }
 
-    /// <summary>The numbers in one state: the position of every joint that moves, and then their rates.</summary>
+    /// <summary>
+    /// How many numbers one state takes. A state has the positions of all the moving joints, followed by their
+    /// velocities.
+    /// </summary>
     public int StateSize => 2 * MovingJoints;
 
     internal int MovingJoints { get; }
@@ -69,7 +75,7 @@ public sealed class KinematicChain
         );
 
     /// <summary>
-    /// Turns each joint's frame so that its axis is z, which spares a kernel most of a product. Fixed joints become
+    /// Rotates each joint's frame so that its axis is z, which saves a kernel most of a product. Fixed joints become
     /// part of the links.
     /// </summary>
     private AlignedBlock Pack<T>(Representation representation)

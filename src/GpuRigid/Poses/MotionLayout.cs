@@ -2,15 +2,25 @@ using System.Numerics;
 
 namespace GpuRigid;
 
-/// <summary>Poses with their velocities as plain numbers, as forward kinematics writes them.</summary>
+/// <summary>
+/// Describes and unpacks the flat arrays of motions that forward kinematics writes. A motion is a pose with its
+/// velocity.
+/// </summary>
 /// <remarks>
-/// A quaternion's motion is its pose as <see cref="PoseLayout"/> has it, the angular velocity and the linear velocity.
-/// A matrix's is its three rows, and then their rates of change. A hyper-dual quaternion's is r + ε₁ d + ε₂ ṙ + ε₁ε₂ ḋ.
+/// A quaternion motion is the pose as <see cref="PoseLayout"/> writes it, then the angular velocity, then the linear
+/// velocity. A matrix motion is the three rows of the 3×4 matrix, then their time derivatives. A hyper-dual quaternion
+/// motion is the four parts of r + ε₁ d + ε₂ ṙ + ε₁ε₂ ḋ.
 /// </remarks>
 public static class MotionLayout
 {
-    /// <summary>How many numbers one motion takes: 24, 13 or 16.</summary>
-    /// <exception cref="ArgumentException">It is the dual quaternion, which with its rate is hyper-dual.</exception>
+    /// <summary>
+    /// Returns how many numbers one motion takes: 24 as a matrix, 13 as a quaternion, and 16 as a hyper-dual
+    /// quaternion.
+    /// </summary>
+    /// <exception cref="ArgumentException">
+    /// The representation is the dual quaternion. Use the hyper-dual quaternion, which is a dual quaternion with its
+    /// rate of change.
+    /// </exception>
     public static int SizeOf(Representation representation)
     {
         Workload.Chain.Check(representation);
@@ -22,9 +32,11 @@ public static class MotionLayout
         };
     }
 
-    /// <summary>Reads motions that lie one after another.</summary>
+    /// <summary>Converts a flat array of numbers to the motions that it holds.</summary>
     /// <typeparam name="T"><see cref="float"/> or <see cref="double"/>.</typeparam>
-    /// <exception cref="ArgumentException">The numbers are not a whole count of rigid motions.</exception>
+    /// <exception cref="ArgumentException">
+    /// The length is not a multiple of <see cref="SizeOf"/>, or the numbers do not describe rigid motions.
+    /// </exception>
     public static RigidMotion[] Unpack<T>(ReadOnlySpan<T> numbers, Representation representation)
         where T : unmanaged, IFloatingPointIeee754<T>
     {
@@ -67,7 +79,7 @@ public static class MotionLayout
         Matrix3d rate = new Matrix3d(new(0, -z, y), new(z, 0, -x), new(-y, x, 0)) * matrix.Linear;
         PoseLayout.Write(matrix, target);
 
-        // The rate is no AffineTransform, since it is zero for a body that does not turn.
+        // The rate cannot be an AffineTransform, because it is zero for a body that does not rotate.
         PoseLayout.Write(new Quaterniond(rate.Row0, motion.LinearVelocity.X), target[12..]);
         PoseLayout.Write(new Quaterniond(rate.Row1, motion.LinearVelocity.Y), target[16..]);
         PoseLayout.Write(new Quaterniond(rate.Row2, motion.LinearVelocity.Z), target[20..]);

@@ -2,10 +2,16 @@ using System.Numerics;
 
 namespace GpuRigid;
 
-/// <summary>Poses as plain numbers, each at the natural size of its <see cref="Representation"/>.</summary>
+/// <summary>
+/// Converts poses to and from flat arrays of numbers, without padding. Each value of <see cref="Representation"/>
+/// describes its own layout.
+/// </summary>
 public static class PoseLayout
 {
-    /// <summary>How many numbers one pose takes: 12, 7, 8 or 16.</summary>
+    /// <summary>
+    /// Returns how many numbers one pose takes: 12 as a matrix, 7 as a quaternion, 8 as a dual quaternion, and 16 as a
+    /// hyper-dual quaternion.
+    /// </summary>
     public static int SizeOf(Representation representation) =>
         representation switch
         {
@@ -20,7 +26,7 @@ public static class PoseLayout
             ),
         };
 
-    /// <summary>Writes poses one after another.</summary>
+    /// <summary>Returns a flat array that holds the poses one after another, in the given representation.</summary>
     /// <typeparam name="T"><see cref="float"/> or <see cref="double"/>.</typeparam>
     public static T[] Pack<T>(ReadOnlySpan<RigidTransform> poses, Representation representation)
         where T : unmanaged, IFloatingPointIeee754<T>
@@ -35,9 +41,13 @@ public static class PoseLayout
         return numbers;
     }
 
-    /// <summary>Undoes <see cref="Pack"/>.</summary>
+    /// <summary>
+    /// Converts a flat array of numbers to the poses that it holds. This is the inverse of <see cref="Pack"/>.
+    /// </summary>
     /// <typeparam name="T"><see cref="float"/> or <see cref="double"/>.</typeparam>
-    /// <exception cref="ArgumentException">The numbers are not a whole count of rigid poses.</exception>
+    /// <exception cref="ArgumentException">
+    /// The length is not a multiple of <see cref="SizeOf"/>, or the numbers do not describe rigid poses.
+    /// </exception>
     public static RigidTransform[] Unpack<T>(ReadOnlySpan<T> numbers, Representation representation)
         where T : unmanaged, IFloatingPointIeee754<T>
     {
@@ -123,7 +133,7 @@ public static class PoseLayout
     internal static void Write<T>(Quaterniond quad, Span<T> target)
         where T : unmanaged, IFloatingPointIeee754<T>
     {
-        // The last comes first, so that one check of the length covers all four.
+        // Write the last element first, so that one bounds check covers all four.
         target[3] = Narrow<T>(quad.W);
         target[2] = Narrow<T>(quad.Z);
         target[1] = Narrow<T>(quad.Y);

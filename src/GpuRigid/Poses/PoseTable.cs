@@ -3,8 +3,9 @@ using System.Numerics;
 namespace GpuRigid;
 
 /// <summary>
-/// A table of poses: scan poses, instances or bones. It is packed once for each form in which it is used, and a GPU
-/// keeps a copy, so make one and update it. Threads may share it while none updates it.
+/// A table of poses, such as those of scans, instances or bones. Create a table once and update it: it caches its
+/// packed data for each representation, and a GPU keeps a copy. Threads may share a table as long as none of them
+/// updates it.
 /// </summary>
 public sealed class PoseTable
 {
@@ -15,13 +16,16 @@ public sealed class PoseTable
     private RigidTransform[]? rigid;
     private volatile bool isRigidCurrent;
 
-    /// <summary>Copies rigid poses, which every representation can hold.</summary>
-    /// <exception cref="ArgumentException">There are none, or one is a default value.</exception>
+    /// <summary>Creates a table from a copy of some rigid poses. It works with every representation.</summary>
+    /// <exception cref="ArgumentException">The span is empty, or a pose is a <c>default</c> value.</exception>
     public PoseTable(ReadOnlySpan<RigidTransform> poses)
         : this(poses.Length) => Update(poses);
 
-    /// <summary>Copies matrices. The quaternion forms accept them only if each is rigid to within 1e-4.</summary>
-    /// <exception cref="ArgumentException">There are none, or one is a default value.</exception>
+    /// <summary>
+    /// Creates a table from a copy of some matrices. It works with the quaternion representations only if every matrix
+    /// is rigid to within 1e-4.
+    /// </summary>
+    /// <exception cref="ArgumentException">The span is empty, or a matrix is a <c>default</c> value.</exception>
     public PoseTable(ReadOnlySpan<AffineTransform> matrices)
         : this(matrices.Length) => Update(matrices);
 
@@ -38,7 +42,7 @@ public sealed class PoseTable
         AlignedForms = new PackedForms(Revision);
     }
 
-    /// <summary>How many poses there are.</summary>
+    /// <summary>The number of poses in the table.</summary>
     public int Count { get; }
 
     internal Revision Revision { get; } = new();
@@ -52,8 +56,12 @@ public sealed class PoseTable
     /// <exception cref="ArgumentException">One of the matrices is not rigid.</exception>
     internal RigidTransform[] Rigid => isRigidCurrent ? rigid! : ConvertMatrices();
 
-    /// <summary>Replaces all the poses, with no allocation. Each device takes them up at its next call.</summary>
-    /// <exception cref="ArgumentException">The count differs, or one is a default value.</exception>
+    /// <summary>
+    /// Replaces all the poses, reusing the table's memory. Each device uses the new poses from its next call.
+    /// </summary>
+    /// <exception cref="ArgumentException">
+    /// The number of poses differs from <see cref="Count"/>, or a pose is a <c>default</c> value.
+    /// </exception>
     public void Update(ReadOnlySpan<RigidTransform> poses)
     {
         CheckCount(poses.Length);
@@ -146,7 +154,7 @@ public sealed class PoseTable
         }
     }
 
-    /// <summary>Threads that do this at once write the same values.</summary>
+    /// <summary>Safe on several threads at once, because they all write the same values.</summary>
     private RigidTransform[] ConvertMatrices()
     {
         RigidTransform[] poses = rigid ?? new RigidTransform[Count];

@@ -1,18 +1,18 @@
 namespace GpuRigid;
 
 /// <summary>
-/// Which poses move each point, and how much: immutable, and checked once, since a mesh keeps its weights from frame
-/// to frame. Each point's weights are divided by their sum. Safe to share between threads.
+/// The bone indices and weights of each point of a skinned mesh. Each point's weights are divided by their sum. The
+/// object is immutable and is validated once, so reuse it from frame to frame. Threads may share it.
 /// </summary>
 public sealed unsafe class SkinWeights
 {
     /// <summary>
-    /// A rotation is negated when its dot product with the point's heaviest is below this. It is not 0, so that
-    /// rounding never chooses the arc between bones that are exactly half a turn apart.
+    /// A rotation is negated when its dot product with that of the point's heaviest bone is below this. The limit is
+    /// not 0, so that rounding never chooses the arc between bones that are exactly 180° apart.
     /// </summary>
     internal const double OpposedBelow = -1.0 / 4096;
 
-    /// <summary>Each point has so many bones and weights, one after another, and the first is the heaviest.</summary>
+    /// <summary>Each point has this many bones and weights, stored together with the heaviest first.</summary>
     internal const int Influences = 4;
 
     /// <summary>A kernel may read a vector past the last point.</summary>
@@ -22,9 +22,13 @@ public sealed unsafe class SkinWeights
     private readonly AlignedBlock doubles;
     private readonly AlignedBlock floats;
 
-    /// <summary>Takes <paramref name="perPoint"/> pose indices and as many weights for each point in turn.</summary>
+    /// <summary>
+    /// Creates skin weights from flat arrays, which hold <paramref name="perPoint"/> consecutive bone indices and
+    /// weights for each point. A point may have from 1 to 4 bones.
+    /// </summary>
     /// <exception cref="ArgumentException">
-    /// The counts disagree, an index or weight is negative, or a point's weights sum to zero.
+    /// The lengths differ or are not a multiple of <paramref name="perPoint"/>, an index or weight is negative, or a
+    /// point's weights sum to zero.
     /// </exception>
     public SkinWeights(ReadOnlySpan<int> indices, ReadOnlySpan<float> weights, int perPoint = Influences)
         : this(indices, Array.ConvertAll(weights.ToArray(), weight => (double)weight), perPoint) { }
@@ -54,7 +58,7 @@ public sealed unsafe class SkinWeights
         }
     }
 
-    /// <summary>How many points there are weights for.</summary>
+    /// <summary>The number of points.</summary>
     public int Count { get; }
 
     internal int LargestIndex { get; }

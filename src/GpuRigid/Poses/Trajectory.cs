@@ -3,16 +3,18 @@ using System.Numerics;
 namespace GpuRigid;
 
 /// <summary>
-/// Keyframes at rising times, in any unit and from any epoch. Between them, the quaternion representation
-/// is SLERP with linear translation, and the dual-quaternion and matrix ones are a screw.
-/// Threads may share it while none updates
-/// it.
+/// A sequence of keyframes: poses at strictly increasing times, in any unit and from any epoch. Threads may share a
+/// trajectory as long as none of them updates it.
 /// </summary>
+/// <remarks>
+/// Between keyframes, the quaternion representation uses SLERP with linear translation. The dual quaternion and matrix
+/// representations follow a screw motion.
+/// </remarks>
 public sealed class Trajectory
 {
     private readonly PackedForms forms;
 
-    /// <summary>They may have room for more keyframes than there are.</summary>
+    /// <summary>The arrays may have room for more keyframes than there are.</summary>
     private double[] times;
     private RigidTransform[] poses;
     private int count;
@@ -20,14 +22,15 @@ public sealed class Trajectory
     /// <summary>Whether it is a constant twist, which only a screw follows exactly.</summary>
     private bool isTwist;
 
-    /// <summary>Copies two or more keyframes.</summary>
+    /// <summary>Creates a trajectory from a copy of two or more keyframes.</summary>
     /// <exception cref="ArgumentException">
-    /// The counts differ, or a time is out of order, repeated or not finite.
+    /// There are fewer than two keyframes, the numbers of times and poses differ, or a time is out of order, repeated
+    /// or not finite.
     /// </exception>
     public Trajectory(ReadOnlySpan<double> times, ReadOnlySpan<RigidTransform> poses)
         : this(new Owned(times.ToArray(), poses.ToArray()))
     {
-        // The copies are checked there.
+        // The other constructor checks the copies.
     }
 
     internal Trajectory(Owned keyframes)
@@ -53,19 +56,20 @@ public sealed class Trajectory
     internal Revision Revision { get; } = new();
 
     /// <summary>
-    /// The path of a sensor that moves at a constant velocity. That is a screw, and it is followed as one in every
-    /// representation.
+    /// Creates the trajectory of a sensor that moves at a constant angular and linear velocity. That path is a screw
+    /// motion, and every representation follows it as one.
     /// </summary>
-    /// <param name="angularVelocity">In radians a second, about the sensor's own axes.</param>
-    /// <param name="linearVelocity">In units of length a second, along the sensor's own axes.</param>
-    /// <param name="start">The earliest time that it covers, in seconds.</param>
-    /// <param name="end">The latest.</param>
+    /// <param name="angularVelocity">The angular velocity in radians per second, about the sensor's own axes.</param>
+    /// <param name="linearVelocity">The velocity in units of length per second, along the sensor's own axes.</param>
+    /// <param name="start">The earliest time that the trajectory covers, in seconds.</param>
+    /// <param name="end">The latest time that the trajectory covers, in seconds.</param>
     /// <param name="frameTime">
-    /// Points come out in the sensor's frame as it stands at this time: the scan's start, its middle, its end, or any
-    /// other.
+    /// The time at which the pose is the identity. Deskewed points are expressed in the sensor's frame at this time. It
+    /// may be the scan's start, its middle, its end, or any other time.
     /// </param>
     /// <exception cref="ArgumentException">
-    /// A number is not finite, the end is not after the start, or the sensor would turn by a million radians.
+    /// A number is not finite, the end is not after the start, or the sensor would rotate by more than a million
+    /// radians.
     /// </exception>
     public static Trajectory FromTwist(
         Vector3d angularVelocity,
@@ -80,8 +84,10 @@ public sealed class Trajectory
         return trajectory;
     }
 
-    /// <summary>Replaces the keyframes' poses, with no allocation. Their times stay.</summary>
-    /// <exception cref="ArgumentException">The count differs, or one is a default value.</exception>
+    /// <summary>Replaces the keyframes' poses and keeps their times. This method allocates nothing.</summary>
+    /// <exception cref="ArgumentException">
+    /// The number of poses differs from the number of keyframes, or a pose is a <c>default</c> value.
+    /// </exception>
     public void Update(ReadOnlySpan<RigidTransform> poses)
     {
         if (poses.Length != count)
@@ -99,8 +105,8 @@ public sealed class Trajectory
     }
 
     /// <summary>
-    /// Replaces all the keyframes by any number of others. It allocates only when they are more than it has had room
-    /// for.
+    /// Replaces all the keyframes, and may change their number. This method allocates only when the trajectory's
+    /// storage has to grow.
     /// </summary>
     /// <inheritdoc cref="Trajectory(ReadOnlySpan{double}, ReadOnlySpan{RigidTransform})" path="/exception"/>
     public void Update(ReadOnlySpan<double> times, ReadOnlySpan<RigidTransform> poses)
@@ -113,7 +119,10 @@ public sealed class Trajectory
         Reindex();
     }
 
-    /// <summary>Makes this the path that <see cref="FromTwist"/> gives, as a rule with no allocation.</summary>
+    /// <summary>
+    /// Replaces the keyframes with those that <see cref="FromTwist"/> would create. This method allocates only when the
+    /// trajectory's storage has to grow.
+    /// </summary>
     /// <inheritdoc cref="FromTwist" path="/param|/exception"/>
     public void UpdateFromTwist(
         Vector3d angularVelocity,
@@ -135,8 +144,11 @@ public sealed class Trajectory
         Reindex();
     }
 
-    /// <summary>The pose at one time.</summary>
-    /// <exception cref="ArgumentException">The time is refused, or the representation has no meaning here.</exception>
+    /// <summary>Returns the interpolated pose at the given time.</summary>
+    /// <exception cref="ArgumentException">
+    /// The time is not finite, or is outside the trajectory and <paramref name="outOfRange"/> refuses it. Or the
+    /// representation is the hyper-dual quaternion, which trajectories do not support.
+    /// </exception>
     public RigidTransform At(
         double time,
         Representation representation = Representation.Quaternion,
@@ -157,7 +169,9 @@ public sealed class Trajectory
             : Interpolation.ScLerp(poses[k], poses[k + 1], fraction);
     }
 
-    /// <summary>The representation that joins its keyframes when that one is asked for.</summary>
+    /// <summary>
+    /// The representation that actually interpolates the keyframes, given the one that was asked for.
+    /// </summary>
     internal Representation PathFor(Representation asked)
     {
         Workload.Trajectory.Check(asked);
@@ -243,7 +257,7 @@ public sealed class Trajectory
     }
 
     /// <summary>
-    /// Room grows by doubling, as a live trajectory has a keyframe more in one scan than in the last.
+    /// The capacity doubles, because a live trajectory often has one more keyframe than in the previous scan.
     /// </summary>
     private void Resize(int length)
     {

@@ -3,8 +3,8 @@ using GpuRigid.Reference;
 namespace GpuRigid;
 
 /// <summary>
-/// The slow, plain answer that the other devices are held to: scalar, in double, with the textbook products written
-/// out, on one thread. Float results are rounded once.
+/// A slow, simple device whose results the other devices are checked against. It evaluates the textbook formulas in
+/// scalar double precision, on one thread. Float results are rounded once, at the end.
 /// </summary>
 public sealed unsafe class ReferenceDevice : TransformDevice
 {

@@ -3,13 +3,17 @@ using GpuRigid.Reference;
 namespace GpuRigid;
 
 /// <summary>
-/// Runs each call on another device, then checks every result against the reference. The bound on each coordinate is
-/// 16 · 2⁻²⁴ (s|p| + |t|) in float and 32 · 2⁻⁵³ (s|p| + |t|) in double; four times that for blends, trajectories and
-/// velocities.
+/// Runs each call on another device, and then checks every result against the <see cref="ReferenceDevice"/>.
 /// </summary>
-/// <param name="device">The device to check. It stays yours to dispose.</param>
+/// <remarks>
+/// The error bound for each coordinate is 16 · 2⁻²⁴ (s|p| + |t|) in float, and 32 · 2⁻⁵³ (s|p| + |t|) in double. Here p
+/// is the point, s is the pose's scale and t is its translation. The bound is four times as large for blends,
+/// trajectories and velocities.
+/// </remarks>
+/// <param name="device">The device to check. Disposing the verified device does not dispose it.</param>
 /// <param name="throwIfOutOfBound">
-/// Whether a call throws <see cref="ParityException"/>, or only records the error in <see cref="Report"/>.
+/// If true, a result outside its bound throws <see cref="ParityException"/>. If false, the error is only recorded in
+/// <see cref="Report"/>.
 /// </param>
 public sealed unsafe class VerifiedDevice(TransformDevice device, bool throwIfOutOfBound = true) : DeviceWrapper(device)
 {
@@ -25,7 +29,7 @@ public sealed unsafe class VerifiedDevice(TransformDevice device, bool throwIfOu
     /// <inheritdoc/>
     public override bool SupportsDouble => base.SupportsDouble;
 
-    /// <summary>The worst of all calls so far.</summary>
+    /// <summary>The total number of results checked, and the largest errors, over all calls so far.</summary>
     public ParityReport Report
     {
         get

@@ -5,8 +5,8 @@ using System.Text.Json.Serialization;
 namespace GpuRigid;
 
 /// <summary>
-/// Takes poses through <c>System.Text.Json</c> without changing a bit, and without reflection. The types name it
-/// themselves, so there is no need to register it.
+/// Converts poses to and from JSON for <c>System.Text.Json</c>, exactly and without reflection. The pose types already
+/// name this converter in an attribute, so you do not need to register it.
 /// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class PoseJsonConverter : JsonConverterFactory
