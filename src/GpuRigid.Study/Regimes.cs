@@ -13,7 +13,9 @@ internal sealed record Regimes(
     VelocityError[] VelocityErrors
 )
 {
-    /// <summary>False of the second release's results, whose imagined hardware sped up all arithmetic alike.</summary>
+    /// <summary>
+    /// False for the second release's results, whose imagined hardware sped up all arithmetic equally.
+    /// </summary>
     public bool ComparesHardware() => Map.All(cell => cell.LanesGain is not null);
 
     /// <summary>All that needs no timing.</summary>
@@ -59,7 +61,7 @@ internal enum Regime
 /// <param name="Evidence">Whether they come from machine code or from the formula.</param>
 /// <param name="TableBytes">Of the bones or poses that each item fetches for itself, from the nearest cache.</param>
 /// <param name="WithQuaternionUnit">What is left of the arithmetic, given a quaternion instruction.</param>
-/// <param name="WithMatrixUnit">The same, given a matrix instruction.</param>
+/// <param name="WithMatrixUnit">What is left of the arithmetic, given a matrix instruction.</param>
 internal sealed record KernelCost(
     string Gpu,
     Kernel Kernel,
@@ -77,7 +79,9 @@ internal sealed record KernelCost(
 /// <param name="Gpu">Its name.</param>
 /// <param name="Kernel">The best today.</param>
 /// <param name="Gain">From a quaternion instruction.</param>
-/// <param name="GainWithoutOverlap">The same, if arithmetic and memory took turns.</param>
+/// <param name="GainWithoutOverlap">
+/// From a quaternion instruction, if arithmetic and memory access never overlapped.
+/// </param>
 /// <param name="MatrixGain">From a matrix on today's hardware; null if no matrix gives the same result.</param>
 /// <param name="MatrixUnitGain">From a matrix instruction.</param>
 /// <param name="LanesGain">From as many multipliers in plain lanes.</param>
@@ -92,7 +96,7 @@ internal sealed record MapCell(
     [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] double? LanesGain = null
 );
 
-/// <summary>Another's measurement of a real GPU, beside what the model makes of that GPU's specification.</summary>
+/// <summary>A published measurement of a real GPU, with the model's prediction from that GPU's specification.</summary>
 internal sealed record PublishedCheck(
     string Gpu,
     string Test,
@@ -105,7 +109,7 @@ internal sealed record PublishedCheck(
     public double Error() => Math.Abs(Predicted / Measured - 1);
 }
 
-/// <summary>A device's rates. Numbers from a table are null if fetching them took no time that could be told.</summary>
+/// <summary>A device's rates. The rate for table numbers is null if fetching them took no measurable time.</summary>
 internal sealed record Calibration(
     string Device,
     bool Double,
@@ -139,6 +143,7 @@ internal sealed record Trial(
 );
 
 /// <summary>
-/// The root mean square of a velocity's error in float, over that of the velocity. No joints means a point.
+/// The root mean square error of a velocity in float, divided by the root mean square velocity. Zero joints means the
+/// velocity of a point.
 /// </summary>
 internal sealed record VelocityError(Representation Representation, int Joints, double Relative);

@@ -12,7 +12,7 @@ internal static class StudyRun
     /// </summary>
     public static Results Gather(StudyDevice[] devices, Pace pace, string[] compileCommand)
     {
-        // All that is not timed comes first, and side by side, so that the timings have the machine to themselves.
+        // The untimed work runs first, in parallel, so that the timings have the machine to themselves.
         Task<ShaderReport[]> compiling = Task.Run(() => Compile(devices, compileCommand));
         QualityResults quality = Quality();
         VelocityError[] velocityErrors = VelocityAccuracy.All();

@@ -7,7 +7,7 @@ namespace GpuRigid.ComputeSharp;
 [GeneratedComputeShaderDescriptor]
 internal readonly partial struct CountRun(ReadWriteBuffer<float> count) : IComputeShader
 {
-    /// <summary>The count starts again from 0 here, while a float still holds it exactly.</summary>
+    /// <summary>The count wraps to 0 at this value, while a float can still hold it exactly.</summary>
     public const int Period = 1 << 23;
 
     public void Execute() => count[0] = ((int)count[0] + 1) % Period;

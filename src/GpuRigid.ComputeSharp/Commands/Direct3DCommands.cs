@@ -5,13 +5,13 @@ using GpuRigid.Gpu;
 namespace GpuRigid.ComputeSharp;
 
 /// <summary>
-/// Turns our dispatches into ComputeSharp's, which binds only whole buffers of the declared type. Shaders that move
-/// points are told where in a buffer of floats those lie. Anything else, such as a field of the application's structs
-/// or a slice of poses, is copied to a scratch buffer and back, on the GPU.
+/// Translates our dispatches into ComputeSharp's. ComputeSharp binds only whole buffers of the declared type, so
+/// shaders that move points are given an offset and a stride into a buffer of floats. Anything else, such as a field of
+/// the application's structs or a slice of poses, is copied to a scratch buffer and back, on the GPU.
 /// </summary>
 internal sealed class Direct3DCommands(Direct3DBackend backend, GpuRunner runner) : IGpuCommands
 {
-    /// <summary>The scratch slots before these go by binding.</summary>
+    /// <summary>The scratch slot for copies between records. Lower slots are indexed by binding.</summary>
     private const int BetweenRecordsSlot = Gpu.Dispatch.MostBuffers;
     private const int OpeningSlot = BetweenRecordsSlot + 1;
 
@@ -20,7 +20,9 @@ internal sealed class Direct3DCommands(Direct3DBackend backend, GpuRunner runner
 
     public bool IsEmpty => dispatches.IsEmpty;
 
-    /// <summary>Counts what goes into the application's contexts. It allocates nothing until it is prepared.</summary>
+    /// <summary>
+    /// Counts the groups of dispatches added to the application's contexts. It allocates nothing until it is prepared.
+    /// </summary>
     public RunCounter Runs { get; } = new(backend, runner);
 
     public void Dispatch(in Dispatch dispatch)
@@ -57,7 +59,7 @@ internal sealed class Direct3DCommands(Direct3DBackend backend, GpuRunner runner
     {
         using ComputeContext context = backend.Device.CreateComputeContext();
 
-        // A barrier refuses a buffer that the application has disposed, before any dispatch has been recorded.
+        // A barrier throws for a buffer that the application has disposed, before any dispatch has been recorded.
         RecordInto(in context, betweenBarriers: dispatches.UsesForeignBuffers);
     }
 
@@ -75,10 +77,10 @@ internal sealed class Direct3DCommands(Direct3DBackend backend, GpuRunner runner
         }
     }
 
-    /// <summary>Drops the dispatches that are in no context.</summary>
+    /// <summary>Discards the dispatches that have not been added to a context.</summary>
     public void Clear() => dispatches.Clear();
 
-    /// <summary>For when all that it put into contexts has run.</summary>
+    /// <summary>Call this once all the recorded dispatches have run.</summary>
     public void Release() => scratch.FreeOutgrown();
 
     public void Dispose()
@@ -94,8 +96,10 @@ internal sealed class Direct3DCommands(Direct3DBackend backend, GpuRunner runner
         (span with { Offset = span.Offset + (long)start * span.Stride, Count = count }).ViewedIn(ElementTypes.WordSize);
 
     /// <summary>Moves the dispatches into a context.</summary>
-    /// <param name="context">Ours or the application's.</param>
-    /// <param name="betweenBarriers">Whether they are to wait for earlier shaders, and later ones for them.</param>
+    /// <param name="context">Our own context, or the application's.</param>
+    /// <param name="betweenBarriers">
+    /// Whether to order the dispatches after earlier shaders and before later ones.
+    /// </param>
     private void RecordInto(ref readonly ComputeContext context, bool betweenBarriers)
     {
         try
@@ -119,7 +123,8 @@ internal sealed class Direct3DCommands(Direct3DBackend backend, GpuRunner runner
     }
 
     /// <summary>
-    /// A barrier may not be a context's first command, and a context does not tell whether it has any.
+    /// Makes sure that the context has a command. A barrier must not be a context's first command, and there is no way
+    /// to ask a context whether it has any.
     /// </summary>
     private void Open(ref readonly ComputeContext context)
     {
@@ -162,7 +167,7 @@ internal sealed class Direct3DCommands(Direct3DBackend backend, GpuRunner runner
             return;
         }
 
-        // Each shader that copies has floats on at least one side.
+        // Every copy shader needs a buffer of floats on at least one side.
         if (!HoldsFloats(source) && !HoldsFloats(target))
         {
             GpuSpan floats = scratch.For(source, BetweenRecordsSlot, BufferKind.Fields);

@@ -5,8 +5,8 @@ using GpuRigid.Gpu;
 namespace GpuRigid.ComputeSharp;
 
 /// <summary>
-/// Dispatches that wait to be put into a context. A context can neither be kept in a field nor be thrown away unrun, so
-/// it is given nothing until all that could fail has been done.
+/// Dispatches that are waiting to be added to a context. A context cannot be stored in a field or discarded without
+/// running, so nothing is added to it until every step that could fail has succeeded.
 /// </summary>
 internal sealed class DispatchList(Pipelines pipelines)
 {
@@ -21,12 +21,12 @@ internal sealed class DispatchList(Pipelines pipelines)
 
     public bool UsesForeignBuffers { get; private set; }
 
-    /// <param name="shader">The name of its struct.</param>
-    /// <param name="threads">How many to run.</param>
-    /// <param name="bound">Its buffers, and the bytes of each that it touches.</param>
-    /// <param name="written">Which of those it writes.</param>
-    /// <param name="ownFloatConstants">Its constants that are floats.</param>
-    /// <param name="ownIntegers">Its other constants.</param>
+    /// <param name="shader">The name of the shader's struct.</param>
+    /// <param name="threads">The number of threads to run.</param>
+    /// <param name="bound">The shader's buffers, and the bytes that it accesses in each.</param>
+    /// <param name="written">Which of the buffers the shader writes.</param>
+    /// <param name="ownFloatConstants">The shader's floating-point constants.</param>
+    /// <param name="ownIntegers">The shader's integer constants.</param>
     public void Add(
         string shader,
         int threads,

@@ -5,8 +5,9 @@ using ComputeSharp.Interop;
 namespace GpuRigid.ComputeSharp;
 
 /// <summary>
-/// Runs a shader on a buffer of structs that we have never seen. Direct3D asks only that they be of the size that the
-/// shader declares, but C# asks for the same type. So the shader gets null, and this binds the buffer in its place.
+/// Runs a shader on a buffer of the application's own structs. Direct3D requires only that the structs have the size
+/// that the shader declares, but C# requires the same type. So the shader's buffer field is null, and this wrapper
+/// binds the real buffer in its place.
 /// </summary>
 [ThreadGroupSize(64, 1, 1)]
 internal readonly struct OnAnyRecords<TShader>(TShader inner, IGraphicsResource records)

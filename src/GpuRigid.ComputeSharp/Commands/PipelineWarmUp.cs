@@ -4,12 +4,12 @@ using GpuRigid.Gpu;
 namespace GpuRigid.ComputeSharp;
 
 /// <summary>
-/// ComputeSharp compiles a pipeline only to dispatch it. So this runs one thread of a shader on small buffers whose
-/// contents mean nothing.
+/// ComputeSharp compiles a pipeline only when it is dispatched. So this class runs one thread of a shader on small
+/// dummy buffers.
 /// </summary>
 internal sealed class PipelineWarmUp(Direct3DBackend backend) : IDisposable
 {
-    /// <summary>Room for all that a thread touches when each count, place and stride is 1.</summary>
+    /// <summary>Enough for everything that a thread accesses when every count, offset and stride is 1.</summary>
     private const int BufferBytes = 1024;
     private const int MostIntegers = 32;
 
@@ -33,7 +33,7 @@ internal sealed class PipelineWarmUp(Direct3DBackend backend) : IDisposable
         CompileCount();
     }
 
-    /// <summary>Compiles the shader that copies from and to such records. It reads the first word of them.</summary>
+    /// <summary>Compiles the shader that copies records of this size. It reads the buffer's first word.</summary>
     public void CompileCopyFor(Direct3DBuffer records)
     {
         string shader = ShaderCall.CopyFor(records);

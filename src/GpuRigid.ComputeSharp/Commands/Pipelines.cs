@@ -5,8 +5,9 @@ using ComputeSharp;
 namespace GpuRigid.ComputeSharp;
 
 /// <summary>
-/// Which of our shaders one of ComputeSharp's devices has a pipeline for. It makes one when a shader is first recorded,
-/// and throws if two threads do that at once. All our devices on it share this, so that they take turns.
+/// Tracks which of our shaders have a pipeline on one ComputeSharp device. ComputeSharp creates a pipeline when a
+/// shader is first recorded, and throws if two threads do that at once. All our devices on the same ComputeSharp device
+/// share this object, so that only one compiles at a time.
 /// </summary>
 internal sealed class Pipelines
 {

@@ -5,12 +5,13 @@ namespace GpuRigid.ComputeSharp;
 
 /// <summary>Tells whether the application has run all the contexts that a recorder was recorded into.</summary>
 /// <remarks>
-/// A context is a struct with no identity, and tells nobody when it runs. So each run of dispatches that we add to one
-/// ends with a shader that counts it, and the host compares that count with its own. Contexts may run in any order.
+/// A context is a struct with no identity, and gives no notice when it runs. So each group of dispatches that we add to
+/// a context ends with a shader that increments a counter. The host compares that counter with its own count. Contexts
+/// may run in any order.
 /// </remarks>
 internal sealed unsafe class RunCounter(Direct3DBackend backend, GpuRunner runner) : IDisposable
 {
-    /// <summary>Once its recorder is disposed, any thread may ask it whether its contexts have finished.</summary>
+    /// <summary>After the recorder is disposed, any thread may ask whether its contexts have finished.</summary>
     private readonly Lock gate = new();
     private Direct3DBuffer? count;
     private GpuBuffer? readBack;
@@ -19,7 +20,7 @@ internal sealed unsafe class RunCounter(Direct3DBackend backend, GpuRunner runne
 
     private ReadWriteBuffer<float> Count => (ReadWriteBuffer<float>)count!.Resource;
 
-    /// <summary>Allocates its buffers, unless it has them.</summary>
+    /// <summary>Allocates the counter's buffers, if that has not been done.</summary>
     public void Prepare()
     {
         if (count is not null)
@@ -32,7 +33,7 @@ internal sealed unsafe class RunCounter(Direct3DBackend backend, GpuRunner runne
         backend.RunCounters.TryAdd(this, true);
     }
 
-    /// <summary>Ends a run of dispatches.</summary>
+    /// <summary>Records the shader that increments the counter, after a group of dispatches.</summary>
     public void RecordInto(ref readonly ComputeContext context)
     {
         backend.Pipelines.Record(in context, new CountRun(Count));
@@ -104,8 +105,8 @@ internal sealed unsafe class RunCounter(Direct3DBackend backend, GpuRunner runne
     }
 
     /// <summary>
-    /// Direct3D wants a buffer kept until the end of each context that uses it, which may be later than our last
-    /// dispatch. The queue runs contexts in order, so it is enough to wait for one more.
+    /// Direct3D requires a buffer to stay alive until the end of each context that uses it, which may be after our last
+    /// dispatch. The queue runs contexts in order, so it is enough to submit one more context and wait for it.
     /// </summary>
     private bool WaitIfSubmitted()
     {

@@ -3,15 +3,17 @@ using GpuRigid.Gpu;
 
 namespace GpuRigid.ComputeSharp;
 
-/// <summary>Buffers through which values pass when a shader cannot be given the buffer that they lie in.</summary>
+/// <summary>Temporary buffers for values whose own buffer cannot be bound to a shader.</summary>
 internal sealed class ScratchBuffers(GpuRunner runner) : IDisposable
 {
     private readonly Dictionary<(int Slot, BufferKind Kind), GpuBuffer> buffers = [];
 
-    /// <summary>Those that a larger one has replaced, but that commands may still use.</summary>
+    /// <summary>Buffers that a larger one has replaced, but that commands may still use.</summary>
     private readonly List<GpuBuffer> outgrown = [];
 
-    /// <summary>Room for a span's elements, packed. Spans that are needed at once take different slots.</summary>
+    /// <summary>
+    /// Returns space for a span's elements, packed. Spans that are needed at the same time use different slots.
+    /// </summary>
     public GpuSpan For(GpuSpan span, int slot, BufferKind kind)
     {
         if (!buffers.TryGetValue((slot, kind), out GpuBuffer? buffer) || buffer.Bytes < span.PaddedBytes)
@@ -30,7 +32,7 @@ internal sealed class ScratchBuffers(GpuRunner runner) : IDisposable
         return GpuSpan.Packed(buffer, span.Count, span.ElementSize).ViewedIn(span.ViewUnit);
     }
 
-    /// <summary>For when the commands have run, or never will.</summary>
+    /// <summary>Call this once the commands have run, or are known never to run.</summary>
     public void FreeOutgrown()
     {
         outgrown.ForEach(static buffer => buffer.Dispose());

@@ -6,8 +6,8 @@ using GpuRigid.Gpu;
 namespace GpuRigid.ComputeSharp;
 
 /// <summary>
-/// A shader's arguments, in the order of its fields. The other half of this, which builds each shader's struct from
-/// them, is generated.
+/// A shader's arguments, in the order of its fields. The generated part of this struct builds each shader's struct from
+/// them.
 /// </summary>
 internal readonly ref partial struct ShaderCall(
     ReadOnlySpan<GpuSpan> givenBuffers,
@@ -24,11 +24,11 @@ internal readonly ref partial struct ShaderCall(
     private readonly ReadOnlySpan<byte> floatConstants = givenFloatConstants;
     private readonly ReadOnlySpan<int> integers = givenIntegers;
 
-    /// <summary>Whether it has one buffer of each type, which serves wherever a shader declares that type.</summary>
+    /// <summary>Whether there is one buffer of each type, to bind wherever a shader declares that type.</summary>
     public bool PicksBuffersByType { get; init; }
 
     /// <summary>
-    /// The shader that copies between a buffer of such records, which comes first, and one of floats.
+    /// The name of the shader that copies between a buffer of these records (its first binding) and a buffer of floats.
     /// </summary>
     public static string CopyFor(Direct3DBuffer records) => RecordCopies[records.WordsInElement - 1];
 

@@ -4,7 +4,7 @@ namespace GpuRigid.ComputeSharp;
 /// Keeps the buffers of a recorder or a device that was disposed before its contexts had run. ComputeSharp does not
 /// keep a context's buffers alive, and running a context whose buffers are gone ends the process.
 /// </summary>
-/// <remarks>The list is the whole process's, since an entry may outlive the device that made it.</remarks>
+/// <remarks>The list is static, because an entry may outlive the device that made it.</remarks>
 internal static class DeferredFrees
 {
     private static readonly List<Entry> Waiting = [];
@@ -16,7 +16,7 @@ internal static class DeferredFrees
         FreeOrKeep(new Entry(counters, free));
     }
 
-    /// <summary>Frees all that waits for contexts which have finished by now.</summary>
+    /// <summary>Frees every entry whose contexts have finished.</summary>
     public static void Retry()
     {
         Entry[] entries;

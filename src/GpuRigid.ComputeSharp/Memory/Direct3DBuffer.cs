@@ -16,7 +16,7 @@ internal abstract class Direct3DBuffer(IGraphicsResource resource, long bytes) :
     public override ulong Handle { get; } =
         Handles.GetValue(resource, static _ => new StrongBox<ulong>(Interlocked.Increment(ref handlesGiven))).Value;
 
-    /// <summary>Whether it is of the type that the shaders which move points declare.</summary>
+    /// <summary>Whether this is a buffer of floats, the type that the shaders which move points declare.</summary>
     public bool HoldsFloats => resource is ReadWriteBuffer<float>;
 
     /// <summary>The size of the elements that ComputeSharp's buffer was made with.</summary>
@@ -32,8 +32,8 @@ internal abstract class Direct3DBuffer(IGraphicsResource resource, long bytes) :
     public abstract void Barrier(ref readonly ComputeContext context);
 }
 
-/// <param name="buffer">ComputeSharp's.</param>
-/// <param name="isForeign">Whether it is the application's, and so never ours to dispose.</param>
+/// <param name="buffer">The ComputeSharp buffer.</param>
+/// <param name="isForeign">Whether the application owns the buffer, so that we must not dispose it.</param>
 internal unsafe class Direct3DBuffer<T>(StructuredBuffer<T> buffer, bool isForeign = false)
     : Direct3DBuffer(buffer, (long)buffer.Length * sizeof(T))
     where T : unmanaged

@@ -5,7 +5,7 @@ using ComputeSharp.Resources;
 
 namespace GpuRigid.ComputeSharp;
 
-/// <summary>Allocates ComputeSharp's buffers so that a refusal leaves the process sound.</summary>
+/// <summary>Allocates ComputeSharp's buffers so that a failed allocation cannot crash the process later.</summary>
 /// <remarks>
 /// When the constructor of a buffer for shaders throws, ComputeSharp 3.2.0 leaves the half-built buffer to its
 /// finalizer. That returns two descriptors that were never rented, which later ends the process. The public methods

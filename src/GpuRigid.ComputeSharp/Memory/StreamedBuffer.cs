@@ -4,8 +4,9 @@ using ComputeSharp.Resources;
 namespace GpuRigid.ComputeSharp;
 
 /// <summary>
-/// A buffer for shaders that the host can write with no command. ComputeSharp has none such, and a context cannot
-/// record an upload. So the host writes a staging buffer, and a flush copies from that on Direct3D's copy queue.
+/// A buffer for shaders that the host can write without recording a command. ComputeSharp has no such buffer, and a
+/// context cannot record an upload. So the host writes a staging buffer, and a flush copies it on Direct3D's copy
+/// queue.
 /// </summary>
 internal sealed unsafe class StreamedBuffer<T> : Direct3DBuffer<T>
     where T : unmanaged

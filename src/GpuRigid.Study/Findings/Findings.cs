@@ -26,9 +26,7 @@ internal sealed class Findings
 
     public Results Main { get; }
 
-    /// <summary>
-    /// False of an earlier release's results, for which the model is worked out again from today's kernels.
-    /// </summary>
+    /// <summary>False for an earlier release's results. The model is then recomputed from today's kernels.</summary>
     public bool HasOwnModel { get; }
 
     public Regimes Regimes { get; }
@@ -38,7 +36,7 @@ internal sealed class Findings
     /// <summary>The devices on which every kernel was timed.</summary>
     public IEnumerable<TimedDevice> Tried => Devices.Where(device => device.Trials.Length > 0);
 
-    /// <summary>The one whose timings say the most: a hardware GPU, or else the main run's CPU.</summary>
+    /// <summary>The device with the most relevant timings: a hardware GPU, or else the main run's CPU.</summary>
     public TimedDevice Best =>
         Array.Find(Devices, device => device.IsHardwareGpu) ?? Devices.First(device => device.Run == Main);
 

@@ -61,7 +61,7 @@ internal static class Words
 
     public static string Percent(double share) => Invariant($"{100 * share:F0}%");
 
-    /// <summary>With three digits, or as many as a whole number has.</summary>
+    /// <summary>Formats with three significant digits, or with all the digits of a larger whole number.</summary>
     public static string Number(double value) => value >= 100 ? Invariant($"{value:N0}") : Invariant($"{value:G3}");
 
     public static string Factor(double ratio) => ratio >= 9.95 ? Invariant($"{ratio:F0}") : Invariant($"{ratio:F1}");

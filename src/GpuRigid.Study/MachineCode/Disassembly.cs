@@ -7,7 +7,7 @@ internal sealed partial class Disassembly(string listing)
 {
     private readonly string[] lines = listing.Split('\n', StringSplitOptions.TrimEntries);
 
-    /// <summary>False of another vendor's listing, and of one that the driver could not disassemble.</summary>
+    /// <summary>False for another vendor's listing, and for a shader that the driver could not disassemble.</summary>
     public bool IsReadable => lines.Any(line => line.StartsWith("s_endpgm", StringComparison.Ordinal));
 
     /// <summary>The instructions that run once.</summary>

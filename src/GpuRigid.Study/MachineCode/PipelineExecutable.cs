@@ -66,7 +66,7 @@ internal sealed unsafe class PipelineExecutable(VulkanBackend backend, Pipeline 
     private T[] RoomFor<T>(string function, T blank)
         where T : unmanaged => [.. Enumerable.Repeat(blank, Query(function, executable, Array.Empty<T>()))];
 
-    /// <summary>Fills the answers, or with no room for any says how many there are.</summary>
+    /// <summary>Fills the array of answers. If the array is empty, returns how many answers there are.</summary>
     private int Query<TSubject, T>(string function, TSubject subject, T[] answers)
         where TSubject : unmanaged
         where T : unmanaged

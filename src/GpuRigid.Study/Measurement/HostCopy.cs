@@ -9,7 +9,7 @@ internal static class HostCopy
     {
         if (threads == 1)
         {
-            // No closure, which would show in the time of a small copy.
+            // This path allocates no closure, which would be measurable in a small copy.
             source.AsSpan().CopyTo(destination);
         }
         else

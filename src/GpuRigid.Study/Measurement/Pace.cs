@@ -7,7 +7,7 @@ internal sealed class Pace(bool quick, IProgress<double> progress, CancellationT
 
     public bool IsQuick => quick;
 
-    /// <summary>For each kernel of a race.</summary>
+    /// <summary>The time for which each kernel of a race is sampled.</summary>
     public double Seconds => quick ? 0.01 : 0.3;
 
     /// <summary>How many races there will be.</summary>

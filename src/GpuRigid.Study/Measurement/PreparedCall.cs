@@ -1,8 +1,8 @@
 namespace GpuRigid.Study;
 
 /// <summary>
-/// A call with its buffers. It runs on the device that it was prepared for, or on a <see cref="VerifiedDevice"/> round
-/// it.
+/// A call with its buffers. It runs on the device that it was prepared for, or on a <see cref="VerifiedDevice"/> that
+/// wraps that device.
 /// </summary>
 internal sealed class PreparedCall(Action<TransformDevice> run, List<IDisposable> buffers) : IDisposable
 {

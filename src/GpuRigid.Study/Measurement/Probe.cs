@@ -22,7 +22,7 @@ internal sealed record Probe(string Name, double[] FloatConstants, int[] Integer
 
     /// <summary>
     /// The textbook sandwich. With <paramref name="fillZeros"/>, the hyper-dual parts that the thesis leaves at zero
-    /// are not, which changes no coordinate.
+    /// get other values, which changes no coordinate of the result.
     /// </summary>
     public static Probe Textbook(Representation representation, RigidTransform pose, bool fillZeros = false)
     {

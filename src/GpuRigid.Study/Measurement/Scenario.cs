@@ -22,7 +22,7 @@ internal enum Placement
 /// </summary>
 internal abstract class Scenario(Workload workload, int count, int seed)
 {
-    /// <summary>As many as a robot's arm has.</summary>
+    /// <summary>The number of joints in a typical robot arm.</summary>
     public const int ChainJoints = 7;
 
     public Workload Workload => workload;

@@ -28,7 +28,7 @@ internal sealed class Scenario<TPoint, T>(Workload workload, int count, int seed
         Output<TPoint> velocities
     ) => Call(device, representation, source, destination, indices, TimesIfUsed, velocities);
 
-    /// <summary>The same, with the times from any buffer too.</summary>
+    /// <summary>Makes the workload's call, with the times also from any buffer.</summary>
     public void Call(
         TransformDevice device,
         Representation representation,
@@ -165,7 +165,7 @@ internal sealed class Scenario<TPoint, T>(Workload workload, int count, int seed
         }
     }
 
-    /// <summary>Tips cannot take their states' place, so in place means in host arrays.</summary>
+    /// <summary>Tips cannot overwrite their states, so here the in-place option means host arrays.</summary>
     private PreparedCall PrepareChains(TransformDevice device, Representation representation, Placement placement)
     {
         T[] states = Array.ConvertAll(States, T.CreateTruncating);

@@ -8,7 +8,7 @@ internal readonly record struct Timing(double Best, double Fast, double Median, 
     /// <summary>Warms up, then samples for about <paramref name="budget"/> seconds, at least three times.</summary>
     public static Timing Of(Action run, double budget) => SideBySide(budget, run)[0];
 
-    /// <summary>Samples the contenders in turn, so that a noisy machine slows them all alike.</summary>
+    /// <summary>Samples the contenders alternately, so that a noisy machine slows them all equally.</summary>
     public static Timing[] SideBySide(double budget, params Action[] runs) =>
         SideBySide(budget, Array.ConvertAll(runs, WithoutOwnClock));
 

@@ -3,8 +3,8 @@ using System.Numerics;
 namespace GpuRigid.Study;
 
 /// <summary>
-/// Times every kernel on one device, and each shader beside its twin. The three kernels that calibrate the device's
-/// model take their turns in every race, so that a machine whose speed drifts slows all alike.
+/// Times every kernel on one device, and each shader against its twin. The three kernels that calibrate the device's
+/// model run in every race, so that any drift in the machine's speed affects them all equally.
 /// </summary>
 internal sealed class Trials(StudyDevice target, Pace pace)
 {

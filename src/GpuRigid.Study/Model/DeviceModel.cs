@@ -1,9 +1,9 @@
 namespace GpuRigid.Study;
 
-/// <summary>The model of a device that is present, from three kernels' times on it.</summary>
+/// <summary>The model of an installed device, fitted to the times of three kernels on it.</summary>
 /// <param name="Overlaps">
-/// True of a GPU and of a CPU, which compute while they wait for memory. A software device loads a number at a time,
-/// with the cores that also do its arithmetic, so there the times add.
+/// True for a GPU and for a CPU, which compute while they wait for memory. A software device loads one number at a
+/// time, on the cores that also do its arithmetic, so its times add up.
 /// </param>
 /// <param name="SecondsPerByte">From a copy.</param>
 /// <param name="SecondsPerOperation">From one pose applied again and again.</param>

@@ -2,14 +2,16 @@ namespace GpuRigid.Study;
 
 /// <summary>
 /// What new hardware would gain. A kernel takes as long as the slowest of its memory, its nearest cache and its
-/// instructions. Each cell sets the best kernel today against the best with that hardware.
+/// instructions. Each cell compares the best kernel today with the best on the new hardware.
 /// </summary>
 /// <param name="gpus">The GPUs to model.</param>
 /// <param name="costs">Every kernel on each.</param>
 /// <param name="slowdown">How many times longer instructions take than the specification says.</param>
 internal sealed class GainMap(GpuSpec[] gpus, KernelCost[] costs, double slowdown = 1)
 {
-    /// <summary>A quaternion product takes so many, and so does the product of a 4 × 4 matrix and a vector.</summary>
+    /// <summary>
+    /// The multiplications in a quaternion product, and also in the product of a 4 × 4 matrix and a vector.
+    /// </summary>
     public const int Multipliers = 16;
 
     /// <summary>A speed-up below this counts as none.</summary>

@@ -30,9 +30,9 @@ internal sealed record GpuSpec(
         "https://images.nvidia.com/aem-dam/en-zz/Solutions/data-center/nvidia-ampere-architecture-whitepaper.pdf";
 
     /// <summary>
-    /// A cache's rate is the best in gpu-benches' gpu-l2-cache and gpu-cache, which only read. That favours new
-    /// hardware. The RTX 4090 has the L40's, which has the same chip. RDNA 3's cost of a double is from clpeak's issue
-    /// 127.
+    /// The modelled GPUs. Each cache's rate is the best in gpu-benches' read-only tests, gpu-l2-cache and gpu-cache,
+    /// which favours new hardware. The RTX 4090 uses the rates of the L40, which has the same chip. RDNA 3's cost of a
+    /// double is from clpeak's issue 127.
     /// </summary>
     public static GpuSpec[] All { get; } =
     [
@@ -63,10 +63,12 @@ internal sealed record GpuSpec(
     /// <summary>How many instructions in float take as long as one in double.</summary>
     public int DoubleCost { get; init; } = 1;
 
-    /// <summary>Of its second cache, which holds megabytes. Null if no measurement has been published.</summary>
+    /// <summary>The rate of the L2 cache, which holds megabytes. Null if no measurement has been published.</summary>
     public double? CacheBytesPerSecond { get; init; }
 
-    /// <summary>The same for its first cache, which holds a skeleton's bones.</summary>
+    /// <summary>
+    /// The rate of the L1 cache, which holds a skeleton's bones. Null if no measurement has been published.
+    /// </summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public double? NearCacheBytesPerSecond { get; init; }
 
@@ -78,6 +80,6 @@ internal sealed record GpuSpec(
 
     public double InstructionsPerSecond() => Lanes * BoostHertz;
 
-    /// <summary>Sixteen lanes one way, at 8 or 16 GT/s, coded 128 in 130.</summary>
+    /// <summary>The PCIe rate in one direction: sixteen lanes at 8 or 16 GT/s, with 128b/130b encoding.</summary>
     public double BusBytesPerSecond() => 16 * Math.ScaleB(1e9, PcieGeneration) * 128 / 130 / 8;
 }

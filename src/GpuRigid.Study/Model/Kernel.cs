@@ -111,7 +111,8 @@ internal static class Catalogue
     public static int RealSize(this Kernel kernel) => kernel.Double ? sizeof(double) : sizeof(float);
 
     /// <summary>
-    /// What its shader reads and writes for each item, apart from tables. Bones and segments are named by reals.
+    /// The bytes that the kernel's shader reads and writes for each item, apart from tables. Bone and segment indices
+    /// are stored as floating-point numbers.
     /// </summary>
     public static double Bytes(this Kernel kernel) =>
         kernel.Work switch

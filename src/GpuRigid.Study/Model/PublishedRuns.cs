@@ -77,7 +77,9 @@ internal static class PublishedRuns
             .. Check(new("NVIDIA H200", "", 16896, 1.980e9, 4800e9, 5, GpuBenches + "h200.txt"), Steps, H200),
         ];
 
-    /// <summary>Parts the checks by the share of its GPU's arithmetic that the model has each of them use.</summary>
+    /// <summary>
+    /// Groups the checks by the fraction of the GPU's arithmetic rate that the model predicts each one uses.
+    /// </summary>
     public static ILookup<Side, PublishedCheck> BySide(PublishedCheck[] checks)
     {
         return checks.ToLookup(check =>

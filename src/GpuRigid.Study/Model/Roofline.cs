@@ -1,8 +1,8 @@
 namespace GpuRigid.Study;
 
 /// <summary>
-/// The six streaming workloads in float with every instruction made free, and the bus. The verdict rests on neither,
-/// but <c>results.json</c> has always had them.
+/// Models the six streaming workloads in float with every instruction made free, and the PCIe bus. The verdict uses
+/// neither, but both are part of the format of <c>results.json</c>.
 /// </summary>
 internal static class Roofline
 {

@@ -1,8 +1,8 @@
 namespace GpuRigid.Study;
 
 /// <summary>
-/// The chain of <see cref="UnitFormulas"/>. Every joint turns about z, but pays for being able to slide, as in the
-/// shaders.
+/// The kinematic chain for <see cref="UnitFormulas"/>. Every joint rotates about z, but also pays the cost of being
+/// able to slide, as in the shaders.
 /// </summary>
 internal sealed class UnitChains(VectorMachine machine)
 {

@@ -22,7 +22,8 @@ internal sealed class UnitFormulas(VectorMachine machine)
         Samples.Array(Scenario.ChainJoints + 1, seed => new Random(seed).NextPose());
 
     /// <summary>
-    /// Null for a kernel that has no such formula, since a rival takes fewer products and no more bytes.
+    /// Counts a kernel's formula. Returns null if the kernel has none, because another kernel takes fewer products and
+    /// no more bytes.
     /// </summary>
     public static VectorMachine? Count(Kernel kernel)
     {

@@ -51,7 +51,7 @@ internal static class Animation
         return [.. bytes];
     }
 
-    /// <summary>One whole turn about a slanted axis, while sliding up and down.</summary>
+    /// <summary>One full rotation about a slanted axis, while moving up and down.</summary>
     private static RigidTransform PoseAt(double time) =>
         new(Quaterniond.FromAxisAngle(new(0.3, 1, 0.2), Math.Tau * time), new(0, 0.6 * Math.Sin(Math.Tau * time), 0));
 

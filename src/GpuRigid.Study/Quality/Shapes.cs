@@ -6,7 +6,7 @@ namespace GpuRigid.Study;
 /// <summary>What each representation does to paths and shapes, rounding aside.</summary>
 internal static class Shapes
 {
-    /// <summary>How far the numbers move for a nudge of the rotation, as the pitch nears 90°.</summary>
+    /// <summary>How much each representation's numbers change for a small rotation, as the pitch nears 90°.</summary>
     public static Curve[] GimbalLock()
     {
         const double Nudge = 1e-9;
@@ -55,7 +55,7 @@ internal static class Shapes
             Path("ScLERP", t => Interpolation.ScLerp(a, b, t).TransformPoint(edge)),
         ];
 
-        // Shifted by 2 and back, as the thesis says, to keep the logarithms' arguments positive.
+        // Adds 2 and subtracts it afterwards, as the thesis says, to keep the logarithms' arguments positive.
         Vector3d Keyframed(double t)
         {
             Counted[] shifted = [];

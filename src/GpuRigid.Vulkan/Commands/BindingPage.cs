@@ -4,9 +4,7 @@ using Buffer = Silk.NET.Vulkan.Buffer;
 
 namespace GpuRigid.Vulkan;
 
-/// <summary>
-/// The descriptor sets and the constants of some dispatches. They are written over for the next recording.
-/// </summary>
+/// <summary>The descriptor sets and the constants of some dispatches. The next recording overwrites them.</summary>
 internal sealed unsafe class BindingPage : IDisposable
 {
     public const int Capacity = 64;
@@ -47,7 +45,7 @@ internal sealed unsafe class BindingPage : IDisposable
 
     public DescriptorSet Bind(int index, ReadOnlySpan<DescriptorBufferInfo> ranges)
     {
-        // Bindings that the shader lacks get the last range too, so that none names a buffer that has been destroyed.
+        // Unused bindings also get the last range, so that none refers to a buffer that has been destroyed.
         int bindings = backend.Pipelines.StorageBindings;
         DescriptorBufferInfo* all = stackalloc DescriptorBufferInfo[bindings];
         for (int binding = 0; binding < bindings; binding++)

@@ -19,8 +19,8 @@ internal sealed unsafe class QueueStage : IDisposable
     private bool isSubmitted;
 
     /// <param name="backend">The device.</param>
-    /// <param name="queue">Where it runs.</param>
-    /// <param name="writes">How its commands may write.</param>
+    /// <param name="queue">The queue to submit to.</param>
+    /// <param name="writes">The kinds of write that the stage's commands may do.</param>
     public QueueStage(VulkanBackend backend, FamilyQueue queue, Use writes)
     {
         this.backend = backend;
@@ -73,7 +73,7 @@ internal sealed unsafe class QueueStage : IDisposable
     }
 
     /// <param name="earlier">The stage that must run first, if any.</param>
-    /// <param name="fence">For the last stage. Any other signals its semaphore.</param>
+    /// <param name="fence">The fence to signal, for the last stage. Other stages signal their semaphore.</param>
     public void Submit(QueueStage? earlier, Fence? fence)
     {
         commands.Barrier(writes, backend.Logical.IsBorrowed ? Use.All.And(Use.Host) : Use.Host);
@@ -102,7 +102,7 @@ internal sealed unsafe class QueueStage : IDisposable
         }
     }
 
-    /// <summary>For when its commands have run.</summary>
+    /// <summary>Call this once the stage's commands have run.</summary>
     public void Reset()
     {
         isSubmitted = false;
@@ -113,7 +113,9 @@ internal sealed unsafe class QueueStage : IDisposable
         }
     }
 
-    /// <summary>After a failure, which is the one to report, so that this one's result does not matter.</summary>
+    /// <summary>
+    /// Waits during clean-up after a failure. The result is ignored, because the earlier failure is the one to report.
+    /// </summary>
     public void WaitIfSubmitted()
     {
         if (isSubmitted)

@@ -26,14 +26,14 @@ internal sealed unsafe class ShaderClock : IDisposable
         }
     }
 
-    /// <summary>The time between two timestamps, of which only the low bits count and may have wrapped.</summary>
+    /// <summary>The time between two timestamps. Only their low bits are valid, and they may have wrapped.</summary>
     public static TimeSpan Elapsed(ulong start, ulong end, int validBits, float nanosecondsPerTick)
     {
         ulong ticks = (end - start) & (ulong.MaxValue >> (64 - validBits));
         return TimeSpan.FromTicks((long)(ticks * (double)nanosecondsPerTick / TimeSpan.NanosecondsPerTick));
     }
 
-    /// <summary>Does nothing if it has been started.</summary>
+    /// <summary>Records the first timestamp, unless the clock has already been started.</summary>
     public void Start(CommandBuffer commands)
     {
         if (stamps == 0)
@@ -43,7 +43,7 @@ internal sealed unsafe class ShaderClock : IDisposable
         }
     }
 
-    /// <summary>Does nothing unless it is running.</summary>
+    /// <summary>Records the last timestamp, if the clock is running.</summary>
     public void Stop(CommandBuffer commands)
     {
         if (stamps == 1)
@@ -52,7 +52,7 @@ internal sealed unsafe class ShaderClock : IDisposable
         }
     }
 
-    /// <summary>For when the commands have run. It can then be started again.</summary>
+    /// <summary>Returns the elapsed time, once the commands have run. The clock can then be started again.</summary>
     public TimeSpan Read()
     {
         if (stamps == 0)

@@ -10,7 +10,7 @@ namespace GpuRigid.Vulkan;
 /// </summary>
 internal sealed unsafe class VulkanCommands(VulkanBackend backend) : IGpuCommands
 {
-    /// <summary>A buffer of double4s must start on one.</summary>
+    /// <summary>The size of a double4. A buffer of them must start on a multiple of it.</summary>
     private const long LeastAlignment = 32;
 
     private readonly Vk vk = backend.Vk;
@@ -23,13 +23,13 @@ internal sealed unsafe class VulkanCommands(VulkanBackend backend) : IGpuCommand
     private CommandBuffer commands;
     private int dispatches;
 
-    /// <summary>How the commands since the last barrier write.</summary>
+    /// <summary>The kinds of write that the commands since the last barrier do.</summary>
     private Use unsynchronised;
 
     /// <summary>How many barriers it has put between commands since it was restarted.</summary>
     public int Barriers { get; private set; }
 
-    /// <summary>Goes on in another command buffer. The earlier dispatches' bindings are written over.</summary>
+    /// <summary>Continues in another command buffer. The earlier dispatches' bindings will be overwritten.</summary>
     public void Restart(CommandBuffer commandBuffer)
     {
         commands = commandBuffer;
@@ -61,7 +61,7 @@ internal sealed unsafe class VulkanCommands(VulkanBackend backend) : IGpuCommand
         WriteConstants(dispatch, isStrided, pages[pageIndex].Constants(place));
         DescriptorSet set = pages[pageIndex].Bind(place, ranges);
 
-        // Chunks are so long that a barrier between two costs nothing, and it keeps the validation layer quiet.
+        // Chunks are so long that a barrier between two costs nothing, and it prevents false validation reports.
         bool goesByBindings = backend.Options.BarriersByBinding || dispatch.ContinuesCall;
         WaitIfNeeded(goesByBindings ? ranges : touched, dispatch.Outputs, Use.ShaderWrites);
         vk.CmdBindPipeline(commands, PipelineBindPoint.Compute, pipeline);
@@ -136,8 +136,8 @@ internal sealed unsafe class VulkanCommands(VulkanBackend backend) : IGpuCommand
     }
 
     /// <summary>
-    /// The floating-point constants, the integers, the count of threads, and then a strided shader's view of each
-    /// buffer.
+    /// Writes the floating-point constants, the integers and the number of threads. For a strided shader, each buffer's
+    /// offset, stride and length follow.
     /// </summary>
     private void WriteConstants(in Dispatch dispatch, bool isStrided, Span<byte> block)
     {
@@ -146,7 +146,7 @@ internal sealed unsafe class VulkanCommands(VulkanBackend backend) : IGpuCommand
         int next = dispatch.WriteIntegers(integers, alignment);
         integers[next++] = dispatch.Threads;
 
-        // A view counts numbers, and takes them in threes. Packed poses are the same to it as packed points.
+        // A view is measured in numbers, which the shader reads in threes. It treats packed poses as packed points.
         int real = dispatch.Shader.IsDouble ? sizeof(double) : sizeof(float);
         foreach (GpuSpan span in isStrided ? dispatch.Buffers : [])
         {

@@ -15,7 +15,7 @@ internal sealed unsafe class VulkanPipelines(VulkanBackend backend) : IDisposabl
 {
     public const int ThreadsPerGroup = 64;
 
-    /// <summary>What every device allows a shader.</summary>
+    /// <summary>The number of storage buffers that every Vulkan device allows a shader.</summary>
     private const int GuaranteedBindings = 4;
 
     private const PipelineCreateFlags CaptureAll =
@@ -29,13 +29,13 @@ internal sealed unsafe class VulkanPipelines(VulkanBackend backend) : IDisposabl
 
     public int StorageBindings => backend.Limits.HasManyBindings ? Dispatch.MostBuffers : GuaranteedBindings;
 
-    /// <summary>There is one once there is a pipeline.</summary>
+    /// <summary>Valid once the first pipeline has been created.</summary>
     public DescriptorSetLayout SetLayout => setLayout;
 
     /// <inheritdoc cref="SetLayout"/>
     public PipelineLayout Layout => layout;
 
-    /// <summary>Gives the shader to run in place of each that is asked for: the study's way to run its twins.</summary>
+    /// <summary>Maps each requested shader to the one to run instead. The study uses this to run its twins.</summary>
     public Func<Shader, Shader>? Substitute { get; set; }
 
     public Pipeline this[Shader shader] => Get(Substitute?.Invoke(shader) ?? shader);
@@ -103,7 +103,7 @@ internal sealed unsafe class VulkanPipelines(VulkanBackend backend) : IDisposabl
         backend.Check(backend.Vk.CreatePipelineLayout(backend.Device, &create, null, out layout));
     }
 
-    /// <summary>If two threads compile one shader at once, the first to finish gives both its pipeline.</summary>
+    /// <summary>If two threads compile the same shader at once, both use the pipeline that is finished first.</summary>
     private Pipeline Add(Shader shader)
     {
         Pipeline created = Create(shader);

@@ -4,8 +4,8 @@ using Silk.NET.Vulkan;
 namespace GpuRigid.Vulkan;
 
 /// <summary>
-/// One slot's commands and their fence. Where the GPU has copy engines, uploads and downloads are stages of their own,
-/// so that they run beside another slot's shaders.
+/// One slot's commands and their fence. If the GPU has copy engines, uploads and downloads are separate stages, so that
+/// they can overlap another slot's shaders.
 /// </summary>
 internal sealed unsafe class VulkanQueue : IGpuQueue
 {

@@ -3,7 +3,7 @@ using Buffer = Silk.NET.Vulkan.Buffer;
 
 namespace GpuRigid.Vulkan;
 
-/// <summary>A buffer of the application's.</summary>
+/// <summary>A buffer that the application owns.</summary>
 internal sealed unsafe class ForeignBuffer(Buffer buffer, long bytes) : GpuBuffer(bytes)
 {
     public override byte* Mapped => null;
@@ -14,6 +14,6 @@ internal sealed unsafe class ForeignBuffer(Buffer buffer, long bytes) : GpuBuffe
 
     public override void Dispose()
     {
-        // It is the application's to destroy.
+        // The application destroys its own buffer.
     }
 }

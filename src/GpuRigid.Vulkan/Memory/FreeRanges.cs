@@ -5,12 +5,12 @@ namespace GpuRigid.Vulkan;
 /// <summary>The unused bytes of one block of memory.</summary>
 internal sealed class FreeRanges(long bytes)
 {
-    /// <summary>In order, and with a used range between any two.</summary>
+    /// <summary>Sorted, and never adjacent: there is a used range between any two.</summary>
     private readonly List<(long Start, long End)> ranges = [(0, bytes)];
 
     public bool AreAll => ranges is [(0, var end)] && end == bytes;
 
-    /// <summary>The start of the first place that fits, or null.</summary>
+    /// <summary>Reserves the first free range that fits, and returns its start. Returns null if none fits.</summary>
     public long? Take(long length, long alignment)
     {
         for (int index = 0; index < ranges.Count; index++)

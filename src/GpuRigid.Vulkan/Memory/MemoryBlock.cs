@@ -2,7 +2,7 @@ using Silk.NET.Vulkan;
 
 namespace GpuRigid.Vulkan;
 
-/// <summary>One allocation of the driver's, which many buffers may share.</summary>
+/// <summary>One allocation from the driver, which many buffers may share.</summary>
 internal sealed unsafe class MemoryBlock : IDisposable
 {
     private readonly VulkanBackend backend;
@@ -39,7 +39,7 @@ internal sealed unsafe class MemoryBlock : IDisposable
 
     public FreeRanges Free { get; }
 
-    /// <summary>Maps all of it, for life.</summary>
+    /// <summary>Maps the whole block. It stays mapped until it is freed.</summary>
     public byte* Map()
     {
         lock (mapping)

@@ -6,8 +6,12 @@ namespace GpuRigid.Vulkan;
 /// <summary>One buffer's share of a block.</summary>
 internal readonly record struct MemoryShare(MemoryBlock Block, long Offset, long Bytes);
 
-/// <summary>Gives buffers shares of a few large blocks, since common drivers allow only 4,096 allocations.</summary>
-/// <remarks>Any thread may call it. The driver allocates and frees outside its lock, as that can take long.</remarks>
+/// <summary>
+/// Suballocates buffers from a few large blocks, because common drivers allow only 4,096 allocations.
+/// </summary>
+/// <remarks>
+/// Thread-safe. Calls to the driver to allocate and free are made outside the lock, because they can be slow.
+/// </remarks>
 internal sealed class MemoryPool : IDisposable
 {
     private const long SmallestBlock = 1 << 20;
@@ -18,7 +22,7 @@ internal sealed class MemoryPool : IDisposable
     private readonly Lock gate = new();
     private readonly List<MemoryBlock> blocks = [];
 
-    /// <summary>A software device has all of the host's memory, whatever size it gives its heap.</summary>
+    /// <summary>A software device can use all of the host's memory, whatever heap size it reports.</summary>
     private readonly bool hasNominalHeap;
 
     public MemoryPool(VulkanBackend backend)
@@ -32,10 +36,12 @@ internal sealed class MemoryPool : IDisposable
 
     public MemoryTable Table { get; }
 
-    /// <summary>Whether the host reads and writes the device's buffers where they lie.</summary>
+    /// <summary>Whether the host reads and writes the device's buffers directly.</summary>
     public bool IsShared { get; }
 
-    /// <summary>What flushes are rounded to. So are shares, so that no flush touches another buffer.</summary>
+    /// <summary>
+    /// The granularity of flushes. Shares are rounded to it too, so that no flush touches another buffer.
+    /// </summary>
     public long AtomBytes => (long)backend.Adapter.Limits.NonCoherentAtomSize;
 
     /// <exception cref="DeviceOutOfMemoryException">No suitable heap has room.</exception>
@@ -75,7 +81,7 @@ internal sealed class MemoryPool : IDisposable
             }
         }
 
-        // One empty block stays, for a program that makes and frees a buffer in every frame.
+        // Keep one empty block, for a program that allocates and frees a buffer in every frame.
         FreeEmptyBlocks(except: share.Block.Bytes <= LargestBlock ? share.Block : null);
     }
 
@@ -119,7 +125,7 @@ internal sealed class MemoryPool : IDisposable
         roomy = Alignment.Down(roomy, AtomBytes);
         long[] sizes = bytes <= roomy / 2 ? [roomy, bytes] : [bytes];
 
-        // Some drivers would let a heap overflow, and page it.
+        // Some drivers would let a heap overflow and then page it out, so enforce its size here.
         long room = Table.HeapBytes[heap] - (hasNominalHeap ? 0 : used);
         foreach (long size in sizes.Where(size => size <= room))
         {

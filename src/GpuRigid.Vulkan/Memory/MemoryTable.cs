@@ -3,8 +3,8 @@ using Silk.NET.Vulkan;
 
 namespace GpuRigid.Vulkan;
 
-/// <summary>An adapter's kinds of memory, and which of them serve which purpose. It asks no driver.</summary>
-/// <param name="Types">In the driver's order, which is best first among equals.</param>
+/// <summary>An adapter's memory types, and which of them suit which purpose. It makes no calls to the driver.</summary>
+/// <param name="Types">In the driver's order, which puts the faster of two equivalent types first.</param>
 /// <param name="HeapBytes">The size of each heap.</param>
 internal sealed record MemoryTable(MemoryType[] Types, long[] HeapBytes)
 {
@@ -24,7 +24,7 @@ internal sealed record MemoryTable(MemoryType[] Types, long[] HeapBytes)
         kind != AdapterKind.Discrete && Types.Any(type => type.PropertyFlags.HasFlag(Local | Visible | Cached));
 
     /// <summary>
-    /// All the types that can serve, best first. The later ones are for when the earlier heaps are full.
+    /// All the suitable memory types, best first. The later ones are fallbacks for when the earlier heaps are full.
     /// </summary>
     public int[] Candidates(BufferRole role, bool isShared)
     {
@@ -32,7 +32,7 @@ internal sealed record MemoryTable(MemoryType[] Types, long[] HeapBytes)
         {
             BufferRole.Device when isShared => [(Local, true), (Cached, true), (Coherent, true)],
 
-            // The memory that the host can see too is often a window of 256 MB, which is better left to tables.
+            // Host-visible device memory is often a window of only 256 MB, which is better kept for tables.
             BufferRole.Device => [(Local, true), (Visible, false), (Cached, false)],
             BufferRole.Streamed => [(Local, true), (Coherent, true), (Cached, false)],
             BufferRole.Upload => [(Local, false), (Coherent, true), (Cached, false)],
@@ -47,7 +47,7 @@ internal sealed record MemoryTable(MemoryType[] Types, long[] HeapBytes)
                 .OrderBy(Shortfall),
         ];
 
-        // An earlier wish outweighs all the later ones.
+        // Each preference outweighs all the later ones together.
         int Shortfall(int type) =>
             wishes.Aggregate(0, (rank, wish) => 2 * rank + (Has(type, wish.Flag) == wish.IsWanted ? 0 : 1));
     }

@@ -4,7 +4,7 @@ using Buffer = Silk.NET.Vulkan.Buffer;
 
 namespace GpuRigid.Vulkan;
 
-/// <summary>A buffer of our own, mapped for life if the host is to touch it.</summary>
+/// <summary>A buffer that we own. If the host needs access to it, it stays mapped until it is disposed.</summary>
 internal sealed unsafe class VulkanBuffer : GpuBuffer
 {
     private readonly VulkanBackend backend;
@@ -79,7 +79,8 @@ internal sealed unsafe class VulkanBuffer : GpuBuffer
         };
 
     /// <summary>
-    /// A buffer that both the compute and the transfer queues use is shared, so that it need not change hands.
+    /// A buffer that both the compute and the transfer queues use has concurrent sharing, so that it needs no ownership
+    /// transfers.
     /// </summary>
     private void Create(BufferRole role, out Buffer buffer)
     {

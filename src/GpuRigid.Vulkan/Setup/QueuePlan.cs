@@ -36,7 +36,7 @@ internal sealed record QueuePlan(QueueSet Compute, QueueSet Transfer = default)
         QueueSet Take(int family, uint most) => new((uint)family, Math.Min(families[family].QueueCount, most));
     }
 
-    /// <summary>Video and optical-flow queues can copy too, but are not there for it.</summary>
+    /// <summary>Video and optical-flow queues can copy too, but are not dedicated copy engines.</summary>
     private static bool IsCopyEngine(QueueFamilyProperties family) =>
         (family.QueueFlags & ~(QueueFlags.SparseBindingBit | QueueFlags.ProtectedBit)) == QueueFlags.TransferBit;
 }

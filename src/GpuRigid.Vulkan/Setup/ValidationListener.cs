@@ -5,13 +5,16 @@ using Silk.NET.Vulkan;
 
 namespace GpuRigid.Vulkan;
 
-/// <summary>Hands on the validation layer's warnings and errors.</summary>
+/// <summary>Forwards the validation layer's warnings and errors to a callback.</summary>
 internal sealed unsafe class ValidationListener(Action<string> onMessage) : IDisposable
 {
     private GCHandle<Action<string>> target = new(onMessage);
     private DebugUtilsMessengerEXT messenger;
 
-    /// <summary>For the instance's own creation and destruction too, which no messenger hears.</summary>
+    /// <summary>
+    /// Also chained to the instance's create info, because a messenger gets no messages from creating or destroying the
+    /// instance.
+    /// </summary>
     public DebugUtilsMessengerCreateInfoEXT CreateInfo =>
         new()
         {

@@ -6,8 +6,8 @@ namespace GpuRigid.Vulkan;
 
 internal static class VulkanLoader
 {
-    /// <param name="name">The library's, or null for this system's usual ones.</param>
-    /// <exception cref="DeviceUnavailableException">It is not installed.</exception>
+    /// <param name="name">The loader library's name, or null for this system's usual names.</param>
+    /// <exception cref="DeviceUnavailableException">The loader is not installed.</exception>
     public static Vk Load(string? name)
     {
         string[] names = name is null ? UsualNames() : [name];

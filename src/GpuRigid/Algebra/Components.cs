@@ -2,7 +2,7 @@ using System.Globalization;
 
 namespace GpuRigid;
 
-/// <summary>How the algebra's types print themselves and refuse bad numbers.</summary>
+/// <summary>Formatting and argument checks that the algebra's types share.</summary>
 internal static class Components
 {
     public static string Format<T>(string? format, IFormatProvider? provider, params T[] parts)

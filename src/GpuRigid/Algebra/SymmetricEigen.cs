@@ -3,7 +3,7 @@ namespace GpuRigid;
 /// <summary>The eigenvalues and eigenvectors of a small symmetric matrix, by Jacobi's rotations.</summary>
 internal static class SymmetricEigen
 {
-    /// <summary>Each sweep about squares the error, so this is far more than a 4×4 needs.</summary>
+    /// <summary>Each sweep roughly squares the error, so this is far more than a 4×4 matrix needs.</summary>
     private const int Sweeps = 20;
 
     /// <returns>The pairs, the greatest value first. The matrix is left diagonal.</returns>
@@ -36,7 +36,7 @@ internal static class SymmetricEigen
         ];
     }
 
-    /// <summary>Turns the plane of two axes by the least angle that makes their shared element zero.</summary>
+    /// <summary>Rotates in the plane of axes p and q, by the smallest angle that makes element (p, q) zero.</summary>
     private static void Eliminate(double[,] matrix, double[,] vectors, int p, int q)
     {
         if (matrix[p, q] == 0)

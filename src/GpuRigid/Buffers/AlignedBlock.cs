@@ -24,7 +24,7 @@ internal sealed unsafe class AlignedBlock
     public static AlignedBlock Of<T>(long count)
         where T : unmanaged => new(count * sizeof(T));
 
-    /// <summary>The earlier block if it has room. One that replaces it has room to grow.</summary>
+    /// <summary>Returns the earlier block if it is large enough, and otherwise a new one with room to grow.</summary>
     public static AlignedBlock AtLeast<T>(long count, AlignedBlock? earlier)
         where T : unmanaged
     {

@@ -16,7 +16,7 @@ internal sealed class BufferMemory(Lifetime device, int length, BufferStorage st
     /// <summary>Whether its elements are the application's records, which have fields.</summary>
     public bool HoldsRecords { get; init; }
 
-    /// <summary>Those lie on the host, and no kernel writes them.</summary>
+    /// <summary>Whether it holds indices or times, which stay on the host and are never written by a kernel.</summary>
     public bool HoldsIndicesOrTimes => storage is HostStorage && !HoldsRecords && ElementSize <= sizeof(double);
 
     public BufferStorage Storage => storage;

@@ -3,8 +3,8 @@ using System.Numerics;
 namespace GpuRigid;
 
 /// <summary>
-/// Indices or times, which every call checks. The least and the greatest of each block are found as it is written,
-/// so that a call need not read them all again.
+/// Stores indices or times, which every call checks. The minimum and maximum of each block are computed when it is
+/// written, so that a call does not have to read all the values again.
 /// </summary>
 internal sealed unsafe class CheckedStorage<T>(int length) : HostStorage(length, sizeof(T))
     where T : unmanaged, INumber<T>
@@ -24,7 +24,8 @@ internal sealed unsafe class CheckedStorage<T>(int length) : HostStorage(length,
             return column.Range<T>(count);
         }
 
-        // The values before and after the whole blocks are read, with one of those so that neither part is empty.
+        // Read the values before and after the whole blocks. Each part includes one value of a whole block, so that it
+        // is never empty.
         int head = firstBlock * BlockLength - start + 1;
         int tail = start + count - endBlock * BlockLength + 1;
         (T Min, T Max) range = Union(column.Range<T>(head), column.From(count - tail).Range<T>(tail));
@@ -64,13 +65,14 @@ internal sealed unsafe class CheckedStorage<T>(int length) : HostStorage(length,
     private int IndexOf(in Column column) => (int)((column.Pointer - Elements.Pointer) / sizeof(T));
 
     /// <summary>
-    /// Two threads may write slices that share a block. The later one to get here sees both their values.
+    /// Computes a block's range. Two threads may write slices that share a block; the later one to get here sees the
+    /// values of both.
     /// </summary>
     private void Measure(int block)
     {
         if (block == blocks.Length)
         {
-            // The last few values make no whole block.
+            // The last few values do not fill a block.
             return;
         }
 

@@ -14,10 +14,10 @@ internal readonly unsafe struct Column(byte* pointer, int stride, int size, Buff
     /// <summary>The bytes of one element, or 0 if the job has no such column.</summary>
     public readonly int Size = size;
 
-    /// <summary>Null if it is the caller's own memory.</summary>
+    /// <summary>The device buffer's memory, or null if the column is the caller's own memory.</summary>
     public readonly BufferMemory? Memory = memory;
 
-    /// <summary>Null if it is in host memory.</summary>
+    /// <summary>The storage on a GPU, or null if the column is in host memory.</summary>
     public BufferStorage? Resident => Memory?.Resident;
 
     public bool IsPacked => Stride == Size;
@@ -43,7 +43,10 @@ internal readonly unsafe struct Column(byte* pointer, int stride, int size, Buff
 
     public Column From(nint index) => new(At(index), Stride, Size, Memory);
 
-    /// <summary>Which of its buffer's elements its first ones are. Null if it is the caller's own memory.</summary>
+    /// <summary>
+    /// The range of the buffer that the column's first <paramref name="count"/> elements occupy. Null if the column is
+    /// the caller's own memory.
+    /// </summary>
     public ElementRange? Elements(int count) =>
         Memory is null
             ? null
@@ -120,7 +123,7 @@ internal readonly unsafe struct Column(byte* pointer, int stride, int size, Buff
         }
     }
 
-    /// <summary>It stores whole vectors, as a processor can load more numbers in a cycle than it can store.</summary>
+    /// <summary>Stores whole vectors, because a processor can do more loads than stores in a cycle.</summary>
     [MethodImpl(NoInlining | AggressiveOptimization)]
     private void Pack<T>(T* target, int count)
         where T : unmanaged

@@ -4,17 +4,19 @@ using System.Runtime.Intrinsics;
 namespace GpuRigid;
 
 /// <summary>
-/// The least and the greatest of a column's indices or times. The native minimum is twice as fast as the standard one
-/// but may drop a NaN, so x − x watches for those.
+/// Finds the minimum and maximum of a column's indices or times. The native minimum is twice as fast as the standard
+/// one, but may drop a NaN, so NaNs are detected separately with x − x.
 /// </summary>
 internal static unsafe class ColumnRange
 {
-    /// <summary>The same as <see cref="Range"/>, but from what a buffer already knows, if the column is one.</summary>
+    /// <summary>Like <see cref="Range"/>, but uses the stored block ranges if the column is a device buffer.</summary>
     public static (T Min, T Max) KnownRange<T>(this in Column column, int count)
         where T : unmanaged, INumber<T> =>
         column.Memory?.Storage is CheckedStorage<T> storage ? storage.Range(column, count) : column.Range<T>(count);
 
-    /// <summary>Both are NaN if any value is, and they may be if one is infinite.</summary>
+    /// <summary>
+    /// The minimum and maximum. Both are NaN if any value is NaN, and may be NaN if a value is infinite.
+    /// </summary>
     [MethodImpl(AggressiveOptimization)]
     public static (T Min, T Max) Range<T>(this in Column column, int count)
         where T : unmanaged, INumber<T>
@@ -33,7 +35,8 @@ internal static unsafe class ColumnRange
     }
 
     /// <summary>
-    /// The range of an even number of vectors. A copy that is made meanwhile waits for memory, not for this.
+    /// The range of an even number of vectors. A copy made in the same loop is limited by memory, so the range costs it
+    /// nothing.
     /// </summary>
     [MethodImpl(AggressiveOptimization)]
     public static (T Min, T Max) OfPacked<T>(T* values, int count, T* copy = null)

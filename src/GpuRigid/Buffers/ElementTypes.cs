@@ -5,10 +5,10 @@ namespace GpuRigid;
 /// <summary>What a type stands for when a buffer holds it.</summary>
 internal static class ElementTypes
 {
-    /// <summary>Shaders address memory in units of so many bytes.</summary>
+    /// <summary>Shaders address memory in units of this many bytes.</summary>
     public const int WordSize = 4;
 
-    /// <summary>Far more than any record, and little enough that a binding holds many.</summary>
+    /// <summary>Far larger than any real record, and small enough that one binding holds many records.</summary>
     public const int WidestStride = 1 << 16;
 
     public static bool IsPoint<T>() => typeof(T) == typeof(Vector3) || typeof(T) == typeof(Vector3d);

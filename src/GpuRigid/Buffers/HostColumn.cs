@@ -3,7 +3,8 @@ using System.Runtime.InteropServices;
 namespace GpuRigid;
 
 /// <summary>
-/// A column's values where the host can read them: where they lie, or else in a copy until it is disposed.
+/// Gives the host read access to a column's values: directly if possible, and otherwise through a copy that lasts until
+/// this is disposed.
 /// </summary>
 internal readonly unsafe struct HostColumn : IDisposable
 {
@@ -11,7 +12,7 @@ internal readonly unsafe struct HostColumn : IDisposable
 
     /// <param name="column">In host memory, or on a GPU.</param>
     /// <param name="count">How many elements.</param>
-    /// <param name="mustCopy">Whether to copy even host memory, which is about to be written over.</param>
+    /// <param name="mustCopy">Whether to copy even host memory, because it is about to be overwritten.</param>
     public HostColumn(in Column column, int count, bool mustCopy = false)
     {
         if (column.Resident is null && !mustCopy)

@@ -45,7 +45,7 @@ internal sealed class PendingWrites
         return true;
     }
 
-    /// <summary>For when the calls have run.</summary>
+    /// <summary>Call this once the calls have run.</summary>
     public void MarkWritten()
     {
         foreach ((BufferMemory memory, RangeSet elements) in pending)

@@ -5,7 +5,7 @@ namespace GpuRigid;
 /// <summary>A set of whole numbers, kept as ranges. Each range includes its start and excludes its end.</summary>
 internal sealed class RangeSet
 {
-    /// <summary>In order, and with a gap between any two.</summary>
+    /// <summary>Sorted, with a gap between any two.</summary>
     private readonly List<(long Start, long End)> ranges = [];
 
     public ReadOnlySpan<(long Start, long End)> Ranges => CollectionsMarshal.AsSpan(ranges);

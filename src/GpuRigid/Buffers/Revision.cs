@@ -1,6 +1,6 @@
 namespace GpuRigid;
 
-/// <summary>Names a table or a buffer and counts its changes, so that a copy of it can tell when it is stale.</summary>
+/// <summary>Identifies a table or a buffer and counts its changes, so that a stale copy can be detected.</summary>
 internal sealed class Revision
 {
     private static long idsIssued;

@@ -1,7 +1,8 @@
 namespace GpuRigid;
 
 /// <summary>
-/// Which elements of a buffer have been written. The others are zeros on one device and litter on another.
+/// Tracks which elements of a buffer have been written. Unwritten elements are zero on some devices and undefined on
+/// others.
 /// </summary>
 internal sealed class WrittenRanges(int length)
 {

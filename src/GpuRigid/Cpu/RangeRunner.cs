@@ -8,19 +8,17 @@ namespace GpuRigid.Cpu;
 /// </summary>
 internal static unsafe class RangeRunner
 {
-    /// <summary>
-    /// So many points fill the widest vector, and bring an address back to the same place in a cache line.
-    /// </summary>
+    /// <summary>This many points fill the widest vector, and advance an address by whole cache lines.</summary>
     private const int Period = 16;
 
     /// <summary>
-    /// Stores that straddle cache lines cost more than a second call does, from about this many points.
+    /// From about this many points, stores that straddle cache lines cost more than a second call to align them.
     /// </summary>
     private const int AlignFrom = 2048;
 
     /// <summary>
-    /// An ordinary store first reads its line, which is a third of all traffic. Outputs this large will not stay
-    /// in cache anyway, so they are streamed past it.
+    /// An ordinary store first reads its cache line, which adds up to a third of all memory traffic. Outputs this large
+    /// do not stay in the cache anyway, so they use non-temporal stores.
     /// </summary>
     private const long StreamFromBytes = 24 << 20;
 
@@ -75,7 +73,8 @@ internal static unsafe class RangeRunner
         );
 
     /// <summary>
-    /// A head that ends on one of the destination's cache lines, and the rest. Each part is at least a vector long.
+    /// Runs the range in two parts: a head that ends on a cache line boundary of the destination, and the rest. Each
+    /// part is at least one vector long.
     /// </summary>
     private static void Aligned(KernelSet kernels, in Job job, void* poses, int start, int count)
     {

@@ -3,9 +3,8 @@ using System.Numerics;
 namespace GpuRigid.Cpu;
 
 /// <summary>
-/// Feeds a kernel whole vectors. Points and normals are read and written where they lie, except for the last few.
-/// Those, and any column that no kernel takes as it is, are copied through a packed tile that stays in the nearest
-/// cache.
+/// Feeds a kernel whole vectors. Points and normals are read and written directly, except for the last few. Those last
+/// few, and any column that a kernel cannot read directly, are copied through a packed tile that stays in the L1 cache.
 /// </summary>
 internal readonly unsafe ref struct TileRunner
 {
@@ -59,7 +58,9 @@ internal readonly unsafe ref struct TileRunner
 
     private static bool CopiesSecondOutput(in Job job) => !job.HasNormals && !job.SecondOutput.IsPacked;
 
-    /// <summary>Spare lanes get zeros: a valid index, and harmless as a point.</summary>
+    /// <summary>
+    /// Copies into a tile, and fills the unused lanes with zeros. Zero is a valid index and a harmless point.
+    /// </summary>
     private static Column Fill(in Column tile, in Column source, int count, int padded)
     {
         source.CopyTo(tile, count);
@@ -71,7 +72,7 @@ internal readonly unsafe ref struct TileRunner
     [MethodImpl(AggressiveOptimization)]
     private static void Narrow(double* numbers, in Column target, int count)
     {
-        // Floats for a field of records are first packed over the doubles, behind those that are still to be read.
+        // For a field of records, the floats are first packed in place over the doubles that have already been read.
         var floats = (float*)(target.IsPacked ? target.Pointer : (byte*)numbers);
         int i = 0;
         for (; i <= 3 * count - Vector<float>.Count; i += Vector<float>.Count)

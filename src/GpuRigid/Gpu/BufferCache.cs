@@ -1,13 +1,13 @@
 namespace GpuRigid.Gpu;
 
 /// <summary>
-/// The copies on a GPU of tables, weights, indices and times. A source that changes while earlier frames still read it
-/// gets a copy for each frame in flight, and those are then reused in turn.
+/// The GPU's cached copies of tables, weights, indices and times. A source that changes while earlier frames still read
+/// it gets a copy for each frame in flight, and those copies are then reused in rotation.
 /// </summary>
 /// <remarks>Its lock guards only its lists. Buffers are allocated, written and freed outside it.</remarks>
 internal sealed unsafe class BufferCache(GpuRunner runner)
 {
-    /// <summary>Up to here, a submission to stage a table costs more than the best memory gains.</summary>
+    /// <summary>Up to this size, a submission to stage a table costs more time than the fastest memory saves.</summary>
     private const int MostStreamedBytes = 64 << 10;
 
     private readonly Lock gate = new();
@@ -23,10 +23,10 @@ internal sealed unsafe class BufferCache(GpuRunner runner)
     /// <summary>The memory that all its copies take.</summary>
     public long Bytes => Volatile.Read(ref bytes);
 
-    /// <summary>Whether recordings hold so many copies that it has more buffers than it should.</summary>
+    /// <summary>Whether recordings hold so many copies that the cache is over its limit of buffers.</summary>
     public bool HasTooManyBuffers => Volatile.Read(ref count) > runner.Limits.CacheBuffers;
 
-    /// <summary>A copy that holds the part, or null. The caller holds it until <see cref="Release"/>.</summary>
+    /// <summary>Returns a copy that holds the part, or null. The caller must <see cref="Release"/> the copy.</summary>
     public CachedBuffer? Find(in CachedPart part)
     {
         lock (gate)
@@ -42,9 +42,9 @@ internal sealed unsafe class BufferCache(GpuRunner runner)
     }
 
     /// <summary>
-    /// A buffer for the caller to write the part into and <see cref="Publish"/>. The caller holds it.
+    /// Returns a buffer for the caller to write the part into and <see cref="Publish"/>. The caller must release it.
     /// </summary>
-    /// <param name="part">What it is for.</param>
+    /// <param name="part">The part that the buffer is for.</param>
     /// <param name="canStage">Whether the caller can write memory that the host does not see.</param>
     public CachedBuffer Reserve(in CachedPart part, bool canStage)
     {
@@ -69,7 +69,9 @@ internal sealed unsafe class BufferCache(GpuRunner runner)
         return Add(runner.AllocateBuffer(part.Capacity, part.Kind, role), part);
     }
 
-    /// <summary>Lets others find a copy that has been written, unless another thread's got there first.</summary>
+    /// <summary>
+    /// Makes a written copy available to other callers, unless another thread has already published the same contents.
+    /// </summary>
     public void Publish(CachedBuffer copy, in CachedContents contents)
     {
         lock (gate)
@@ -107,8 +109,8 @@ internal sealed unsafe class BufferCache(GpuRunner runner)
         }
     }
 
-    /// <summary>Frees all that no recording reads.</summary>
-    /// <returns>Whether there was any.</returns>
+    /// <summary>Frees every copy that no recording reads.</summary>
+    /// <returns>Whether any copy was freed.</returns>
     public bool FreeIdle()
     {
         bool wasAny = false;
@@ -136,7 +138,10 @@ internal sealed unsafe class BufferCache(GpuRunner runner)
         }
     }
 
-    /// <summary>The oldest idle copy of all, if the budget has no room for so many bytes.</summary>
+    /// <summary>
+    /// Takes the oldest idle copy of any source, if the budget has no room for <paramref name="roomNeeded"/> more
+    /// bytes.
+    /// </summary>
     private CachedBuffer? TakeOldest(long roomNeeded)
     {
         lock (gate)
@@ -146,7 +151,7 @@ internal sealed unsafe class BufferCache(GpuRunner runner)
         }
     }
 
-    /// <summary>After each garbage collection, frees the copies of what it collected.</summary>
+    /// <summary>After each garbage collection, frees the copies whose sources were collected.</summary>
     private void FreeOrphans()
     {
         int collections = GC.CollectionCount(0);
@@ -199,7 +204,7 @@ internal sealed unsafe class BufferCache(GpuRunner runner)
         copy.Buffer.Dispose();
     }
 
-    /// <summary>Makes an idle copy the caller's alone, to write over or to free.</summary>
+    /// <summary>Gives the caller exclusive use of an idle copy, to overwrite or to free.</summary>
     private CachedBuffer Take(CachedBuffer copy)
     {
         if (copy.Contents is { } contents)

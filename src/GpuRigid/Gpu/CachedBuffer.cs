@@ -21,10 +21,10 @@ internal sealed class CachedBuffer
     /// <summary>How many unfinished recordings read it. While any does, it is neither changed nor freed.</summary>
     public int Holders { get; set; }
 
-    /// <summary>Its place among the idle copies of its group.</summary>
+    /// <summary>Its node in its group's list of idle copies.</summary>
     public LinkedListNode<CachedBuffer> NodeInGroup { get; }
 
-    /// <summary>Its place among all idle copies.</summary>
+    /// <summary>Its node in the list of all idle copies.</summary>
     public LinkedListNode<CachedBuffer> NodeInCache { get; }
 }
 
@@ -35,7 +35,7 @@ internal sealed class CopyGroup(Revision source, int form)
 
     public (long Source, int Form) Key { get; } = (source.Id, form);
 
-    /// <summary>Those that no recording reads, the least recently used first.</summary>
+    /// <summary>The copies that no recording reads, the least recently used first.</summary>
     public LinkedList<CachedBuffer> Idle { get; } = new();
 
     public long IdleBytes { get; set; }
@@ -43,6 +43,6 @@ internal sealed class CopyGroup(Revision source, int form)
     /// <summary>How many copies it has, idle or not.</summary>
     public int Count { get; set; }
 
-    /// <summary>Whether what they were made from has been collected.</summary>
+    /// <summary>Whether the source of the copies has been garbage collected.</summary>
     public bool IsOrphan => !weakSource.TryGetTarget(out _);
 }

@@ -3,9 +3,9 @@ using System.Numerics;
 namespace GpuRigid.Gpu;
 
 /// <summary>Part of a table, or of some weights, indices or times, in the form that a shader reads.</summary>
-/// <param name="Source">What it is made from.</param>
-/// <param name="SourceLength">How many elements all of that has room for.</param>
-/// <param name="Form">Tells apart the things that can be made from that.</param>
+/// <param name="Source">The table or buffer that the part is made from.</param>
+/// <param name="SourceLength">The capacity of the whole source, in elements.</param>
+/// <param name="Form">Distinguishes the different forms that can be made from one source.</param>
 /// <param name="Start">The first element.</param>
 /// <param name="Count">How many.</param>
 /// <param name="ElementSize">In bytes.</param>
@@ -20,12 +20,14 @@ internal readonly record struct CachedPart(
     BufferKind Kind
 )
 {
-    /// <summary>Room for each element several times, in slices that overlap or whose buffers are rounded up.</summary>
+    /// <summary>
+    /// Allows several copies of each element, because slices may overlap and buffer sizes are rounded up.
+    /// </summary>
     private const int MostCopiesOfSource = 3;
 
     /// <summary>
-    /// Stands for anything else that its contents depend on, such as the time at which a scan starts. That seldom
-    /// comes again, so such a part is kept only until the next is made.
+    /// Identifies anything else that the contents depend on, such as the time at which a scan starts. The same value
+    /// rarely recurs, so a part that has one is kept only until the next is made.
     /// </summary>
     public long? Variant { get; init; }
 
@@ -42,7 +44,9 @@ internal readonly record struct CachedPart(
     public long Quota => Variant is null ? MostCopiesOfSource * GpuSpan.BytesFor(SourceLength, ElementSize) : 0;
 }
 
-/// <summary>What a copy holds. It has the source's id and not the source, which it must not keep alive.</summary>
+/// <summary>
+/// Identifies what a copy holds. It stores the source's id instead of the source, so that the source can be collected.
+/// </summary>
 internal readonly record struct CachedContents(
     long Source,
     int Revision,

@@ -15,7 +15,7 @@ internal readonly ref struct Dispatch
 
     public ReadOnlySpan<byte> FloatConstants { get; init; }
 
-    /// <summary>Those before the buffers' views.</summary>
+    /// <summary>The integer constants that come before the buffers' offsets and strides.</summary>
     public ReadOnlySpan<int> Integers { get; init; }
 
     public required int Threads { get; init; }
@@ -24,13 +24,13 @@ internal readonly ref struct Dispatch
     public bool ContinuesCall { get; init; }
 
     /// <summary>
-    /// Writes all its integers, which end with the first place and the stride of each buffer that has a view.
+    /// Writes all the integer constants. They end with the offset and the stride of each buffer that has a view.
     /// </summary>
-    /// <param name="target">Where to.</param>
+    /// <param name="target">Receives the integers.</param>
     /// <param name="alignment">
     /// Each binding starts on the last multiple of this before the buffer's first element.
     /// </param>
-    /// <returns>How many.</returns>
+    /// <returns>The number of integers written.</returns>
     public int WriteIntegers(Span<int> target, long alignment)
     {
         Integers.CopyTo(target);

@@ -30,13 +30,13 @@ internal abstract unsafe class GpuBuffer(long bytes) : IDisposable
 {
     public long Bytes => bytes;
 
-    /// <summary>Where the host sees it, or null.</summary>
+    /// <summary>The host's pointer to the buffer, or null if it is not mapped.</summary>
     public abstract byte* Mapped { get; }
 
-    /// <summary>A number that all the wrappers of one buffer of the API's share, and no other has.</summary>
+    /// <summary>Identifies the underlying API buffer. All wrappers of the same buffer have the same handle.</summary>
     public abstract ulong Handle { get; }
 
-    /// <summary>Whether it is the application's, which may allow nothing but shaders to touch it.</summary>
+    /// <summary>Whether the application owns the buffer. If so, it may allow only shader access.</summary>
     public virtual bool IsForeign => false;
 
     /// <summary>Publishes the host's writes.</summary>

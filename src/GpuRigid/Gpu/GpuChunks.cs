@@ -3,7 +3,9 @@ namespace GpuRigid.Gpu;
 /// <summary>Cuts jobs into chunks, each of which fits one binding of each column.</summary>
 internal static unsafe class GpuChunks
 {
-    /// <summary>Whether none of its columns has to be sent or fetched.</summary>
+    /// <summary>
+    /// Whether all the job's columns are on the GPU, so that nothing has to be uploaded or downloaded.
+    /// </summary>
     public static bool IsResident(in Job job)
     {
         Job.ColumnList columns = HasCachedSecondInput(job) ? (job with { SecondInput = default }).Columns : job.Columns;
@@ -19,11 +21,11 @@ internal static unsafe class GpuChunks
     }
 
     /// <summary>
-    /// Whether its indices or times are a buffer that lies on the host, of which the GPU keeps a copy.
+    /// Whether the job's indices or times are in a buffer on the host, of which the GPU caches a copy.
     /// </summary>
     public static bool HasCachedSecondInput(in Job job) => job.SecondInput.Memory is { HoldsIndicesOrTimes: true };
 
-    /// <summary>Whether no one shader can move both its positions and its normals.</summary>
+    /// <summary>Whether the job's positions and normals need separate shaders.</summary>
     public static bool TakesHalves(in Job job, GpuLimits limits)
     {
         if (!job.HasNormals)
@@ -31,7 +33,8 @@ internal static unsafe class GpuChunks
             return false;
         }
 
-        // A normal goes by products of the matrix's numbers. On its own, it gets a matrix that is scaled to suit them.
+        // Transforming a normal multiplies the matrix's entries together, which can overflow or underflow. In a
+        // separate dispatch, normals get a matrix that is scaled to prevent that.
         const int MostBinaryDigits = 24;
         bool isByOneMatrix = job is { Workload: Workload.Uniform, Representation: Representation.Matrix };
         bool hasExtremeScale =
@@ -45,7 +48,8 @@ internal static unsafe class GpuChunks
         int elementSize = Math.Max(job.Source.Size, job.Destination.Size);
         int pageLength = limits.PageLengthFor(elementSize);
 
-        // Host data go in about eight chunks, so that the overlap starts soon, of no more than some 32 MB each.
+        // Host data is split into about eight chunks, so that transfers and shaders overlap early. Each chunk is at
+        // most about 32 MB.
         int longestFromHost = elementSize > 32 ? pageLength / 4 : pageLength;
         bool isOnHost = job.Source.Resident is null && job.Destination.Resident is null;
         int length = isOnHost ? Math.Clamp(job.Count / 32 * 4, pageLength / 4, longestFromHost) : pageLength;
@@ -59,7 +63,7 @@ internal static unsafe class GpuChunks
         return length;
     }
 
-    /// <summary>How many of so many elements of a resident column one copy takes.</summary>
+    /// <summary>How many of a resident column's <paramref name="count"/> elements fit in one copy.</summary>
     public static int TransferLength(in Column resident, int count, GpuLimits limits)
     {
         // A shader that copies has a thread for each word.
@@ -69,7 +73,8 @@ internal static unsafe class GpuChunks
     }
 
     /// <summary>
-    /// As many of so many elements as lie in one buffer, and within one binding wherever that starts.
+    /// How many of <paramref name="count"/> elements are in one buffer and fit in one binding, whatever the binding's
+    /// alignment.
     /// </summary>
     private static int Fit(in Column column, int count)
     {

@@ -1,9 +1,11 @@
 namespace GpuRigid.Gpu;
 
-/// <summary>Everything of a GPU device that does not depend on its API. It owns all that is allocated.</summary>
+/// <summary>
+/// The part of a GPU device that does not depend on its graphics API. It owns everything that is allocated.
+/// </summary>
 /// <remarks>
-/// Only calls that submit take turns. Recording, allocating and freeing never wait for those, and no lock that they
-/// take is held while any thread waits for the GPU.
+/// Only calls that submit are serialised. Recording, allocating and freeing never wait for those calls, and their locks
+/// are never held while a thread waits for the GPU.
 /// </remarks>
 internal sealed class GpuRunner : IDisposable
 {
@@ -13,12 +15,12 @@ internal sealed class GpuRunner : IDisposable
     private readonly Submitter shared;
 
     /// <summary>
-    /// For the thread that holds the application's queue. It cannot wait for its turn at the shared submitter, as the
-    /// thread whose turn it is may be waiting for that queue.
+    /// The submitter for a thread that holds the application's queue lock. That thread cannot wait for the shared
+    /// submitter, because the thread that is using it may be waiting for the queue.
     /// </summary>
     private readonly Submitter forQueueHolder;
 
-    /// <summary>It is its own lock, and that of <see cref="recordings"/>.</summary>
+    /// <summary>This set is also the lock for itself and for <see cref="recordings"/>.</summary>
     private readonly HashSet<GpuStorage> storages = [];
     private readonly HashSet<Recording> recordings = [];
     private volatile bool isLost;
@@ -59,7 +61,7 @@ internal sealed class GpuRunner : IDisposable
             submitter.Run(transfer)
         );
 
-    /// <summary>Runs commands of the caller's own and waits: the study's way to time its shaders.</summary>
+    /// <summary>Runs the caller's own commands and waits. The study uses this to time its shaders.</summary>
     public TimeSpan? Run(Action<IGpuQueue> record)
     {
         InTurn(record, static (submitter, record) => submitter.Run(record));
@@ -80,7 +82,9 @@ internal sealed class GpuRunner : IDisposable
         return storage!;
     }
 
-    /// <summary>When memory runs out, the copies of tables that are not in use make way.</summary>
+    /// <summary>
+    /// Allocates a buffer. If memory runs out, the cached copies that are not in use are freed first.
+    /// </summary>
     public GpuBuffer AllocateBuffer(long bytes, BufferKind kind, BufferRole role)
     {
         try
@@ -126,8 +130,8 @@ internal sealed class GpuRunner : IDisposable
     public void Free(Recording recording) => Free(recordings, recording, FreeAndTrim);
 
     /// <summary>
-    /// Does something that needs the device, which is not disposed meanwhile. The state saves the caller a closure,
-    /// which would be garbage.
+    /// Runs an action, and keeps the device from being disposed meanwhile. The state parameter avoids allocating a
+    /// closure.
     /// </summary>
     public void WhileOpen<TState>(TState state, Action<TState> action)
     {
@@ -206,7 +210,7 @@ internal sealed class GpuRunner : IDisposable
         recording.Runner.Cache.Trim();
     }
 
-    /// <summary>Does nothing once the device is being disposed, which frees it all.</summary>
+    /// <summary>Does nothing once the device is being disposed, because disposing frees everything.</summary>
     private void Free<T>(HashSet<T> owned, T item, Action<T> free)
     {
         if (!callers.TryEnter())

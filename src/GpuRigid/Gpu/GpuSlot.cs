@@ -3,8 +3,8 @@ using System.Numerics;
 namespace GpuRigid.Gpu;
 
 /// <summary>
-/// A queue with the buffers through which host data pass. Each column of a job has its own lane of them. They are kept
-/// from call to call, whatever the workload, and only grow.
+/// A queue, with the buffers that host data passes through. Each column of a job has its own set of buffers, called a
+/// lane. The buffers are reused from call to call, whatever the workload, and only grow.
 /// </summary>
 internal sealed unsafe class GpuSlot : IDisposable
 {
@@ -24,10 +24,12 @@ internal sealed unsafe class GpuSlot : IDisposable
 
     public Recording Recording { get; }
 
-    /// <summary>Where the tables that its commands read are uploaded first. Null for that ring's own slot.</summary>
+    /// <summary>
+    /// The ring that uploads the tables which this slot's commands read. Null for a slot of that ring itself.
+    /// </summary>
     public SlotRing? TableUploads { get; }
 
-    /// <summary>Room on the device for elements that are on their way from the host or to it.</summary>
+    /// <summary>Space on the device for elements that are being transferred from or to the host.</summary>
     public GpuSpan Window(Lane lane, int count, int elementSize) =>
         Reserve(lane, BufferRole.Device, count, elementSize);
 
@@ -37,7 +39,7 @@ internal sealed unsafe class GpuSlot : IDisposable
         GpuSpan landing = target.AllowsTransfers ? target : Window(lane, target.Count, target.ElementSize);
         GpuSpan visible = Visible(lane, landing, BufferRole.Upload);
 
-        // A cache line at either end may hold a neighbour that the device has written since.
+        // A cache line at either end may include neighbouring data that the device has since written.
         visible.Buffer.Invalidate(visible.Offset, 1);
         visible.Buffer.Invalidate(visible.Offset + visible.Bytes - 1, 1);
         return Column.Packed(visible.Buffer.Mapped + visible.Offset, target.ElementSize);
@@ -66,7 +68,7 @@ internal sealed unsafe class GpuSlot : IDisposable
     }
 
     /// <summary>
-    /// Asks for elements of the device, which reach <paramref name="target"/> in <see cref="Finish"/>.
+    /// Starts a download. The elements are copied to <paramref name="target"/> in <see cref="Finish"/>.
     /// </summary>
     public void Fetch(Lane lane, GpuSpan source, Column target)
     {
@@ -132,11 +134,12 @@ internal sealed unsafe class GpuSlot : IDisposable
     private readonly record struct Place(int Lane, BufferKind Kind, BufferRole Role);
 }
 
-/// <summary>Which of a slot's sets of buffers a column passes through, and as what.</summary>
+/// <summary>Which of a slot's sets of buffers a column passes through, and the kind of buffer that it needs.</summary>
 internal readonly record struct Lane(int Index, BufferKind Kind)
 {
     /// <summary>
-    /// Poses and motions of so many numbers are read four at a time, except a quaternion's 7 and its motion's 13.
+    /// Shaders read poses and motions four numbers at a time, except a quaternion pose (7 numbers) and a quaternion
+    /// motion (13).
     /// </summary>
     public static BufferKind KindOfPoses(int numbers) => numbers % 4 == 0 ? BufferKind.Quads : BufferKind.Scalars;
 }

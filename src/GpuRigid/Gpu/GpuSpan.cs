@@ -3,15 +3,15 @@ namespace GpuRigid.Gpu;
 /// <summary>Some elements of a buffer. The offset, the element's size and the stride are in bytes.</summary>
 internal readonly record struct GpuSpan(GpuBuffer Buffer, long Offset, int Count, int ElementSize, int Stride)
 {
-    /// <summary>A thread of a shader that is not per point takes so many points.</summary>
+    /// <summary>The number of points that one thread of a four-point shader handles.</summary>
     public const int Group = 4;
 
-    /// <summary>Whether what follows its last element is padding, and nobody's data.</summary>
+    /// <summary>Whether the last element is followed by padding that may be overwritten.</summary>
     public bool EndsInPadding { get; init; }
 
     /// <summary>
-    /// The bytes of the numbers in which a per-point shader is told its place and its stride, or 0 if the shader takes
-    /// it packed, from the start of its binding.
+    /// The unit, in bytes, of the offset and stride that a per-point shader is given. It is 0 if the shader reads the
+    /// span packed, from the start of its binding.
     /// </summary>
     public int ViewUnit { get; private init; }
 

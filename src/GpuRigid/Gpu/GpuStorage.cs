@@ -33,7 +33,7 @@ internal sealed unsafe class GpuStorage : BufferStorage
         }
     }
 
-    /// <summary>Elements of the application's own buffer.</summary>
+    /// <summary>Wraps elements of the application's own buffer.</summary>
     public GpuStorage(GpuRunner owner, GpuSpan foreign)
     {
         Owner = owner;
@@ -84,7 +84,7 @@ internal sealed unsafe class GpuStorage : BufferStorage
         };
     }
 
-    /// <summary>The size of the one of its buffers that has this handle, or null.</summary>
+    /// <summary>The size of the buffer with this handle, or null if the storage has no such buffer.</summary>
     public long? BytesOfBuffer(ulong handle) => buffers.Find(buffer => buffer.Handle == handle)?.Bytes;
 
     /// <summary>Keeps its buffers until <see cref="Release"/>, even if it is disposed.</summary>

@@ -4,7 +4,7 @@ namespace GpuRigid.Gpu;
 internal readonly record struct Access(ulong Buffer, long Start, long End, bool IsWrite);
 
 /// <summary>
-/// The bytes that the commands since the last barrier touch, so that independent ones run with no barrier between.
+/// Tracks the bytes accessed since the last barrier, so that independent commands can run with no barrier between them.
 /// </summary>
 internal sealed class Hazards
 {
@@ -37,7 +37,7 @@ internal sealed class Hazards
         ranges.Add(access.Start, access.End);
     }
 
-    /// <summary>For after a barrier on one buffer.</summary>
+    /// <summary>Call this after a barrier on one buffer.</summary>
     public void Clear(ulong buffer)
     {
         if (buffers.Remove(buffer, out Touched? touched))
@@ -46,7 +46,7 @@ internal sealed class Hazards
         }
     }
 
-    /// <summary>For after a barrier on all memory.</summary>
+    /// <summary>Call this after a barrier on all memory.</summary>
     public void Clear()
     {
         foreach (Touched touched in buffers.Values)

@@ -17,7 +17,7 @@ internal interface IGpuBackend : IDisposable
     IGpuQueue CreateQueue(GpuRunner runner, int index);
 }
 
-/// <summary>Takes commands, and sees to it that each waits for the earlier ones that it depends on.</summary>
+/// <summary>Records commands, and makes each wait for the earlier ones that it depends on.</summary>
 internal interface IGpuCommands : IDisposable
 {
     void Dispatch(in Dispatch dispatch);
@@ -43,8 +43,8 @@ internal interface IGpuQueue : IGpuCommands
 /// <param name="PageLength">The most elements in one dispatch.</param>
 /// <param name="BufferBytes">An array that is larger than this, and than a page, takes several buffers.</param>
 /// <param name="CacheBytes">The memory for copies of tables, weights, indices and times.</param>
-/// <param name="CacheBuffers">The most buffers for those.</param>
-/// <param name="HasTypedBuffers">Whether a buffer can serve only as the kind that it was made.</param>
+/// <param name="CacheBuffers">The most buffers that those copies may use.</param>
+/// <param name="HasTypedBuffers">Whether a buffer can be bound only as the kind that it was created as.</param>
 internal sealed record GpuLimits(
     int PageLength,
     long BufferBytes,
@@ -56,12 +56,12 @@ internal sealed record GpuLimits(
     /// <summary>A dispatch has at most 65,535 groups of 64.</summary>
     public const int MostThreads = 65_535 * 64;
 
-    /// <summary>What every Vulkan device can bind.</summary>
+    /// <summary>The largest binding that every Vulkan device supports.</summary>
     public const int BindingBytes = 128 << 20;
 
     /// <summary>
-    /// So many of the largest element, a hyper-dual quaternion in double, fill a binding, and are at most 16,384 thread
-    /// groups.
+    /// This many of the largest element, a hyper-dual quaternion in double, fill one binding. They take at most 16,384
+    /// thread groups.
     /// </summary>
     public const int DefaultPageLength = 1 << 20;
 
@@ -74,6 +74,8 @@ internal sealed record GpuLimits(
     /// <summary>Whether to give each thread four points where a shader can, as suits a software device.</summary>
     public bool PrefersFourPoints { get; init; }
 
-    /// <summary>The page of elements so large, a long chain's states, that a binding holds fewer of them.</summary>
+    /// <summary>
+    /// The page length for an element size. It is shorter for very large elements, such as a long chain's states.
+    /// </summary>
     public int PageLengthFor(int elementSize) => Math.Min(PageLength, 1 << int.Log2(BindingBytes / elementSize));
 }

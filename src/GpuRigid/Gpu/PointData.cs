@@ -3,8 +3,9 @@ using System.Numerics;
 namespace GpuRigid.Gpu;
 
 /// <summary>
-/// What a shader reads for each point beside its position: its index, its influences, or its time. A shader that cannot
-/// search a trajectory gets the point's instant, which is a segment and a fraction of that.
+/// What a shader reads for each point besides its position: its index, its influences, or its time. A shader that
+/// cannot search a trajectory gets the point's instant instead, which is a segment index and a fraction of that
+/// segment.
 /// </summary>
 internal readonly unsafe ref struct PointData<T>(ref readonly Job whole, Shader shader)
     where T : unmanaged, IFloatingPointIeee754<T>
@@ -31,7 +32,9 @@ internal readonly unsafe ref struct PointData<T>(ref readonly Job whole, Shader 
             _ => BufferKind.ReadOnlyQuads,
         };
 
-    /// <summary>Null if they come from an array, which may hold anything by the next call.</summary>
+    /// <summary>
+    /// The cacheable part, or null if the data is in an array, whose contents may change before the next call.
+    /// </summary>
     public CachedPart? PartAt(int start, int count)
     {
         if (job.Weights is { } weights)
@@ -69,8 +72,8 @@ internal readonly unsafe ref struct PointData<T>(ref readonly Job whole, Shader 
     }
 
     /// <summary>
-    /// Each point's four bones, then its four weights. Bones go as floating-point numbers, so that the two share a
-    /// binding.
+    /// Writes each point's four bone indices, then its four weights. The indices are stored as floating-point numbers,
+    /// so that they can share a binding with the weights.
     /// </summary>
     [MethodImpl(AggressiveOptimization)]
     private static void WriteInfluences(SkinWeights skin, int start, int count, T* target)

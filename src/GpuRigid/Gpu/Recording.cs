@@ -4,9 +4,9 @@ namespace GpuRigid.Gpu;
 /// Commands that have not finished running. It keeps the buffers that they use from being freed or reused.
 /// </summary>
 /// <param name="runner">The device.</param>
-/// <param name="commands">Where they go.</param>
+/// <param name="commands">Where the commands are recorded.</param>
 /// <param name="slot">
-/// Null if they are the application's to submit, so that nothing can be waited for or read back.
+/// Null if the application submits the commands, in which case nothing can be waited for or read back.
 /// </param>
 internal sealed class Recording(GpuRunner runner, IGpuCommands commands, GpuSlot? slot = null) : IDisposable
 {
@@ -19,7 +19,7 @@ internal sealed class Recording(GpuRunner runner, IGpuCommands commands, GpuSlot
 
     public GpuSlot? Slot => slot;
 
-    /// <summary>What its uploads are copied from, if it has no slot. It is freed with the recording.</summary>
+    /// <summary>The staging memory for uploads, if there is no slot. It is freed with the recording.</summary>
     public IDisposable? Staging { get; init; }
 
     /// <summary>Records all of a job whose columns are resident.</summary>
@@ -89,7 +89,7 @@ internal sealed class Recording(GpuRunner runner, IGpuCommands commands, GpuSlot
     /// <summary>Takes over the caller's hold on a copy.</summary>
     public void Keep(CachedBuffer copy) => copies.Add(copy);
 
-    /// <summary>For when the commands have run, or never will.</summary>
+    /// <summary>Call this once the commands have run, or are known never to run.</summary>
     public void Release()
     {
         runner.Cache.Release(copies);

@@ -1,7 +1,8 @@
 namespace GpuRigid.Gpu;
 
 /// <summary>
-/// Slots that are taken in turn. While one's commands run, the host fills the next and empties the last.
+/// Slots that are used in rotation. While one slot's commands run, the host fills the next slot and empties the
+/// previous one.
 /// </summary>
 internal sealed class SlotRing(GpuRunner runner, IGpuBackend backend, int length, SlotRing? tableUploads) : IDisposable
 {
@@ -9,7 +10,7 @@ internal sealed class SlotRing(GpuRunner runner, IGpuBackend backend, int length
     private int taken;
     private TimeSpan? timeInShaders = TimeSpan.Zero;
 
-    /// <summary>An idle slot, for which it may have to wait.</summary>
+    /// <summary>Returns an idle slot, waiting for one if necessary.</summary>
     public GpuSlot Next()
     {
         int index = taken % length;

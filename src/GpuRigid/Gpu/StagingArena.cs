@@ -4,12 +4,12 @@ namespace GpuRigid.Gpu;
 
 /// <summary>Memory from which one frame's recorded uploads are copied. The next frame uses it again.</summary>
 /// <param name="runner">The device.</param>
-/// <param name="role">Of its buffers, which the host must be able to write.</param>
+/// <param name="role">The role of the arena's buffers, which the host must be able to write.</param>
 internal sealed unsafe class StagingArena(GpuRunner runner, BufferRole role) : IDisposable
 {
     private const long SmallestBuffer = 64 << 10;
 
-    /// <summary>Each is at least twice the one before it. Only the last has room.</summary>
+    /// <summary>Each buffer is at least twice the size of the one before it. Only the last has free space.</summary>
     private readonly List<GpuBuffer> buffers = [];
     private long used;
 
@@ -22,7 +22,9 @@ internal sealed unsafe class StagingArena(GpuRunner runner, BufferRole role) : I
         return staged;
     }
 
-    /// <summary>For when the frame has run. Only the largest buffer stays, which soon holds a whole frame.</summary>
+    /// <summary>
+    /// Call this once the frame has run. Only the largest buffer is kept, and it soon grows to hold a whole frame.
+    /// </summary>
     public void Reset()
     {
         while (buffers.Count > 1)

@@ -28,7 +28,7 @@ internal sealed class Submitter : IDisposable
             }
             catch
             {
-                // Nothing may go on to write memory that the caller no longer pins.
+                // Stop all work, so that nothing writes to memory that the caller no longer pins.
                 Dispose();
                 throw;
             }

@@ -12,7 +12,7 @@ internal static class Chunks
     public static void Run(int count, int chunk, int threads, Action<int, int> work, CancellationToken cancellation) =>
         Run(count, chunk, threads, work, static (in work, start, count) => work(start, count), cancellation);
 
-    /// <summary>The same, with a state that saves the caller a closure.</summary>
+    /// <summary>Like the other overload, but passes a state so that the caller need not allocate a closure.</summary>
     public static void Run<TState>(
         int count,
         int chunk,
@@ -48,7 +48,9 @@ internal static class Chunks
         private int vacancies;
         private int helpersAtWork;
 
-        /// <summary>How often it is in the pool's queue. A busy pool may not get to it until a later run.</summary>
+        /// <summary>
+        /// How many times this item is in the thread pool's queue. A busy pool may not start it until a later run.
+        /// </summary>
         private int timesQueued;
         private ExceptionDispatchInfo? failure;
 
@@ -125,7 +127,7 @@ internal static class Chunks
             }
             catch (Exception error)
             {
-                // The caller throws it, once no helper still writes to its memory.
+                // The calling thread rethrows this, once no other thread is still writing to its memory.
                 failure = ExceptionDispatchInfo.Capture(error);
             }
         }

@@ -25,7 +25,9 @@ internal unsafe struct Job
     public VectorKind Kind;
     public bool IsDouble;
 
-    /// <summary>Whether double points give float results. The origin has been taken off the pose.</summary>
+    /// <summary>
+    /// Whether double points give float results. The origin has already been subtracted from the pose's translation.
+    /// </summary>
     public bool IsRelative;
     public int Count;
 
@@ -58,7 +60,7 @@ internal unsafe struct Job
     /// <summary>The half of a job with normals that moves its positions.</summary>
     public readonly Job OnlyPositions => this with { Normals = default, SecondOutput = default };
 
-    /// <summary>The other half.</summary>
+    /// <summary>The half of a job with normals that moves its normals.</summary>
     public readonly Job OnlyNormals =>
         OnlyPositions with
         {
@@ -92,14 +94,16 @@ internal unsafe struct Job
     }
 
     /// <summary>
-    /// A rotation turns normals as it does directions; only a general matrix needs the inverse transpose.
+    /// A rotation transforms normals in the same way as directions. Only a general matrix needs the inverse transpose.
     /// </summary>
     public readonly Formula Formula =>
         Kind == VectorKind.Normal && MayStretch ? Formula.NormalMatrix : (Formula)Representation;
 
     public readonly Revision? TableRevision => Table?.Revision ?? Trajectory?.Revision ?? Chain?.Revision;
 
-    /// <summary>Whether a general matrix computes. A blend of rotations' matrices is one.</summary>
+    /// <summary>
+    /// Whether the job may apply a matrix that is not a rotation. A blend of rotation matrices is such a matrix.
+    /// </summary>
     private readonly bool MayStretch =>
         Representation == Representation.Matrix
         && Workload switch
@@ -151,7 +155,9 @@ internal unsafe struct Job
         return size + 1;
     }
 
-    /// <summary>What moves directions and normals. Normals ignore the size of a scale, so it is taken out.</summary>
+    /// <summary>
+    /// The pose for directions and normals. For normals, the scale's magnitude has no effect, so it is removed too.
+    /// </summary>
     private readonly Pose WithoutTranslation()
     {
         bool isNormal = Kind == VectorKind.Normal;

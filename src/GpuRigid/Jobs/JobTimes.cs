@@ -6,10 +6,12 @@ internal struct JobTimes
     public ScanClock Clock;
     public OutOfRangeTime OutOfRange;
 
-    /// <summary>Whether some may not be accepted. Their points come out as NaN, as most of those went in.</summary>
+    /// <summary>
+    /// Whether some times may be invalid. Their points come out as NaN; most such points were NaN already.
+    /// </summary>
     public bool MayBeRefused;
 
-    /// <summary>It holds all that are accepted, on their own clock.</summary>
+    /// <summary>A range that includes all the accepted times, on the scan's own clock.</summary>
     public TimeRange Range;
 
     /// <summary>What the CPU's threads search, if the clock is not the trajectory's own.</summary>

@@ -6,7 +6,8 @@ internal static class AxisFrame
     /// <summary>A rotation that takes z to the axis.</summary>
     public static RigidTransform Along(Vector3d axis)
     {
-        // The shortest arc is ill-conditioned for an axis near −z, so that is reached by way of a half turn about x.
+        // The shortest arc is ill-conditioned for an axis near −z, so such an axis is reached through a 180° rotation
+        // about x.
         bool pointsDown = axis.Z < 0;
         Vector3d start = pointsDown ? -Vector3d.UnitZ : Vector3d.UnitZ;
         Quaterniond arc = new(Vector3d.Cross(start, axis), 1 + Vector3d.Dot(start, axis));

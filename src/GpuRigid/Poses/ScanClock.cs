@@ -12,31 +12,31 @@ internal enum TimeFormat
 }
 
 /// <summary>
-/// How a scan counts time. Keyframes are brought onto this clock, and never the other way round: added to a Unix time,
-/// a point's time would be rounded to a quarter of a microsecond.
+/// The clock that a scan's times are measured on. Keyframe times are converted to this clock, never the reverse: adding
+/// a point's time to a Unix time would round it to a quarter of a microsecond.
 /// </summary>
 /// <param name="Format">How each point's time is stored.</param>
 /// <param name="Start">The trajectory's time when this clock shows 0.</param>
 internal readonly unsafe record struct ScanClock(TimeFormat Format, double Start)
 {
     /// <summary>
-    /// A float may miss a keyframe by no more than this part of a segment. At Unix time, floats are 128 s apart.
+    /// A float time may miss a keyframe by at most this fraction of a segment. At Unix time, floats are 128 s apart.
     /// </summary>
     private const double NegligibleFraction = 1e-3;
 
-    /// <summary>Whether it shows the trajectory's own time.</summary>
+    /// <summary>Whether this clock's readings are the trajectory's own times.</summary>
     public bool IsTrajectorys => Start == 0 && Format != TimeFormat.Nanoseconds;
 
     public double TicksPerSecond => Format == TimeFormat.Nanoseconds ? 1e9 : 1;
 
-    /// <summary>All that it can show.</summary>
+    /// <summary>The range of all possible readings.</summary>
     public TimeRange WholeRange =>
         Format == TimeFormat.Nanoseconds ? new(0, uint.MaxValue) : new(double.MinValue, double.MaxValue);
 
-    /// <summary>What it shows at a time of the trajectory's.</summary>
+    /// <summary>Converts a trajectory time to a reading of this clock.</summary>
     public double ReadingAt(double time) => (time - Start) * TicksPerSecond;
 
-    /// <summary>The trajectory's time when it shows that, rounded.</summary>
+    /// <summary>Converts a reading of this clock to a trajectory time, with rounding.</summary>
     public double TimeAt(double reading) => Start + reading / TicksPerSecond;
 
     /// <summary>The distance between two floats near that time's reading, within a factor of two.</summary>
@@ -45,8 +45,8 @@ internal readonly unsafe record struct ScanClock(TimeFormat Format, double Start
     /// <summary>
     /// How far a reading may lie from a keyframe that is meant to be at the same time, since both have been rounded.
     /// </summary>
-    /// <param name="time">The keyframe's.</param>
-    /// <param name="segmentLength">That of the segment next to the keyframe.</param>
+    /// <param name="time">The keyframe's time.</param>
+    /// <param name="segmentLength">The duration of the segment next to the keyframe.</param>
     public double RoundingErrorAt(double time, double segmentLength)
     {
         if (this == default)
@@ -121,7 +121,8 @@ internal readonly unsafe record struct ScanClock(TimeFormat Format, double Start
     }
 
     /// <summary>
-    /// Only AVX-512 converts unsigned integers. As the low bits of 2⁵², each is just that much too large.
+    /// Only AVX-512 converts unsigned integers to doubles. So each integer is placed in the low bits of 2⁵², and 2⁵² is
+    /// then subtracted.
     /// </summary>
     [MethodImpl(AggressiveInlining)]
     private static Vector128<double> ToDoubles(Vector128<ulong> small)
@@ -143,11 +144,11 @@ internal readonly record struct TimeRange(double Earliest, double Latest)
 {
     public static TimeRange Empty => new(double.PositiveInfinity, double.NegativeInfinity);
 
-    /// <summary>False of NaN.</summary>
+    /// <summary>Returns false for NaN.</summary>
     public bool Contains(double time) => time >= Earliest && time <= Latest;
 
     public bool Contains(TimeRange other) => Contains(other.Earliest) && Contains(other.Latest);
 
-    /// <summary>It becomes NaN with a NaN.</summary>
+    /// <summary>Extends the range to include a time. A NaN time makes the range NaN.</summary>
     public TimeRange With(double time) => new(Math.Min(Earliest, time), Math.Max(Latest, time));
 }

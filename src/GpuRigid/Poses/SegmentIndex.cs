@@ -8,7 +8,9 @@ namespace GpuRigid;
 /// </summary>
 internal sealed unsafe class SegmentIndex
 {
-    /// <summary>For scans that have a clock of their own. Each thread builds it again for each of those.</summary>
+    /// <summary>
+    /// The index for scans that have their own clock. Each thread rebuilds its copy for every such scan.
+    /// </summary>
     [ThreadStatic]
     private static SegmentIndex? ofScan;
 
@@ -125,7 +127,7 @@ internal sealed unsafe class SegmentIndex
         }
     }
 
-    /// <summary>Inlined, since even a call that is never made costs the loop above its registers.</summary>
+    /// <summary>Inlined, because even a call that is never taken makes the loop above spill its registers.</summary>
     [MethodImpl(AggressiveInlining)]
     private static nint Search(Interval* spans, nint high, double time)
     {
@@ -142,7 +144,7 @@ internal sealed unsafe class SegmentIndex
     [MethodImpl(AggressiveInlining)]
     private Vector<uint> BucketsOf(Vector<double> lower, Vector<double> upper)
     {
-        // By way of float, as only AVX-512 converts doubles to integers of their own width. Rounding keeps the order.
+        // Convert through float, because only AVX-512 converts doubles to 64-bit integers. Rounding keeps the order.
         Vector<double> start = new(earliest);
         Vector<float> buckets = Vector.Narrow((lower - start) * bucketsPerUnit, (upper - start) * bucketsPerUnit);
         Vector<float> clamped = Vector.MinNative(Vector.MaxNative(buckets, default), new Vector<float>(lastBucket));
@@ -172,8 +174,9 @@ internal sealed unsafe class SegmentIndex
     internal readonly record struct Interval(double Start, double Rate);
 
     /// <summary>
-    /// One of the even slices of the trajectory's time: the keyframe in it, or NaN, and the segment before that.
-    /// The few that hold several keyframes have −1 and are searched.
+    /// One of the equal slices of the trajectory's duration. It holds the keyframe in the slice, or NaN if there is
+    /// none, and the segment before that keyframe. The few slices with several keyframes have a segment of −1, and are
+    /// searched.
     /// </summary>
     private readonly record struct Bucket(double Keyframe, int First);
 }
@@ -181,6 +184,6 @@ internal sealed unsafe class SegmentIndex
 /// <summary>What becomes of times that lie outside a trajectory.</summary>
 /// <param name="Clamps">Whether they take the nearest keyframe.</param>
 /// <param name="Accepted">
-/// The times outside this get a fraction that is NaN. Null if there are known to be none.
+/// Times outside this range get a NaN fraction. Null if all the times are known to be inside it.
 /// </param>
 internal readonly record struct TimeRules(bool Clamps, TimeRange? Accepted);

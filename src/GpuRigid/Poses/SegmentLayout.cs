@@ -4,7 +4,7 @@ namespace GpuRigid;
 
 /// <summary>
 /// What a kernel needs to know of each trajectory segment, worked out here in double so that no kernel takes an
-/// inverse cosine. With u the fraction of the segment, h half its turn, c = cos uh and s = sin uh:
+/// inverse cosine. With u the fraction of the segment, h half its angle, c = cos uh and s = sin uh:
 /// <code>
 /// SLERP   [start, across, (origin, h/π), (travel, 0)]
 ///         r = c start + s across;  t = origin + u travel
@@ -36,7 +36,8 @@ internal static class SegmentLayout
     )
         where T : unmanaged, IFloatingPointIeee754<T>
     {
-        // A screw's axis lies as far away as 1/h. This floor keeps it finite, and turns by far less than one rounding.
+        // A screw's axis can be as far away as 1/h. This lower limit on h keeps it finite, and adds a rotation far
+        // below one rounding error.
         double smallestHalfTurn = Math.ScaleB(1, typeof(T) == typeof(float) ? -32 : -64);
         int size = SizeOf(representation);
         AlignedBlock block = AlignedBlock.AtLeast<T>((trajectory.Capacity - 1L) * size, earlier);

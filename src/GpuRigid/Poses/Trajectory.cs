@@ -68,7 +68,7 @@ public sealed class Trajectory
     /// may be the scan's start, its middle, its end, or any other time.
     /// </param>
     /// <exception cref="ArgumentException">
-    /// A number is not finite, the end is not after the start, or the sensor would rotate by more than a million
+    /// A number is not finite, the end is not after the start, or the sensor would rotate by a million or more
     /// radians.
     /// </exception>
     public static Trajectory FromTwist(

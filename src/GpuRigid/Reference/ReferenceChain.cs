@@ -12,7 +12,7 @@ internal sealed class ReferenceChain
     private readonly Vector3d angular;
     private readonly Vector3d linear;
 
-    /// <summary>Each link rounds once more, and an angle's own rounding grows with its size.</summary>
+    /// <summary>Each link adds one rounding error, and an angle's own rounding error grows with its size.</summary>
     private readonly double roundings = 1;
     private readonly double spin;
     private readonly double speed;

@@ -91,8 +91,8 @@ internal sealed unsafe partial class ReferenceJob
     private Vector3d Shift(Vector3d translation) => job.Kind == VectorKind.Point ? translation : Vector3d.Zero;
 
     /// <summary>
-    /// Applies a matrix, the mix of others that stretch by up to <paramref name="stretch"/> and shift by up to
-    /// <paramref name="maxTranslation"/>.
+    /// Applies a matrix that is a blend of others. Those stretch by up to <paramref name="stretch"/> and translate by
+    /// up to <paramref name="maxTranslation"/>.
     /// </summary>
     private Moved ByMatrix(Matrix3d m, Vector3d t, Vector3d p, double stretch, double maxTranslation)
     {
@@ -106,7 +106,7 @@ internal sealed unsafe partial class ReferenceJob
             return new(0 * p, double.PositiveInfinity);
         }
 
-        // Rounding in the matrix turns a normal by up to the square of its condition number.
+        // Rounding errors in the matrix rotate a normal by an amount that grows as the square of its condition number.
         Matrix3d inverse = m.Inverse();
         Vector3d normal = (inverse.Transpose() * p).DirectionOrZero() * p.Length;
         double condition = stretch * inverse.Stretch;
@@ -127,7 +127,9 @@ internal sealed unsafe partial class ReferenceJob
         return new(Move(job.Representation, ToQuat(rigid.Rotation), t, scaled), scaled.Length + t.Length);
     }
 
-    /// <summary>The result is rounded as a float of its own size, and what went into it as doubles.</summary>
+    /// <summary>
+    /// The bound has two terms: float rounding at the result's own size, and double rounding in the transform.
+    /// </summary>
     private Moved Relative(Vector3d p)
     {
         const double DoubleBoundInFloatBounds = 1.0 / (1 << 28);

@@ -24,7 +24,7 @@ internal static class ReferencePoses
         return new(r, ToDual(r, Pure(t)).Part, turning, 0.5 * (Pure(linear) * r + Pure(t) * turning));
     }
 
-    /// <summary>The columns of a rotation's matrix are the turned axes.</summary>
+    /// <summary>The columns of a rotation's matrix are the rotated axes.</summary>
     public static Matrix3d ToMatrix(Quat r) =>
         new Matrix3d(
             ToVector(Sandwich(r, new(1, 0, 0, 0))),
@@ -53,7 +53,7 @@ internal static class ReferencePoses
     }
 
     /// <summary>
-    /// Shoemake's SLERP, with the origin on a line or, for a screw, on the helix about the axis of the turn.
+    /// Shoemake's SLERP. The origin moves on a line or, for a screw, on the helix about the axis of rotation.
     /// </summary>
     public static (Quat Rotation, Vector3d Translation) Between(
         RigidTransform from,
@@ -74,8 +74,8 @@ internal static class ReferencePoses
             return (rotation, from.Translation + u * chord);
         }
 
-        // Seen along the axis, the origin moves on a circle. A shorter chord of it is the whole one, turned back and
-        // shrunk.
+        // Seen along the axis, the origin moves on a circle. The chord of a partial arc is the whole chord, rotated
+        // back and shortened.
         Vector3d along = Vector3d.Dot(axis, chord) * axis;
         Vector3d across = chord - along;
         (double sin, double cos) = Math.SinCos((u - 1) * omega);

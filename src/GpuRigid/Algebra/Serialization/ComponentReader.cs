@@ -3,7 +3,7 @@ namespace GpuRigid;
 /// <summary>
 /// Builds the algebra's types from their numbers, in the order and under the names that they are written.
 /// </summary>
-/// <remarks>A pose that is all zeros comes back as the <c>default</c> value that it was.</remarks>
+/// <remarks>A pose that is all zeros is read back as the <c>default</c> value.</remarks>
 internal abstract class ComponentReader
 {
     public Vector3d Vector(string name) => Group(name, () => new Vector3d(Number("X"), Number("Y"), Number("Z")));
@@ -70,6 +70,6 @@ internal abstract class ComponentReader
 
     protected abstract string? Word(string name);
 
-    /// <summary>Reads the components of one component. The empty name stands for the whole value.</summary>
+    /// <summary>Reads a nested group of components. The empty name stands for the whole value.</summary>
     protected abstract T Group<T>(string name, Func<T> readParts);
 }

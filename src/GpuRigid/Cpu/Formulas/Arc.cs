@@ -4,8 +4,9 @@ internal static class Arc<TReal>
     where TReal : struct, IReal<TReal>
 {
     /// <summary>
-    /// sin πx and cos πx, or both negated, which is the same rotation. Whole half turns are dropped, and Taylor's
-    /// coefficients ±πⁿ/n! are summed until the next term on [−½, ½] is below one rounding.
+    /// Computes sin πx and cos πx, or both negated, which gives the same rotation. x is reduced to [−½, ½] by
+    /// subtracting an integer. The Taylor series, with coefficients ±πⁿ/n!, stops where the next term is below one
+    /// rounding error.
     /// </summary>
     [MethodImpl(AggressiveInlining)]
     public static void SinCosPi(TReal x, out TReal sin, out TReal cos)
@@ -13,7 +14,7 @@ internal static class Arc<TReal>
         x -= TReal.Round(x);
         TReal y = x * x;
 
-        // Horner's rule, with the two series in step so that neither waits for its own last result.
+        // Horner's rule. The two series are interleaved, so that neither stalls on its own previous result.
         TReal s = TReal.Constant(-0.0073704309457143504);
         TReal c = TReal.Constant(0.0019295743094039231);
         if (TReal.IsDouble)

@@ -49,7 +49,7 @@ internal readonly struct DualQuaternionPose<TReal>(Quat<TReal> real, Quat<TReal>
     [MethodImpl(AggressiveInlining)]
     public Vec<TReal> ApplySumToNormal(Vec<TReal> normal) => QuaternionPose<TReal>.RotateBySum(r, normal);
 
-    /// <summary>With k = 2 / |r|². The part of d along r drops out, so this is the whole of normalising.</summary>
+    /// <summary>Uses k = 2 / |r|². The component of d along r cancels, so no other normalisation is needed.</summary>
     [MethodImpl(AggressiveInlining)]
     private Vec<TReal> Apply(Vec<TReal> p, TReal k)
     {

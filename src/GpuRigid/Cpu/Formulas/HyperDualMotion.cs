@@ -1,8 +1,8 @@
 namespace GpuRigid.Cpu;
 
 /// <summary>
-/// r + ε₁ d + ε₂ ṙ + ε₁ε₂ ḋ. A link has no rate and a joint's parts are sparse, so a step takes six full products
-/// where the general product takes nine for each of the two.
+/// A motion as r + ε₁ d + ε₂ ṙ + ε₁ε₂ ḋ. A link has no rate and a joint's parts are sparse, so one step takes six
+/// quaternion products. The general product would take nine for the joint and nine for the link.
 /// </summary>
 internal struct HyperDualMotion<TReal> : IMotion<HyperDualMotion<TReal>, TReal>
     where TReal : struct, IReal<TReal>
@@ -52,7 +52,7 @@ internal struct HyperDualMotion<TReal> : IMotion<HyperDualMotion<TReal>, TReal>
     }
 
     /// <summary>
-    /// The joint is z (1 + ε₁ ½ slide k), and its rate is that times ½ (turn rate + ε₁ slide rate) k.
+    /// The joint is z (1 + ε₁ ½ slide k), and its rate is that times ½ (angular rate + ε₁ slide rate) k.
     /// </summary>
     [MethodImpl(NoInlining | AggressiveOptimization)]
     private void Pass(in JointState<TReal> joint)

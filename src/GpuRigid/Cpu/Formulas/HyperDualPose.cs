@@ -1,8 +1,9 @@
 namespace GpuRigid.Cpu;
 
 /// <summary>
-/// a + b ε₁ + c ε₂ + d ε₁ε₂. Of the eighteen quaternion products in the sandwich of 1 + ε₁ε₂ p, two reach the vector
-/// of the ε₁ε₂ part: it is that of (a p + 2 d) ā. The terms in b and c add up to a scalar, whatever b and c are.
+/// A pose as a + b ε₁ + c ε₂ + d ε₁ε₂. The sandwich of 1 + ε₁ε₂ p has eighteen quaternion products, but only two affect
+/// the vector of its ε₁ε₂ part. That vector equals the vector of (a p + 2 d) ā. The terms in b and c always add up to a
+/// scalar.
 /// </summary>
 [method: MethodImpl(AggressiveInlining)]
 internal readonly struct HyperDualPose<TReal>(Quat<TReal> real, Quat<TReal> e1, Quat<TReal> e2, Quat<TReal> e12)

@@ -11,10 +11,12 @@ internal interface IMotion<TSelf, TReal>
     static abstract TSelf AtRest<TRows>(TRows link)
         where TRows : struct, IRows<TReal>;
 
-    /// <summary>Moves on through a joint, and along the link after it.</summary>
+    /// <summary>Advances through a joint, and along the link after it.</summary>
     void Advance<TRows>(in JointState<TReal> joint, TRows link)
         where TRows : struct, IRows<TReal>;
 
-    /// <summary>Four consecutive numbers of the layout: from a multiple of four, or the last four.</summary>
+    /// <summary>
+    /// Four consecutive numbers of the layout. They start at a multiple of four, or are the last four.
+    /// </summary>
     Quat<TReal> Quad(int at);
 }

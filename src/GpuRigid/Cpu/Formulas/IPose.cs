@@ -19,7 +19,7 @@ internal interface IPose<TSelf, TReal>
     Vec<TReal> Apply(Vec<TReal> p);
 }
 
-/// <summary>A pose of which weighted sums mean something.</summary>
+/// <summary>A pose whose weighted sums are meaningful, so that it can be blended.</summary>
 internal interface IBlendable<TSelf, TReal> : IPose<TSelf, TReal>
     where TSelf : struct, IBlendable<TSelf, TReal>
     where TReal : struct, IReal<TReal>
@@ -43,6 +43,6 @@ internal interface IComposable<TSelf, TReal> : IPose<TSelf, TReal>
 {
     static abstract TSelf Compose(in TSelf a, in TSelf b);
 
-    /// <summary>The four numbers that <see cref="IRows{TReal}.Quad"/> would read at that place.</summary>
+    /// <summary>The four numbers that <see cref="IRows{TReal}.Quad"/> would read at the same offset.</summary>
     Quat<TReal> Quad(int at);
 }

@@ -1,10 +1,10 @@
 namespace GpuRigid.Cpu;
 
-/// <summary>A joint that turns about z or slides along it, in one state in each lane.</summary>
+/// <summary>A joint that rotates about z or slides along it, with a different state in each lane.</summary>
 internal readonly struct JointState<TReal>
     where TReal : struct, IReal<TReal>
 {
-    /// <summary>Of half the angle.</summary>
+    /// <summary>The sine or cosine of half the angle.</summary>
     public readonly TReal Sin;
 
     /// <inheritdoc cref="Sin"/>
@@ -13,9 +13,9 @@ internal readonly struct JointState<TReal>
     public readonly TReal TurnRate;
     public readonly TReal SlideRate;
 
-    /// <param name="kind">The start of the joint's row: whether it turns, and whether it slides.</param>
+    /// <param name="kind">The start of the joint's row: whether it rotates, and whether it slides.</param>
     /// <param name="position">In radians, or as a length.</param>
-    /// <param name="rate">The same, for each unit of time.</param>
+    /// <param name="rate">The change of the position per unit of time.</param>
     [MethodImpl(AggressiveInlining)]
     public JointState(in Quat<TReal> kind, TReal position, TReal rate)
     {

@@ -1,7 +1,7 @@
 namespace GpuRigid.Cpu;
 
 /// <summary>
-/// A matrix with the angular and linear velocities. Its derivative is made from those only at the tip.
+/// A matrix with the angular and linear velocities. The matrix's derivative is computed from them only at the tip.
 /// </summary>
 internal struct MatrixMotion<TReal> : IMotion<MatrixMotion<TReal>, TReal>
     where TReal : struct, IReal<TReal>

@@ -1,7 +1,8 @@
 namespace GpuRigid.Cpu;
 
 /// <summary>
-/// A matrix that moves normals: by its cofactors, which point as its inverse transpose does and need no division.
+/// Transforms normals by a matrix's cofactors, which give the same direction as its inverse transpose and need no
+/// division.
 /// </summary>
 [method: MethodImpl(AggressiveInlining)]
 internal readonly struct NormalMatrixPose<TReal>(MatrixPose<TReal> matrix) : IBlendable<NormalMatrixPose<TReal>, TReal>
@@ -20,7 +21,7 @@ internal readonly struct NormalMatrixPose<TReal>(MatrixPose<TReal> matrix) : IBl
         where TRows : struct, IRows<TReal> => new(MatrixPose<TReal>.Read(rows));
 
     /// <summary>
-    /// A call, as this and a loop's loads and stores together would outgrow what the JIT will inline.
+    /// Not inlined, because together with a loop's loads and stores it would exceed the JIT's inlining budget.
     /// </summary>
     [MethodImpl(NoInlining | AggressiveOptimization)]
     public Vec<TReal> Apply(Vec<TReal> p) => InlinedApply(p);
@@ -28,7 +29,7 @@ internal readonly struct NormalMatrixPose<TReal>(MatrixPose<TReal> matrix) : IBl
     [MethodImpl(AggressiveInlining)]
     public Vec<TReal> InlinedApply(Vec<TReal> p)
     {
-        // Both vectors are first brought to a largest coordinate of 1, so that no square overflows or vanishes.
+        // Both vectors are first scaled to a largest coordinate of 1, so that no square overflows or underflows.
         TReal size = Largest(p);
         Vec<TReal> n = TReal.Constant(1) / size * p;
         Vec<TReal> x = Vec<TReal>.Cross(m.Y.XYZ, m.Z.XYZ);

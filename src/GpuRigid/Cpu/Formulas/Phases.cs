@@ -1,13 +1,15 @@
 namespace GpuRigid.Cpu;
 
-/// <summary>A place on a trajectory's segment in each lane.</summary>
+/// <summary>A position within a trajectory's segment, in each lane.</summary>
 internal interface IPhase<TReal>
     where TReal : struct, IReal<TReal>
 {
     /// <summary>The fraction of the segment.</summary>
     TReal U { get; }
 
-    /// <summary>Of half the angle turned so far. The whole segment turns by 2π · halfTurn.</summary>
+    /// <summary>
+    /// The sine and cosine of half the angle rotated so far. The whole segment rotates by 2π · halfTurn.
+    /// </summary>
     void SinCos(TReal halfTurn, out TReal sin, out TReal cos);
 }
 

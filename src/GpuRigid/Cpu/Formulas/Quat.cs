@@ -32,7 +32,7 @@ internal readonly struct Quat<TReal>(TReal x, TReal y, TReal z, TReal w)
         TReal.MulAdd(a.Z, b.Z, TReal.MulAdd(a.Y, b.Y, TReal.MulAdd(a.X, b.X, a.W * b.W)));
 
     /// <summary>
-    /// c + a b, by Hamilton's product. A call, as nine of these would outgrow what the JIT will inline.
+    /// c + a b, by Hamilton's product. Not inlined, because nine of these would exceed the JIT's inlining budget.
     /// </summary>
     [MethodImpl(NoInlining | AggressiveOptimization)]
     public static Quat<TReal> ProductAdd(in Quat<TReal> a, in Quat<TReal> b, in Quat<TReal> c) =>

@@ -16,7 +16,9 @@ internal readonly struct QuaternionPose<TReal>(Quat<TReal> rotation, Vec<TReal> 
 
     public Quat<TReal> Pivot => r;
 
-    /// <summary>The second four overlap the first, so that the last row of a table is not read past its end.</summary>
+    /// <summary>
+    /// The second load overlaps the first, so that nothing is read past the end of a table's last row.
+    /// </summary>
     [MethodImpl(AggressiveInlining)]
     public static QuaternionPose<TReal> Read<TRows>(TRows rows)
         where TRows : struct, IRows<TReal>
@@ -30,8 +32,8 @@ internal readonly struct QuaternionPose<TReal>(Quat<TReal> rotation, Vec<TReal> 
         new(Quat<TReal>.ProductAdd(a.r, b.r, default), a.Apply(b.t));
 
     /// <summary>
-    /// The weight, negated where the rotation lies opposite the pivot: q and −q are one rotation, but their sum is
-    /// none.
+    /// The weight, negated if the rotation points away from the pivot. q and −q are the same rotation, but would cancel
+    /// in a sum.
     /// </summary>
     [MethodImpl(AggressiveInlining)]
     public static TReal Aligned(TReal weight, Quat<TReal> rotation, Quat<TReal> pivot) =>

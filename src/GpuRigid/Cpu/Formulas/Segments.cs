@@ -6,7 +6,7 @@ internal interface ISegment<TReal>
 {
     static abstract int Size { get; }
 
-    /// <summary>Where in a row half the turn lies, over π.</summary>
+    /// <summary>The offset in a row of h/π, where h is half the segment's angle of rotation.</summary>
     static abstract int HalfTurnAt { get; }
 
     /// <summary>Moves p by the pose at that phase of each lane's segment.</summary>
@@ -14,7 +14,7 @@ internal interface ISegment<TReal>
         where TRows : struct, IRows<TReal>
         where TPhase : struct, IPhase<TReal>;
 
-    /// <summary>The same, for a point with its normal.</summary>
+    /// <summary>Moves a point and its normal by the pose at that phase of each lane's segment.</summary>
     static abstract void Apply<TRows, TPhase>(TRows rows, TPhase phase, ref Vec<TReal> p, ref Vec<TReal> normal)
         where TRows : struct, IRows<TReal>
         where TPhase : struct, IPhase<TReal>;
@@ -93,7 +93,7 @@ internal readonly struct ScrewSegment<TReal> : ISegment<TReal>
     }
 }
 
-/// <summary>The same screw, as a rotation about z and a lift along it, between two fixed matrices.</summary>
+/// <summary>A screw segment, as a rotation about z and a translation along z, between two fixed matrices.</summary>
 internal readonly struct MatrixScrewSegment<TReal> : ISegment<TReal>
     where TReal : struct, IReal<TReal>
 {
@@ -121,7 +121,9 @@ internal readonly struct MatrixScrewSegment<TReal> : ISegment<TReal>
         normal = Linear(rows, 12, AboutZ(local, sin, versine, local.X, -local.Y, local.Z));
     }
 
-    /// <summary>The versine is 1 − cos. From the half angle, it keeps its digits in a small turn.</summary>
+    /// <summary>
+    /// The versine is 1 − cos. Computing it from the half angle keeps its precision for small rotations.
+    /// </summary>
     [MethodImpl(AggressiveInlining)]
     private static void Turn<TRows, TPhase>(TRows rows, TPhase phase, out TReal sin, out TReal versine)
         where TRows : struct, IRows<TReal>
@@ -154,7 +156,8 @@ internal readonly struct MatrixScrewSegment<TReal> : ISegment<TReal>
         );
 
     /// <summary>
-    /// The axis may lie far away, so only the change is computed from the arm, which is (armX, −minusArmY).
+    /// The axis may be far away, so the arm from the axis, (armX, −minusArmY), is used only to compute the change in
+    /// position.
     /// </summary>
     [MethodImpl(AggressiveInlining)]
     private static Vec<TReal> AboutZ(in Vec<TReal> v, TReal sin, TReal versine, TReal armX, TReal minusArmY, TReal z) =>

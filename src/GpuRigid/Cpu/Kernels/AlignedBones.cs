@@ -3,8 +3,8 @@ using System.Numerics;
 namespace GpuRigid.Cpu;
 
 /// <summary>
-/// A skeleton's quaternions with their signs settled in advance. Each bone has two rows, as it is and with the other
-/// sign, and for each pair of bones a table says which row of the second lies on the side of the first.
+/// A skeleton's quaternions with their signs aligned in advance. Each bone has two rows: the original and its negation.
+/// For each pair of bones, a table says which row of the second bone is aligned with the first bone.
 /// </summary>
 internal readonly unsafe struct AlignedBones<TLanes, T> : IBones<T>
     where TLanes : unmanaged, ILanes<TLanes, T>
@@ -33,7 +33,9 @@ internal readonly unsafe struct AlignedBones<TLanes, T> : IBones<T>
 
     public T* Rows { get; }
 
-    /// <summary>Whether the points repay a test of each pair. The results are the same either way.</summary>
+    /// <summary>
+    /// Whether there are enough points to justify testing every pair of bones. The results are the same either way.
+    /// </summary>
     public static bool AreWorthMaking(in Job job)
     {
         int bones = job.Table!.Count;
@@ -56,11 +58,11 @@ internal readonly unsafe struct AlignedBones<TLanes, T> : IBones<T>
         return new(RowOf(bones[0]), rows[bones[1]], rows[bones[2]], rows[bones[3]], TRowLanes.BroadcastEach(weights));
     }
 
-    /// <summary>The offset of the bone's row as it is.</summary>
+    /// <summary>The offset of the bone's original row.</summary>
     [MethodImpl(AggressiveInlining)]
     private static uint RowOf(uint bone) => bone * 2 * RowSize;
 
-    /// <summary>For each bone, the offset of its row that lies on the side of <paramref name="pivot"/>.</summary>
+    /// <summary>For each bone, the offset of whichever of its rows is aligned with <paramref name="pivot"/>.</summary>
     [MethodImpl(AggressiveInlining)]
     private ushort* RowsBeside(uint pivot) => pairs + pivot * count;
 

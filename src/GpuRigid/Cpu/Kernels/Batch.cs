@@ -1,14 +1,14 @@
 namespace GpuRigid.Cpu;
 
 /// <summary>
-/// A run of a job's elements as a kernel takes it. It is at least one vector long, and only its points and normals may
-/// have strides. If they do, or if it has normals, it is whole vectors long.
+/// A run of a job's elements, as passed to a kernel. It is at least one vector long, and only its points and normals
+/// may have strides. If they do, or if it has normals, its length is a whole number of vectors.
 /// </summary>
 internal unsafe struct Batch
 {
     public const int TileLength = 256;
 
-    /// <summary>The last tile also takes what would be less than a vector.</summary>
+    /// <summary>The last tile also includes any remainder that is shorter than a vector.</summary>
     public const int TileCapacity = TileLength + 16;
 
     public byte* Source;
@@ -20,12 +20,13 @@ internal unsafe struct Batch
     /// <summary>The job's one pose, or its table.</summary>
     public void* Poses;
 
-    /// <summary>The place in the job of the run's first element.</summary>
+    /// <summary>The index in the job of the run's first element.</summary>
     public nint First;
     public nint Count;
 
     /// <summary>
-    /// Whether to store past the caches. The destination is then aligned, and the count whole vectors.
+    /// Whether to use non-temporal stores. If so, the destination is aligned and the count is a whole number of
+    /// vectors.
     /// </summary>
     public bool Stream;
 
@@ -45,12 +46,12 @@ internal unsafe struct Batch
     public void* Shares;
 
     /// <summary>
-    /// Cuts off the next tile. A lookup for a whole tile is done before its points are moved, because a processor
-    /// stalls on reading single lanes of a vector that it has only just stored.
+    /// Splits off the next tile. Table lookups are done for a whole tile before its points are moved, because a
+    /// processor stalls when it reads single lanes of a vector that it has just stored.
     /// </summary>
-    /// <param name="secondInputSize">The bytes of an index or a time, if it has those.</param>
+    /// <param name="secondInputSize">The size in bytes of an index or a time, if the batch has either.</param>
     /// <param name="tile">The tile.</param>
-    /// <param name="length">Its length, unless it is the last.</param>
+    /// <param name="length">The tile's length, unless it is the last tile.</param>
     [MethodImpl(AggressiveInlining)]
     public bool TakeTile(int secondInputSize, out Batch tile, nint length = TileLength)
     {

@@ -1,6 +1,8 @@
 namespace GpuRigid.Cpu;
 
-/// <summary>Blending with a point to a lane: each of the four bones is gathered, and added to the lane's sum.</summary>
+/// <summary>
+/// Blending with one point in each lane: each of the four bones is gathered, and added to the lane's sum.
+/// </summary>
 [method: MethodImpl(AggressiveInlining)]
 internal readonly unsafe struct BlendKernel<TLanes, T, TPose>(T* table, uint* offsets, uint* bones, T* weights)
     : INormalKernel<BlendKernel<TLanes, T, TPose>, TLanes, T>

@@ -1,6 +1,6 @@
 namespace GpuRigid.Cpu;
 
-/// <summary>Forward kinematics of packed states, a state to a lane. It takes any count.</summary>
+/// <summary>Forward kinematics of packed states, with one state in each lane. It accepts any count.</summary>
 internal static unsafe class ChainLoop<TLanes, T, TMotion>
     where TLanes : unmanaged, ILanes<TLanes, T>
     where T : unmanaged
@@ -16,7 +16,7 @@ internal static unsafe class ChainLoop<TLanes, T, TMotion>
         uint* tipOffsets = stackalloc uint[TLanes.Count];
         for (nint first = 0; first < batch.Count; first += TLanes.Count)
         {
-            // Spare lanes do the last state's work again.
+            // Unused lanes repeat the last state.
             for (int lane = 0; lane < TLanes.Count; lane++)
             {
                 nint place = Math.Min(lane, batch.Count - 1 - first);
@@ -45,7 +45,9 @@ internal static unsafe class ChainLoop<TLanes, T, TMotion>
         }
     }
 
-    /// <summary>Apart from the walk, one joint's sine need not wait for another joint's product.</summary>
+    /// <summary>
+    /// Separate from the walk down the chain, so that one joint's sine need not wait for another joint's product.
+    /// </summary>
     [MethodImpl(NoInlining | AggressiveOptimization)]
     private static void SetJoints(T* row, TLanes* state, JointState<TLanes>* joints, int count)
     {

@@ -1,6 +1,6 @@
 namespace GpuRigid.Cpu;
 
-/// <summary>Multiplies packed poses, a pose to a lane. The count is whole vectors.</summary>
+/// <summary>Multiplies packed poses, with one pose in each lane. The count must be a whole number of vectors.</summary>
 internal static unsafe class ComposeLoop<TLanes, T, TPose>
     where TLanes : unmanaged, ILanes<TLanes, T>
     where T : unmanaged

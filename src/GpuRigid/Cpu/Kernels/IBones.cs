@@ -1,6 +1,6 @@
 namespace GpuRigid.Cpu;
 
-/// <summary>A table of bones whose rows can be summed as they lie.</summary>
+/// <summary>A table of bones whose rows can be summed directly.</summary>
 internal unsafe interface IBones<T>
     where T : unmanaged
 {
@@ -17,7 +17,7 @@ internal unsafe interface IBones<T>
         where TLanes : unmanaged, ILanes<TLanes, T>;
 }
 
-/// <summary>Matrices, which have no sign to settle.</summary>
+/// <summary>Bones as matrices, which need no sign alignment.</summary>
 internal readonly unsafe struct MatrixBones<T>(T* rows) : IBones<T>
     where T : unmanaged
 {

@@ -6,7 +6,7 @@ internal unsafe interface IPointKernel<TSelf, TLanes, T>
     where TLanes : unmanaged, ILanes<TLanes, T>
     where T : unmanaged
 {
-    /// <summary>Whether the loop should ask ahead for points. See <see cref="Prefetch"/>.</summary>
+    /// <summary>Whether the loop should prefetch points. See <see cref="Prefetch"/>.</summary>
     static virtual bool Prefetches => false;
 
     /// <summary>Whether the JIT can inline it together with the loads and stores of records.</summary>
@@ -14,7 +14,9 @@ internal unsafe interface IPointKernel<TSelf, TLanes, T>
 
     static abstract TSelf Create(in Batch batch);
 
-    /// <summary>The points in the form that <see cref="Move"/> takes: as a rule, a coordinate to a vector.</summary>
+    /// <summary>
+    /// Loads points in the form that <see cref="Move"/> takes: usually one vector for each coordinate.
+    /// </summary>
     [MethodImpl(AggressiveInlining)]
     static virtual Vec<TLanes> Load(T* points) => TLanes.LoadPoints(points);
 
@@ -25,7 +27,7 @@ internal unsafe interface IPointKernel<TSelf, TLanes, T>
     Vec<TLanes> Move(in Vec<TLanes> p, nint index);
 }
 
-/// <summary>A workload whose poses take so much finding that a point and its normal should share them.</summary>
+/// <summary>A workload whose poses are so costly to compute that a point and its normal should share them.</summary>
 internal interface INormalKernel<TSelf, TLanes, T> : IPointKernel<TSelf, TLanes, T>
     where TSelf : struct, INormalKernel<TSelf, TLanes, T>
     where TLanes : unmanaged, ILanes<TLanes, T>

@@ -117,8 +117,8 @@ internal sealed class KernelSet<TLanes, T>() : KernelSet(TLanes.Count)
     }
 
     /// <summary>
-    /// It goes by the job and not by the batch. The last few records are copied into a packed batch, and must be
-    /// rounded as the others are.
+    /// Decided for the job, not for the batch. The last few records are copied into a packed batch, but must use the
+    /// same kernel as the others so that they round in the same way.
     /// </summary>
     private static bool IsPacked(in Job job) => job.Source.IsPacked && job.Destination.IsPacked;
 

@@ -1,8 +1,9 @@
 namespace GpuRigid.Cpu;
 
 /// <summary>
-/// Moves a run of points that share one segment of a trajectory, so that nothing is searched or gathered. Their phases
-/// are worked out in a pass of their own: the whole formula is one chain, too long for a processor to overlap.
+/// Moves a run of points that share one segment of a trajectory, so that nothing is searched or gathered. The phases
+/// are computed in a separate pass, because the whole formula is one dependency chain that is too long for a processor
+/// to overlap.
 /// </summary>
 [method: MethodImpl(AggressiveInlining)]
 internal readonly unsafe struct OneSegmentKernel<TLanes, T, TSegment>(T* segment, T* phases)
@@ -14,7 +15,7 @@ internal readonly unsafe struct OneSegmentKernel<TLanes, T, TSegment>(T* segment
     /// <summary>The numbers that the phases of a tile take: fractions, then sines, then cosines.</summary>
     public const int PhaseCapacity = 3 * Batch.TileCapacity;
 
-    /// <summary>Short of 1, so that a time on a keyframe takes the same segment whatever its neighbours are.</summary>
+    /// <summary>Just under 1, so that a time on a keyframe gets the same segment whatever its neighbours are.</summary>
     private const double SurelyInside = 1 - 1.0 / (1 << 20);
 
     public static bool Prefetches => true;
@@ -22,8 +23,8 @@ internal readonly unsafe struct OneSegmentKernel<TLanes, T, TSegment>(T* segment
     public static bool IsSmall => true;
 
     /// <summary>
-    /// Writes the phases of the leading times that lie in the segment, and returns how many they are: whole vectors, up
-    /// to a tile, that leave either nothing or enough for another tile.
+    /// Writes the phases of the leading times that are in the segment, and returns their count. The count is a whole
+    /// number of vectors, at most a tile, and leaves either no times or enough for another tile.
     /// </summary>
     [MethodImpl(NoInlining | AggressiveOptimization)]
     public static nint WriteLeadingPhases(

@@ -4,9 +4,9 @@ using System.Runtime.Intrinsics.X86;
 namespace GpuRigid.Cpu;
 
 /// <summary>
-/// One matrix, applied to points as they lie in memory. Each coordinate needs itself, the next of its point and the
-/// one after that (x y z, y z x, z x y), and AVX-512 fetches either from two vectors in one instruction. That is
-/// 16 instructions for three vectors, where unpacking, multiplying and packing take 27.
+/// Applies one matrix to packed points without deinterleaving them. Each result needs three coordinates of its point in
+/// cyclic order (x y z, y z x, z x y), and AVX-512 fetches each of the other two from two vectors in one instruction.
+/// Three vectors then take 16 instructions, where unpacking, multiplying and packing take 27.
 /// </summary>
 internal readonly unsafe struct PackedMatrixKernel<T> : IPointKernel<PackedMatrixKernel<T>, Lanes512<T>, T>
     where T : unmanaged
@@ -42,8 +42,8 @@ internal readonly unsafe struct PackedMatrixKernel<T> : IPointKernel<PackedMatri
     [MethodImpl(AggressiveInlining)]
     public Vec<Lanes512<T>> Move(in Vec<Lanes512<T>> p, nint index)
     {
-        // The outer vectors have only the middle one beside them. The middle one has the end of the first and the start
-        // of the last.
+        // The first and last vectors need lanes only from the middle one. The middle one needs the end of the first and
+        // the start of the last.
         bool yIsMiddle = typeof(T) == typeof(float);
         Lanes512<T> middle = yIsMiddle ? p.Y : p.Z;
         Lanes512<T> ends = LowAndHighHalf(yIsMiddle ? p.Z : p.Y, p.X);
@@ -53,7 +53,7 @@ internal readonly unsafe struct PackedMatrixKernel<T> : IPointKernel<PackedMatri
         return MulAdd(afterNext, Permute(p, beside, pickAfterNext), sum);
     }
 
-    /// <summary>The matrix's numbers at three places, in the lanes of the x's, the y's and the z's.</summary>
+    /// <summary>Three of the matrix's entries, placed in the lanes of the x's, the y's and the z's.</summary>
     [MethodImpl(AggressiveInlining)]
     private static Vec<Lanes512<T>> Coefficients(T* matrix, int forX, int forY, int forZ) =>
         Interleave512<T>.Alternate(
@@ -81,8 +81,9 @@ internal readonly unsafe struct PackedMatrixKernel<T> : IPointKernel<PackedMatri
     private static Vec<Lanes512<T>> Picks(int steps) => new(Picks(0, steps), Picks(1, steps), Picks(2, steps));
 
     /// <summary>
-    /// For the vector that starts on a coordinate: where the coordinate so many steps round each point lies, in 32-bit
-    /// units. A place before or past the vector wraps to the same lane of the one beside it. The JIT folds all this.
+    /// Permute indices, in 32-bit units, for the vector that starts on a given coordinate. Each lane selects the
+    /// coordinate of its own point that is a given number of cyclic steps further on. An index outside the vector wraps
+    /// to the same lane of the neighbouring vector. The JIT folds all this to a constant.
     /// </summary>
     [MethodImpl(AggressiveInlining)]
     private static Lanes512<T> Picks(int start, int steps)
@@ -91,7 +92,7 @@ internal readonly unsafe struct PackedMatrixKernel<T> : IPointKernel<PackedMatri
         Vector512<int> from = lanes + Vector512.Create(start);
         Vector512<int> to = from + Vector512.Create(steps);
 
-        // · 43 / 128 divides numbers this small by 3.
+        // x · 43 / 128 equals x / 3 for numbers this small.
         Vector512<int> pastPoint = (to * 43 >> 7) - (from * 43 >> 7);
         Vector512<int> indices = Vector512<int>.Indices + (Vector512.Create(steps) - pastPoint * 3) * (sizeof(T) / 4);
         return Lanes(indices.AsSingle());

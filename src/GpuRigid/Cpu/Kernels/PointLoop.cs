@@ -38,8 +38,8 @@ internal static unsafe class PointLoop
         bool stream = batch.Stream;
         nint last = batch.Count - TLanes.Count;
 
-        // Leftover points go through the same code, as a last vector that overlaps the one before it. It is set aside
-        // first, so that this is also right in place.
+        // Leftover points go through the same code, as a last vector that overlaps the one before it. That vector is
+        // saved first, so that the result is also correct in place.
         var lastVectors = (TLanes*)(source + 3 * last);
         Vec<TLanes> lastPoints = new(lastVectors[0], lastVectors[1], lastVectors[2]);
         TKernel kernel = TKernel.Create(batch);

@@ -3,12 +3,14 @@ using System.Runtime.Intrinsics.X86;
 namespace GpuRigid.Cpu;
 
 /// <summary>
-/// Asks for memory before it is needed. The hardware follows steady streams by itself, but not the bursts in which
-/// a kernel that works in tiles reads its inputs.
+/// Prefetches memory. The hardware prefetcher follows steady streams, but not the bursts in which a tiled kernel reads
+/// its inputs.
 /// </summary>
 internal static unsafe class Prefetch
 {
-    /// <summary>What so many points will read, one tile on. Past the end of an array it is harmless.</summary>
+    /// <summary>
+    /// Prefetches what some points will read, one tile ahead. An address past the end of an array is harmless.
+    /// </summary>
     [MethodImpl(AggressiveInlining)]
     public static void Ahead<T>(T* place, int points, int perPoint = 1)
         where T : unmanaged
@@ -27,7 +29,7 @@ internal static unsafe class Prefetch
     }
 
     /// <summary>
-    /// The same for points at any stride, two tiles on, where the next times of records are gathered.
+    /// Prefetches points at any stride, two tiles ahead, which is where the next times of records are gathered.
     /// </summary>
     [MethodImpl(AggressiveInlining)]
     public static void Fields(byte* place, int points, nint stride)
@@ -37,7 +39,8 @@ internal static unsafe class Prefetch
             return;
         }
 
-        // Every other point reaches every cache line of records up to 32 bytes, and the hardware follows longer ones.
+        // Prefetching every second point covers all cache lines for records of up to 32 bytes. The hardware prefetcher
+        // handles larger records.
         byte* ahead = place + 2 * Batch.TileLength * stride;
         for (int point = 0; point < points; point += 2)
         {

@@ -12,14 +12,14 @@ internal static unsafe class RowOffsets
         get => Constants([0, 4, 8, 12, 16, 20, 24, 28, 32, 36, 40, 44, 48, 52, 56, 60]);
     }
 
-    /// <summary>The same for rows of eight.</summary>
+    /// <summary>The offsets of consecutive rows of eight numbers.</summary>
     public static uint* OfEights
     {
         [MethodImpl(AggressiveInlining)]
         get => Constants([0, 8, 16, 24, 32, 40, 48, 56, 64, 72, 80, 88, 96, 104, 112, 120]);
     }
 
-    /// <summary>The same for rows of twelve.</summary>
+    /// <summary>The offsets of consecutive rows of twelve numbers.</summary>
     public static uint* OfTwelves
     {
         [MethodImpl(AggressiveInlining)]
@@ -27,8 +27,8 @@ internal static unsafe class RowOffsets
     }
 
     /// <summary>
-    /// Turns indices into offsets in a table. They were checked, but the caller's memory may change under us,
-    /// so they are also clamped: no index ever reads outside the table.
+    /// Converts indices to offsets in a table. The indices were checked, but another thread could change the caller's
+    /// memory. So they are also clamped, and no index ever reads outside the table.
     /// </summary>
     [MethodImpl(AggressiveInlining)]
     public static void Write(uint* indices, nint count, PoseTable table, int rowSize, uint* offsets)

@@ -2,7 +2,8 @@ namespace GpuRigid.Cpu;
 
 /// <summary>
 /// The loop for points with normals, and for large kernels on records. It takes a few vectors at a time through three
-/// stages: into lanes, through the kernel, and back. In one loop, those would be more than the JIT inlines.
+/// stages: load into lanes, run the kernel, and store. A single loop with all three would exceed the JIT's inlining
+/// budget.
 /// </summary>
 internal static unsafe class StagedLoop<TLanes, T>
     where TLanes : unmanaged, ILanes<TLanes, T>
@@ -34,9 +35,7 @@ internal static unsafe class StagedLoop<TLanes, T>
     public static void Run<TKernel>(in Batch batch)
         where TKernel : struct, IPointKernel<TKernel, TLanes, T> => RunStages<Points<TKernel>>(batch);
 
-    /// <remarks>
-    /// The kernel is inlined here, as the JIT inlines the more into a method the longer that method is.
-    /// </remarks>
+    /// <remarks>The kernel is inlined here, because the JIT gives a longer method a larger inlining budget.</remarks>
     [MethodImpl(NoInlining | AggressiveOptimization)]
     [SkipLocalsInit]
     private static void RunStages<TMover>(in Batch batch)

@@ -54,8 +54,8 @@ internal readonly unsafe struct TrajectoryKernel<TLanes, T, TSegment>(
                 continue;
             }
 
-            // One vector gets rising times past a keyframe. If that keeps failing they are shuffled, and longer tiles
-            // serve better.
+            // If the times are rising, one vector is enough to get past a keyframe. If that keeps failing, the times
+            // are shuffled and longer tiles are faster.
             batch.TakeTile(sizeof(double), out Batch tile, apart);
             segments.Locate((double*)tile.SecondInput, tile.Count, rules, (uint)TSegment.Size, rows, shares);
             current = (nint)(rows[tile.Count - 1] / (uint)TSegment.Size);

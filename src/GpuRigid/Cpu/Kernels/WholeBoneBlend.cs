@@ -3,9 +3,9 @@ using System.Numerics;
 namespace GpuRigid.Cpu;
 
 /// <summary>
-/// Blending in two steps, a tile at a time. The first sums each point's bones as they lie in memory, with the lanes
-/// running through a bone. The second takes a point to a lane, and so transposes one pose for each point instead of
-/// four.
+/// Blending in two steps, a tile at a time. The first step sums each point's bones directly from memory, with one
+/// number of a bone in each lane. The second step has one point in each lane. So only one pose is transposed for each
+/// point, instead of four.
 /// </summary>
 [method: MethodImpl(AggressiveInlining)]
 internal readonly unsafe struct WholeBoneBlend<TLanes, T, TPose, TBones>(T* sums)
@@ -15,7 +15,7 @@ internal readonly unsafe struct WholeBoneBlend<TLanes, T, TPose, TBones>(T* sums
     where TPose : struct, IBlendable<TPose, TLanes>
     where TBones : struct, IBones<T>
 {
-    /// <summary>The sums of so many points stay in the nearest cache, beside the bones.</summary>
+    /// <summary>The sums for this many points fit in the L1 cache together with the bones.</summary>
     private const int TileLength = 64;
     private const int TileCapacity = TileLength + Batch.TileCapacity - Batch.TileLength;
 

@@ -5,8 +5,8 @@ using System.Runtime.Intrinsics.X86;
 namespace GpuRigid.Cpu;
 
 /// <summary>
-/// Matrix blending in float, a point at a time, with the lanes running through a matrix's four columns. The bones are
-/// summed as they lie in their table, where a point to a lane would have to transpose each of them.
+/// Matrix blending in float, one point at a time, with a matrix's four columns spread across the lanes. The bones are
+/// summed directly from their table. With one point in each lane, every bone would have to be transposed.
 /// </summary>
 internal static unsafe class WholeMatrixBlend<TLanes, T>
     where TLanes : unmanaged, ILanes<TLanes, T>
@@ -22,7 +22,7 @@ internal static unsafe class WholeMatrixBlend<TLanes, T>
         Blend(table, bones, weights, batch, TLanes.Constant(1));
     }
 
-    /// <remarks>The JIT would load a constant 1 again for each point, and loads are what this loop waits for.</remarks>
+    /// <remarks>The JIT would reload a constant 1 for each point, and loads are this loop's bottleneck.</remarks>
     [MethodImpl(NoInlining | AggressiveOptimization)]
     private static void Blend(T* table, uint* bones, T* weights, in Batch batch, TLanes one)
     {

@@ -1,7 +1,8 @@
 namespace GpuRigid.Cpu;
 
 /// <summary>
-/// One hardware vector of <typeparamref name="T"/>, a point to a lane: all that differs between widths.
+/// One hardware vector of <typeparamref name="T"/>, with one point in each lane. It has every operation that differs
+/// between vector widths.
 /// </summary>
 /// <remarks>
 /// The JIT stops inlining at about a thousand locals, and every helper or constructor on the way costs some. So the
@@ -30,7 +31,9 @@ internal unsafe interface ILanes<TSelf, T> : IReal<TSelf>
     /// <summary>c + a b, with b in memory. The JIT folds the load in only if both stand in one expression.</summary>
     static abstract TSelf MulAdd(TSelf a, T* b, TSelf c);
 
-    /// <summary>Turns <see cref="Count"/> packed points (xyzxyz…) into one vector for each coordinate.</summary>
+    /// <summary>
+    /// Deinterleaves <see cref="Count"/> packed points (xyzxyz…) into one vector for each coordinate.
+    /// </summary>
     static abstract Vec<TSelf> LoadPoints(T* points);
 
     /// <summary>Loads 128-bit piece k from <c>table + offsets[k n step]</c>, where a piece has n lanes.</summary>
@@ -53,7 +56,9 @@ internal unsafe interface ILanes<TSelf, T> : IReal<TSelf>
 
     static abstract void Store(TSelf a, T* target);
 
-    /// <summary>Undoes <see cref="LoadPoints"/>. A stream goes past the caches, and needs an aligned address.</summary>
+    /// <summary>
+    /// The inverse of <see cref="LoadPoints"/>. A streaming store bypasses the caches, and needs an aligned address.
+    /// </summary>
     static abstract void StorePoints(in Vec<TSelf> p, T* points, bool stream);
 
     /// <summary>Undoes <see cref="LoadPieces(T*, uint*, int)"/> with a step of 1.</summary>

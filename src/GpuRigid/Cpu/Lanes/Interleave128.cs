@@ -14,7 +14,9 @@ namespace GpuRigid.Cpu;
 /// </remarks>
 internal static unsafe class Interleave128
 {
-    /// <summary>Four numbers from any place on begin and end with the same coordinate, of two points in a row.</summary>
+    /// <summary>
+    /// Any four consecutive numbers begin and end with the same coordinate of two consecutive points.
+    /// </summary>
     [MethodImpl(AggressiveInlining)]
     public static Vec<TLanes> Load<TLanes>(float* points)
         where TLanes : struct, IReal<TLanes> =>

@@ -69,7 +69,9 @@ internal static unsafe class Interleave256
         StorePieces(xy.AsSingle(), zx.AsSingle(), yz.AsSingle(), (float*)points, stream);
     }
 
-    /// <summary>A piece, and above it the one that lies three pieces on.</summary>
+    /// <summary>
+    /// Loads one 128-bit piece into the lower half, and the third piece after it into the upper half.
+    /// </summary>
     [MethodImpl(AggressiveInlining)]
     private static Vector256<float> LoadPieces(float* lower) =>
         Avx.InsertVector128(Vector128.Load(lower).ToVector256Unsafe(), Vector128.Load(lower + 12), 1);

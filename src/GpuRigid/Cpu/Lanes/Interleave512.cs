@@ -11,7 +11,7 @@ namespace GpuRigid.Cpu;
 internal static unsafe class Interleave512<T>
     where T : unmanaged
 {
-    /// <summary>3 · 11 leaves 1 over 16 and over 8, so among the lanes, multiplying by this divides by 3.</summary>
+    /// <summary>3 · 11 is 1 modulo 16 and modulo 8, so multiplying a lane index by this divides it by 3.</summary>
     private const int InverseOfThree = 11;
 
     /// <summary>The three vectors as they lie in memory, each named for the coordinate that it starts on.</summary>
@@ -83,7 +83,7 @@ internal static unsafe class Interleave512<T>
             )
         );
 
-    /// <summary>Lane i takes lane <c>times · i + plus</c>, counting round the vector.</summary>
+    /// <summary>Lane i takes lane <c>times · i + plus</c>, modulo the number of lanes.</summary>
     [MethodImpl(AggressiveInlining)]
     private static Lanes512<T> Permute(Lanes512<T> a, int times, int plus)
     {

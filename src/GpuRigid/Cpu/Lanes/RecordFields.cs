@@ -3,7 +3,7 @@ using System.Runtime.Intrinsics;
 namespace GpuRigid.Cpu;
 
 /// <summary>
-/// Points that lie in records, at any stride and alignment, to one vector for each coordinate, and back.
+/// Loads points from records, at any stride and alignment, into one vector for each coordinate, and stores them back.
 /// </summary>
 internal static unsafe class RecordFields<TLanes, T>
     where TLanes : unmanaged, ILanes<TLanes, T>

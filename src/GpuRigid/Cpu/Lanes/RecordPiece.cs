@@ -2,15 +2,15 @@ using System.Runtime.Intrinsics;
 
 namespace GpuRigid.Cpu;
 
-/// <summary>The points of one 128-bit piece of a vector, on their way into records.</summary>
+/// <summary>Stores the points of one 128-bit piece of a vector into records.</summary>
 internal static unsafe class RecordPiece
 {
     /// <summary>Stores four points of floats, or two of doubles.</summary>
     /// <param name="lowXy">The x and y of the first half of the points.</param>
-    /// <param name="highXy">Those of the second half.</param>
-    /// <param name="z">The z of them all.</param>
+    /// <param name="highXy">The x and y of the second half of the points.</param>
+    /// <param name="z">The z of all the points.</param>
     /// <param name="first">Where the first point goes.</param>
-    /// <param name="stride">The bytes from one to the next.</param>
+    /// <param name="stride">The number of bytes from one point to the next.</param>
     [MethodImpl(AggressiveInlining)]
     public static void Store<T>(Vector128<T> lowXy, Vector128<T> highXy, Vector128<T> z, byte* first, nint stride)
         where T : unmanaged
@@ -24,7 +24,7 @@ internal static unsafe class RecordPiece
             return;
         }
 
-        // The stores of the vector unit are what this waits for, so each z goes by way of an integer register.
+        // Vector stores are the bottleneck here, so each z is stored through an integer register.
         long lowZ = z.AsInt64().ToScalar();
         long highZ = z.AsInt64().GetElement(1);
         *(double*)first = lowXy.AsDouble().ToScalar();
