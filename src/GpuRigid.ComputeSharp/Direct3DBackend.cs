@@ -23,7 +23,9 @@ internal sealed class Direct3DBackend(GraphicsDevice device, Direct3DOptions opt
 
     public Pipelines Pipelines { get; } = Pipelines.Of(device);
 
-    /// <summary>The counters of all the recorders whose buffers have not been freed. The values mean nothing.</summary>
+    /// <summary>
+    /// The counters of all the recorders whose buffers have not been freed. Used as a set: the values are ignored.
+    /// </summary>
     public ConcurrentDictionary<RunCounter, bool> RunCounters { get; } = [];
 
     public GpuBuffer Allocate(long bytes, BufferKind kind, BufferRole role)
@@ -44,10 +46,11 @@ internal sealed class Direct3DBackend(GraphicsDevice device, Direct3DOptions opt
         }
         catch (InvalidOperationException)
         {
-            // ComputeSharp says no more than this of its full descriptor heap.
+            // This exception is ComputeSharp's only sign that its descriptor heap is full.
             throw new DeviceOutOfMemoryException(
-                "ComputeSharp has 4,096 descriptors for everything on this GPU, a buffer takes two, and all are in use. "
-                    + "Dispose some buffers, or use slices of fewer. A recorder also holds a buffer for each table "
+                "All of ComputeSharp's 4,096 descriptors for this GPU are in use. Each buffer takes two. "
+                    + "Dispose some buffers, or use slices of a few large ones. "
+                    + "A recorder also holds a buffer for each table "
                     + $"that it has been given since its last {nameof(Direct3DRecorder.BeginFrame)}."
             );
         }
@@ -56,8 +59,8 @@ internal sealed class Direct3DBackend(GraphicsDevice device, Direct3DOptions opt
     public IGpuQueue CreateQueue(GpuRunner runner, int index) => new Direct3DQueue(this, runner);
 
     /// <summary>
-    /// Runs something that submits and waits. A wait also ends when the device is lost, and ComputeSharp then returns
-    /// as if the work had been done. The state saves the caller a closure, which would be garbage.
+    /// Runs an action that submits and waits, and then checks that the device was not lost. A loss also ends a wait,
+    /// and ComputeSharp then returns as if the work had been done. The state parameter avoids allocating a closure.
     /// </summary>
     public void RunAndCheck<TState>(TState state, Action<TState> action)
     {
@@ -76,13 +79,13 @@ internal sealed class Direct3DBackend(GraphicsDevice device, Direct3DOptions opt
         }
     }
 
-    /// <summary>Our exception for one of ComputeSharp's, or null if it is no failure of the device.</summary>
+    /// <summary>Converts a ComputeSharp exception to ours. Returns null if it is not a device failure.</summary>
     public DeviceException? Translate(Exception error) =>
         error switch
         {
             Win32Exception or InvalidOperationException when GraphicsDevices.IsLost(device) => Lost(),
             Win32Exception { NativeErrorCode: OutOfMemory } => new DeviceOutOfMemoryException(
-                "The Direct3D device is out of memory."
+                "The Direct3D device is out of memory. Dispose some buffers, or use smaller ones."
             ),
             Win32Exception => new DeviceException($"Direct3D failed: {error.Message}"),
             _ => null,

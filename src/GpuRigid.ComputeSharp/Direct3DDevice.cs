@@ -81,7 +81,8 @@ public sealed class Direct3DDevice : TransformDevice
         if (options.AdapterIndex is { } index && ListAdapters().ElementAtOrDefault(index)?.Luid != device.Luid)
         {
             throw new ArgumentException(
-                $"The options ask for adapter {index}, but the GraphicsDevice is on another: {device.Name}.",
+                $"The options ask for adapter {index}, but the GraphicsDevice is on another: {device.Name}. "
+                    + "Leave AdapterIndex null to use that adapter.",
                 nameof(options)
             );
         }
@@ -229,8 +230,8 @@ public sealed class Direct3DDevice : TransformDevice
         if (foreign.WordsInElement > ShaderCall.MostWordsInRecord)
         {
             throw new NotSupportedException(
-                $"A wrapped struct takes at most {ShaderCall.MostWordsInRecord * ElementTypes.WordSize} bytes, and "
-                    + $"{typeof(TElement).Name} takes {Unsafe.SizeOf<TElement>()}. "
+                $"A wrapped struct can take at most {ShaderCall.MostWordsInRecord * ElementTypes.WordSize} bytes, "
+                    + $"and {typeof(TElement).Name} takes {Unsafe.SizeOf<TElement>()}. "
                     + "Keep larger records in a ReadWriteBuffer<float>, and wrap that with a stride."
             );
         }
@@ -280,7 +281,7 @@ public sealed class Direct3DDevice : TransformDevice
             _ => $"Call {nameof(Float4RangeOf)}.",
         };
         throw new ArgumentException(
-            $"The values do not lie in a ReadWriteBuffer<{typeof(TElement).Name}>. {advice}",
+            $"The values are not stored in a ReadWriteBuffer<{typeof(TElement).Name}>. {advice}",
             nameof(buffer)
         );
     }

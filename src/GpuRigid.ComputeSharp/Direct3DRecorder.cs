@@ -44,8 +44,8 @@ public sealed class Direct3DRecorder : DeviceRecorder
         if (!commands.IsEmpty)
         {
             throw new InvalidOperationException(
-                $"The recorder's last calls are in no context, and would never run. Call {nameof(RecordInto)} first, "
-                    + $"or {nameof(Clear)} to drop them."
+                "The recorder's last calls have not been added to a context, so they would never run. "
+                    + $"Call {nameof(RecordInto)} first, or {nameof(Clear)} to drop them."
             );
         }
 

@@ -13,7 +13,7 @@ internal static class GraphicsDevices
     public static List<Direct3DAdapter> Adapters() =>
         Start(() =>
         {
-            // Since the query accepts none, it opens none.
+            // The query's predicate rejects every adapter, so no device is opened.
             List<Direct3DAdapter> adapters = [];
             try
             {
@@ -60,7 +60,8 @@ internal static class GraphicsDevices
     public static void MarkAttached(GraphicsDevice device) => Attached.AddOrUpdate(device, null);
 
     /// <summary>
-    /// ComputeSharp hands out a lost device again until that is disposed. A sound one is left to its other users.
+    /// Disposes a lost device, because ComputeSharp keeps returning it until then. A working device is left open for
+    /// its other users.
     /// </summary>
     public static void DisposeIfLost(GraphicsDevice device)
     {
@@ -71,12 +72,12 @@ internal static class GraphicsDevices
     }
 
     /// <summary>
-    /// Whether the device has been removed or disposed. This asks Direct3D, because ComputeSharp hears of a removal
-    /// only later, on another thread.
+    /// Whether the device has been removed or disposed. This asks Direct3D, because ComputeSharp is notified of a
+    /// removal only later, on another thread.
     /// </summary>
     public static unsafe bool IsLost(GraphicsDevice device)
     {
-        // ID3D12Device, and the places of two methods in its table.
+        // The IID of ID3D12Device, and the indices of two methods in its vtable.
         Guid interfaceId = new(0x189819F1, 0x1DB6, 0x4B57, 0xBE, 0x54, 0x18, 0x21, 0x33, 0x9B, 0x85, 0xF7);
         const int Release = 2;
         const int GetDeviceRemovedReason = 37;
@@ -119,7 +120,7 @@ internal static class GraphicsDevices
 
     private static DeviceUnavailableException StillLost() =>
         new(
-            "The Direct3D device was lost, and cannot start again while it or any of its buffers lives. "
-                + "Dispose all that used it."
+            "The Direct3D device was lost, and cannot be opened again until it and all its buffers have been "
+                + "disposed. Dispose everything that used it."
         );
 }

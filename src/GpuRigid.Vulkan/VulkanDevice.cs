@@ -93,7 +93,10 @@ public sealed unsafe class VulkanDevice : TransformDevice
         bool lacksHandle = context.Instance.Handle == 0 || context.Device.Handle == 0 || context.Queue.Handle == 0;
         if (context.Api is null || lacksHandle)
         {
-            throw new ArgumentException("The context lacks its API, instance, device or queue.", nameof(context));
+            throw new ArgumentException(
+                "The context lacks its API, instance, device or queue. Set Api, Instance, Device and Queue.",
+                nameof(context)
+            );
         }
 
         VulkanInstance instance = new(context, options);
@@ -102,13 +105,17 @@ public sealed unsafe class VulkanDevice : TransformDevice
         );
         if (adapter is null)
         {
-            throw new ArgumentException("The physical device is none of the instance's.", nameof(context));
+            throw new ArgumentException(
+                "The context's PhysicalDevice does not belong to its Instance.",
+                nameof(context)
+            );
         }
 
         if (options.AdapterIndex is { } index && index != adapter.Index)
         {
             throw new ArgumentException(
-                $"The options ask for adapter {index}, but the context's device is on adapter {adapter.Index}.",
+                $"The options ask for adapter {index}, but the context's device is on adapter {adapter.Index}. "
+                    + "Leave AdapterIndex null to use that adapter.",
                 nameof(options)
             );
         }

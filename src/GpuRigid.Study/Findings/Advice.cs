@@ -28,7 +28,9 @@ internal sealed class Advice(Findings findings)
         return table;
     }
 
-    /// <summary>Each way to blend two bones is one of the door's paths, or nearly: NLERP has SLERP's.</summary>
+    /// <summary>
+    /// Each way to blend two bones follows one of the paths in the door test. NLERP has the same path as SLERP.
+    /// </summary>
     public Table Skinning()
     {
         string[] paths = ["matrix LERP", "SLERP and a line", "DLB"];
@@ -38,7 +40,7 @@ internal sealed class Advice(Findings findings)
             [
                 "Blend",
                 "Bytes for four bones",
-                "Volume that a limb keeps in a half twist",
+                "Volume that a limb keeps when twisted by 180°",
                 "A bent joint's distance from the true arc",
             ],
         };

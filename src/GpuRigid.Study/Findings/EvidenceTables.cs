@@ -65,7 +65,7 @@ internal sealed class EvidenceTables(Findings findings)
                 "Memory, GB/s",
                 "Cache, GB/s",
                 "Nearest cache, GB/s",
-                "Floats for one double",
+                "Cost of a double, in float instructions",
             ],
         };
         foreach (GpuSpec gpu in regimes.Gpus)
@@ -86,7 +86,7 @@ internal sealed class EvidenceTables(Findings findings)
 
     public Table ModelErrors()
     {
-        Table table = new($"The model beside {regimes.Published.Length} published measurements", Tag.Published)
+        Table table = new($"The model compared with {regimes.Published.Length} published measurements", Tag.Published)
         {
             Columns = ["Where the model says that", "Measurements", "Median error", "Predicted / measured"],
         };
@@ -95,9 +95,9 @@ internal sealed class EvidenceTables(Findings findings)
             table.Add(
                 side.Key switch
                 {
-                    Side.WellBelowRidge => "memory limits, and arithmetic takes under half as long",
-                    Side.NearRidge => "memory limits, but arithmetic takes over half as long",
-                    _ => "arithmetic limits",
+                    Side.WellBelowRidge => "memory is the limit, and arithmetic takes under half as long",
+                    Side.NearRidge => "memory is the limit, but arithmetic takes over half as long",
+                    _ => "arithmetic is the limit",
                 },
                 $"{side.Count()}",
                 Percent(side.Median(check => check.Error())),
@@ -151,7 +151,7 @@ internal sealed class EvidenceTables(Findings findings)
 
     public Table Thesis()
     {
-        Table table = new("The thesis's table, for one point and its transform", Tag.Counted)
+        Table table = new("The thesis's operation counts, for building a transform and moving one point", Tag.Counted)
         {
             Columns = ["Method", "The thesis", "Counted", "Difference"],
         };

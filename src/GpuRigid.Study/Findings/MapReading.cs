@@ -9,7 +9,7 @@ internal sealed class MapReading(Findings findings)
 
     public Table Games()
     {
-        Table table = new("Skinning in games, as times as fast", Tag.Modelled)
+        Table table = new("Speed-up of skinning in games, where 1.0 is no gain", Tag.Modelled)
         {
             Columns =
             [
@@ -17,7 +17,7 @@ internal sealed class MapReading(Findings findings)
                 "The mesh is in",
                 "Dual quaternions against matrices, today",
                 "Matrices, with the quaternion instruction",
-                "Dual quaternions, with it",
+                "Dual quaternions, with the quaternion instruction",
             ],
         };
         GainMap model = new(regimes.Gpus, regimes.Costs);
@@ -42,10 +42,10 @@ internal sealed class MapReading(Findings findings)
         return table;
     }
 
-    /// <summary>Each other job that gains from any of the three, in each regime.</summary>
+    /// <summary>Each job other than games that gains from any of the three kinds of hardware, in each regime.</summary>
     public Table Gainers()
     {
-        Table table = new("The other jobs that would gain, as times as fast. All the rest gain nothing", Tag.Modelled)
+        Table table = new("Speed-up of the other jobs. Those that are not listed gain nothing", Tag.Modelled)
         {
             Columns = ["Job", "Numbers", "On", "Quaternion instruction", "Matrix instruction", "Plain lanes"],
         };
@@ -75,7 +75,7 @@ internal sealed class MapReading(Findings findings)
         return table;
     }
 
-    /// <summary>The map again, under other suppositions.</summary>
+    /// <summary>The largest gains, recomputed under other assumptions.</summary>
     public Table Sensitivity()
     {
         double[] slowdowns =
@@ -85,13 +85,13 @@ internal sealed class MapReading(Findings findings)
                 .Select(check => check.Predicted / check.Measured),
         ];
         double typical = slowdowns.Median(slowdown => slowdown);
-        Table table = new("The most that the quaternion instruction gains, if the model is wrong", Tag.Modelled)
+        Table table = new("The largest speed-up from the quaternion instruction, under other assumptions", Tag.Modelled)
         {
             Columns =
             [
                 "If",
                 "Games on gaming GPUs, from memory",
-                "The same, from cache",
+                "Games on gaming GPUs, from cache",
                 "Points in float, from memory",
                 "Any job on any GPU",
             ],
@@ -100,7 +100,7 @@ internal sealed class MapReading(Findings findings)
         Add("the model is right", regimes.Map);
         Add($"instructions are {Factor(typical)} times as slow, the published median", With(regimes.Gpus, typical));
         Add(
-            $"they are {Factor(slowdowns.Max())} times as slow, the published worst",
+            $"instructions are {Factor(slowdowns.Max())} times as slow, the published worst",
             With(regimes.Gpus, slowdowns.Max())
         );
         Add("bones cost nothing to fetch", With(withFreeTables, slowdown: 1));

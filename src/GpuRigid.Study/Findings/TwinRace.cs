@@ -8,7 +8,7 @@ namespace GpuRigid.Study;
 /// </summary>
 internal sealed class TwinRace(TimedDevice device)
 {
-    /// <summary>If a ninth decile is this many times the first, something else was using the device.</summary>
+    /// <summary>If the 90th percentile is this many times the 10th, something else was using the device.</summary>
     private const double Uneven = 1.25;
 
     private readonly Outcome[] outcomes =
@@ -28,12 +28,13 @@ internal sealed class TwinRace(TimedDevice device)
         {
             if (outcomes.Length == 0)
             {
-                return "These results are from a release that timed no twins, so they cannot say. Run the study again.";
+                return "These results cannot say, because they are from a release that timed no twins. "
+                    + "Run the study again.";
             }
 
             if (!device.IsHardwareGpu)
             {
-                return "This is no GPU, so its twins test the method and not the verdict.";
+                return "This device is not a hardware GPU, so its timings test the method and not the verdict.";
             }
 
             ILookup<bool, Outcome> areCovered = outcomes.ToLookup(outcome => outcome.IsCoveredByNo);
@@ -43,7 +44,10 @@ internal sealed class TwinRace(TimedDevice device)
 
     public Table Table()
     {
-        Table table = new("The best kernel of each job beside the best twin, in millions a second", device.Tag)
+        Table table = new(
+            "Each job's best kernel compared with its best twin, in millions of items a second",
+            device.Tag
+        )
         {
             Columns = ["Job", "Fastest by", "Kernel", "Twin", "The most that an instruction could gain"],
         };
@@ -69,13 +73,15 @@ internal sealed class TwinRace(TimedDevice device)
         Outcome[] gaining = [.. covered.Where(outcome => outcome.CouldGain)];
         if (gaining.Length > 0)
         {
-            return $"Not in every job. With no arithmetic at all, these ran up to {Factor(gaining.Max(outcome => outcome.Ceiling))} times as fast: "
+            return "Not in every job. With no arithmetic at all, "
+                + $"these jobs ran up to {Factor(gaining.Max(outcome => outcome.Ceiling))} times as fast: "
                 + $"{Names(gaining)}. A new instruction could gain a part of that.";
         }
 
         Outcome[] unclear = [.. covered.Where(outcome => !outcome.IsClear)];
         return unclear.Length > 0
-            ? $"These timings cannot say. They were uneven, or the twin was the slower, for: {Names(unclear)}. "
+            ? "These timings cannot say. They varied too much, or the twin was slower than the kernel, for: "
+                + $"{Names(unclear)}. "
                 + "Close other programs, and run the study again without --quick."
             : "Yes. With no arithmetic at all, skinning and moving points in float ran no faster, to within "
                 + $"{Percent(GainMap.Negligible - 1)}. So no new instruction could speed them up on this GPU.";

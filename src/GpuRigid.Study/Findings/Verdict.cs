@@ -65,9 +65,10 @@ internal sealed class Verdict(Findings findings)
             const string Question = "Why did hyper-dual quaternions look no slower than dual ones?";
             string reason =
                 "The thesis moved four points, too few to show a difference. "
-                + "Without its zeros, its sandwich is the dual "
-                + $"quaternion's by a longer formula, of {ReducedProducts("Hyper-dual quaternion")} multiplications to "
-                + $"{ReducedProducts("Dual quaternion")}: the two spare parts never reach the result.";
+                + "Also, the two extra parts of a hyper-dual quaternion never affect the result. "
+                + "With its zero terms removed, its formula gives the same point as the dual quaternion's, "
+                + $"in {ReducedProducts("Hyper-dual quaternion")} multiplications instead of "
+                + $"{ReducedProducts("Dual quaternion")}.";
             var device = findings.Devices.Where(each => each.Sandwiches.Length > 0).MinBy(each => each.Info.Evidence);
             if (device is null)
             {
@@ -83,10 +84,10 @@ internal sealed class Verdict(Findings findings)
             bool areCheaper = withZeros.Low > filled.High * GainMap.Negligible;
             double ratio = withZeros.Median / filled.Median;
             string zeros =
-                "Products of zero "
+                "Multiplications by zero "
                 + $"{(areCheaper ? "appear cheaper here" : "are not measurably cheaper")}: "
                 + $"on {device.Name} the "
-                + Invariant($"textbook sandwich runs at {ratio:F2} times the speed with zeros as without.");
+                + Invariant($"textbook formula runs {ratio:F2} times as fast with zeros as with other numbers.");
             return new Answer(Question, $"{reason} {zeros}", Tag.Counted, device.Tag);
 
             Rate RateOf(string variant) =>
@@ -103,9 +104,10 @@ internal sealed class Verdict(Findings findings)
             string products = List(sums.Select(row => $"{row.AsQuaternions.Mul}"));
             string text =
                 difference < 1e-12
-                    ? "Yes. One sandwich cannot, but a sum of products can, and matches the matrix to rounding. "
-                        + $"It takes {products} multiplications a point "
-                        + $"to the matrix's {sums[0].AsMatrix.Mul}."
+                    ? "Yes. A single sandwich product cannot, but a sum of quaternion products can, "
+                        + "and it matches the matrix to within rounding. "
+                        + $"Stretching and shearing take {products} multiplications for each point, "
+                        + $"where a matrix takes {sums[0].AsMatrix.Mul}."
                     : $"Not by the sums tried here, which differ from the matrix by {Small(difference)}.";
             return new Answer("Can quaternions stretch and shear?", text, Tag.Counted);
         }
@@ -119,7 +121,7 @@ internal sealed class Verdict(Findings findings)
             Curve[] errors = results.Quality.Velocity;
             double gain = errors[..^1].Min(curve => curve.Y.Min()) / errors[^1].Y[0];
             string carrying =
-                "Their spare parts carry velocities, "
+                "Their two extra parts can carry velocities, "
                 + $"with {Factor(gain)} times less error than the best finite difference.";
             TimedDevice device = findings.Best;
             if (device.Trials.Length == 0)
@@ -134,13 +136,14 @@ internal sealed class Verdict(Findings findings)
             double points = Ratio(Work.Velocities, Representation.Matrix);
             string text =
                 $"{carrying} "
-                + $"{(points > GainMap.Negligible ? "But for points the matrix wins" : "For points they hold their own")}: "
+                + $"{(points > GainMap.Negligible ? "But for points the matrix wins" : "For points they keep up")}: "
                 + $"on {device.Name} a matrix and its derivative run {Factor(points)} times as fast, "
                 + $"with {Factor(ErrorRatio(joints: 0))} times the error. "
-                + $"Down a chain the matrices run {Factor(Ratio(Work.Chain, Representation.Matrix))} times as fast, "
-                + $"with {Factor(ErrorRatio(Scenario.ChainJoints))} times the error, "
-                + "and a plain quaternion with an angular "
-                + $"and a linear velocity runs {Factor(Ratio(Work.Chain, Representation.Quaternion))} times as fast.";
+                + "For a kinematic chain, "
+                + $"matrices run {Factor(Ratio(Work.Chain, Representation.Matrix))} times as fast, "
+                + $"with {Factor(ErrorRatio(Scenario.ChainJoints))} times the error. "
+                + "A plain quaternion with an angular and a linear velocity runs "
+                + $"{Factor(Ratio(Work.Chain, Representation.Quaternion))} times as fast.";
             return new Answer(Question, text, device.Tag, Tag.OnCpu);
 
             double Ratio(Work work, Representation form) => device.RateOf(work, form) / device.RateOf(work, HyperDual);

@@ -4,8 +4,8 @@ using System.Text.Json;
 namespace GpuRigid.Study;
 
 /// <summary>
-/// Has Mesa's AMD driver compile for GPUs that are not here. It is told which by its environment, and aborts on
-/// a family that it does not know, so each runs in a process of its own.
+/// Makes Mesa's AMD driver compile for GPUs that are not installed. An environment variable selects the GPU family, and
+/// the driver aborts on a family that it does not know. So each family is compiled in a separate process.
 /// </summary>
 internal static class AbsentGpus
 {
@@ -54,13 +54,13 @@ internal static class AbsentGpus
             return new(
                 family,
                 "",
-                "Mesa's AMD driver would not compile for it (version 26 dropped RADV_FORCE_FAMILY): "
+                "Mesa's AMD driver would not compile for this GPU (version 26 dropped RADV_FORCE_FAMILY): "
                     + $"{error.Result.Trim().Split('\n')[0]}",
                 []
             );
         }
 
-        // A driver that ignores the variable answers for a GPU that is really there, whose code is not this family's.
+        // A driver that ignores the variable compiles for an installed GPU instead, which may be of another family.
         string json = output.Result[output.Result.IndexOf('{', StringComparison.Ordinal)..];
         ShaderReport report = JsonSerializer.Deserialize(json, StudyJson.Default.ShaderReport)!;
         string[] names = family == "gfx1100" ? [family, "navi31"] : [family];

@@ -20,10 +20,10 @@ internal sealed class Entrant(TransformDevice device, PreparedCall call, int ite
         ParityReport report = call.Verify(device);
         if (!report.WithinBound)
         {
-            throw new ParityException($"{device.Name} is out of bound in the {scenario.Workload} workload.");
+            throw new ParityException($"{device.Name} exceeded the error bound in the {scenario.Workload} workload.");
         }
 
-        // Checking copies a large batch, and a lazy collector would let gigabytes of those pile up.
+        // Checking copies a large batch. Without a forced collection, gigabytes of such copies would pile up.
         if (scenario.Count > 1 << 20)
         {
             GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive);
@@ -32,7 +32,9 @@ internal sealed class Entrant(TransformDevice device, PreparedCall call, int ite
         return new Entrant(device, call, scenario.Count) { ShareOfBound = Math.Round(report.MaxShareOfBound, 3) };
     }
 
-    /// <summary>Times them in turn, for so many seconds each, and a GPU by its own clock.</summary>
+    /// <summary>
+    /// Times the entrants alternately, each for the given number of seconds. A GPU is timed by its own clock.
+    /// </summary>
     public static Rate[] Race(double seconds, params Entrant[] entrants)
     {
         Func<double?>[] runs = Array.ConvertAll<Entrant, Func<double?>>(entrants, entrant => entrant.Run);

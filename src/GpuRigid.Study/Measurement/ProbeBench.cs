@@ -29,7 +29,7 @@ internal sealed class ProbeBench<TPoint, T>(TransformDevice device)
     private readonly RigidTransform pose = new Random(1).NextPose();
     private readonly TPoint[] points = new Scenario<TPoint, T>(Workload.Uniform, Period, seed: 1, point: null).Points;
 
-    /// <summary>One pose, applied so many times to each point. With none, it is a copy.</summary>
+    /// <summary>Applies one pose to each point a given number of times. Zero times is a copy.</summary>
     public Entrant Repeated(Representation form, int times, int count)
     {
         if (device is CpuDevice like)
@@ -168,7 +168,7 @@ internal sealed class ProbeBench<TPoint, T>(TransformDevice device)
     {
         if (!errors.All(error => error <= bound))
         {
-            throw new ParityException($"{device.Name} is out of bound in one of the study's own kernels.");
+            throw new ParityException($"{device.Name} exceeded the error bound in one of the study's own kernels.");
         }
     }
 }

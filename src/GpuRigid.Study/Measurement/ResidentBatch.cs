@@ -81,7 +81,9 @@ internal sealed class ResidentBatch(TransformDevice device, Kernel kernel)
         {
             if (!IsRight(item % Period, words.AsSpan(item * WordsInResult, WordsInResult)))
             {
-                throw new ParityException($"{device.Name} is out of bound in the study's {kernel.ShaderName()}.");
+                throw new ParityException(
+                    $"{device.Name} exceeded the error bound in the study's {kernel.ShaderName()}."
+                );
             }
         }
     }

@@ -24,22 +24,25 @@ internal static class ThesisMethods
                 "Quaternion",
                 new(35, 24, Trig: 8, Div: 8),
                 Run(() => Quaternion()).Total,
-                "Its 35 are 32 products and 3 negations. "
-                    + "It leaves out the 6 products of axis and sine in building q twice."
+                "The thesis's 35 are 32 multiplications and 3 negations. "
+                    + "It leaves out the 6 multiplications of the axis by the sine, from building q twice."
             ),
             new(
                 "Dual quaternion",
                 new(103, 72, Trig: 8, Div: 11),
                 Run(() => DualQuaternion()).Total,
-                "Its 96 + 10 is given as 110, then as 103; it is 106. It leaves out those 6 products, "
-                    + "the 8 additions that join dual parts, and the product ½ t r (16 and 12), "
+                "The thesis gives 96 + 10 as 110, and later as 103; the sum is 106. "
+                    + "It leaves out the 6 multiplications of the axis by the sine, "
+                    + "and the 8 additions that join dual parts. "
+                    + "It also leaves out the product ½ t r (16 multiplications and 12 additions), "
                     + "which its text mistakes for t/2."
             ),
             new(
                 "Hyper-dual quaternion",
                 new(312, 216, Trig: 8, Div: 11),
                 Run(() => HyperDualQuaternion()).Total,
-                "Its 312 are 288 products and 24 negations. It leaves out the same 6 products, the product ½ t r, "
+                "The thesis's 312 are 288 multiplications and 24 negations. "
+                    + "It leaves out the 6 multiplications of the axis by the sine, the product ½ t r, "
                     + "and the 40 additions that join the parts."
             ),
             new(

@@ -9,7 +9,7 @@ internal static class QualityCharts
             X = new("step in seconds"),
             Y = new("worst relative error"),
             Series = Series.Of(quality.Velocity),
-            Note = "A finite difference has a best step, and is poor even there.",
+            Note = "Even at its best step size, a finite difference is far less accurate.",
         };
 
     public static Chart DownAChain(Regimes regimes) =>
@@ -48,7 +48,7 @@ internal static class QualityCharts
                 X = new("degrees short of a 90° pitch"),
                 Y = new("change for each radian"),
                 Series = Series.Of(quality.GimbalLock),
-                Note = "How far the numbers move for a nudge.",
+                Note = "How much each representation's numbers change for a small rotation.",
             },
             new("paths", "A door's edge, swung about a hinge", Tag.OnCpu)
             {
@@ -62,7 +62,7 @@ internal static class QualityCharts
                 X = new("twist in degrees", Scale.FromZero),
                 Y = new("share of volume kept", Scale.FromZero),
                 Series = Series.Of(quality.Volume),
-                Note = "Both quaternion forms keep it all.",
+                Note = "Both quaternion forms keep the whole volume.",
             },
         ];
 }

@@ -21,7 +21,8 @@ internal static class RawTables
     public static Table Split(Results results)
     {
         Table table = new(
-            "The same, split. A trajectory's segments are set up on the host, and not counted",
+            "Operations for each transform and for each point. "
+                + "Setting up a trajectory's segments on the host is not counted",
             Tag.Counted
         )
         {
@@ -37,7 +38,7 @@ internal static class RawTables
 
     public static Table Paths(QualityResults quality)
     {
-        Table table = new("The door's paths", Tag.OnCpu)
+        Table table = new("The path of a door's edge, by method of interpolation", Tag.OnCpu)
         {
             Columns = ["Method", "Furthest from the circle", "Fastest step / slowest"],
         };
@@ -86,7 +87,7 @@ internal static class RawTables
     private static Table Trials(TimedDevice device)
     {
         Table table = new(
-            $"Every kernel, beside what three timings of the device predict, in {Spread}",
+            $"Every kernel, compared with a prediction from three timings of the device, in {Spread}",
             device.Tag,
             Tag.Modelled
         )
@@ -155,7 +156,7 @@ internal static class RawTables
 
     private static Table Published(Regimes regimes)
     {
-        Table table = new("Published measurements beside the model", Tag.Published, Tag.Modelled)
+        Table table = new("Published measurements compared with the model", Tag.Published, Tag.Modelled)
         {
             Columns = ["GPU", "Test", "Measured", "Predicted"],
         };

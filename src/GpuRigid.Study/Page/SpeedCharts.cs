@@ -19,8 +19,9 @@ internal static class SpeedCharts
             Y = new("GB/s"),
             Series = [.. sweeps.SelectMany(Pair)],
             Note =
-                "Thin lines are the model, and thick ones the measurements. Where a line is flat, memory limits. "
-                + "Where it falls, arithmetic does, and real GPUs are slower than their specifications say.",
+                "Thin lines are the model, and thick ones the measurements. Where a line is flat, "
+                + "memory is the limit. Where it falls, arithmetic is the limit, "
+                + "and real GPUs are slower than their specifications say.",
         };
 
         static Series[] Pair(IEnumerable<PublishedCheck> checks, int index)
@@ -51,8 +52,8 @@ internal static class SpeedCharts
                     }
             ),
             Note = device.Info.Gpu
-                ? "The points are resident."
-                : "The smallest batch runs on one thread, and the others on all.",
+                ? "The points stay in the device's memory."
+                : "The smallest batch runs on one thread, and the others on all threads.",
         };
 
     public static Chart Tables(TimedDevice device) =>
@@ -74,7 +75,7 @@ internal static class SpeedCharts
             X = new("transforms for each point"),
             Y = Throughput,
             Series = Lines(device.Repeats, run => run.Representation, run => Mark.Timed(run.Times, run.Rate)),
-            Note = "Arithmetic limits where the lines fall.",
+            Note = "Where the lines fall, arithmetic is the limit.",
         };
 
     private static Series[] Lines<T>(IEnumerable<T> rows, Func<T, Representation> form, Func<T, Mark> place) =>

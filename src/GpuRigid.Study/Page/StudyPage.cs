@@ -76,7 +76,8 @@ internal sealed class StudyPage
         {
             Tell(answer);
             html.Paragraph(
-                "Each kernel was raced against a twin, which has the same loads and stores and no arithmetic."
+                "Each kernel was timed against its twin: "
+                    + "a shader with the same loads and stores and no arithmetic."
             );
             html.Table(new TwinRace(gpu).Table());
         }
@@ -85,7 +86,7 @@ internal sealed class StudyPage
         {
             html.Paragraph(
                 "An earlier release wrote these results. Their timings are shown as they are. "
-                    + "The predictions are made again from this release's kernels, "
+                    + "The predictions are recomputed from this release's kernels, "
                     + "with NVIDIA's machine code for every GPU."
             );
         }
@@ -113,12 +114,13 @@ internal sealed class StudyPage
     {
         html.Section("Three ways to spend the same multipliers");
         html.Paragraph(
-            $"Each lane of the GPU is given {GainMap.Multipliers} multipliers in place of one: "
-                + "as an instruction that multiplies "
-                + "two quaternions, as one that multiplies a matrix and a vector, or as plain lanes. "
-                + "Each figure sets the best kernel today against the best with that hardware, "
+            "A lane is the part of a GPU that does one multiply-add in each clock cycle. "
+                + $"The model gives each lane {GainMap.Multipliers} multipliers in place of one: "
+                + "as an instruction that multiplies two quaternions, as one that multiplies a matrix and a vector, "
+                + "or as more ordinary (plain) lanes. "
+                + "Each figure compares the best kernel today with the best on that hardware, "
                 + "among kernels that give the same result. "
-                + "A kernel takes as long as the slower of its fetching and its instructions. "
+                + "A kernel takes as long as its memory accesses or its instructions, whichever are slower. "
                 + "Tensor cores are left out."
         );
         html.Table(new MapReading(findings).Gainers());
@@ -130,7 +132,8 @@ internal sealed class StudyPage
         foreach (ShaderReport report in findings.Main.MachineCode.Where(report => report.Missing is not null))
         {
             html.Paragraph(
-                $"There is no machine code for {GpuSpec.NameOf(report.Target)}, so NVIDIA's stands in. {report.Missing}"
+                $"There is no machine code for {GpuSpec.NameOf(report.Target)}, "
+                    + $"so NVIDIA's code is used instead. {report.Missing}"
             );
         }
 
@@ -143,7 +146,7 @@ internal sealed class StudyPage
         html.Section("How wrong the model is");
         html.Paragraph(
             "Others have timed a stream of numbers on real GPUs, with more and more arithmetic on each. "
-                + "These are all the rows for the first card in each of their four files. "
+                + "They published four files, and the study uses every measurement of the first card in each. "
                 + "The model is given only each GPU's specification. None of those runs moves a point."
         );
         html.Table(tables.ModelErrors());
@@ -167,7 +170,7 @@ internal sealed class StudyPage
 
     private void HyperDuals()
     {
-        html.Section("Hyper-dual quaternions on trial");
+        html.Section("What hyper-dual quaternions are good for");
         Tell(verdict.Velocities);
         html.Table(tables.Velocities());
         Chart differences = QualityCharts.Differences(findings.Main.Quality);
@@ -190,10 +193,9 @@ internal sealed class StudyPage
         html.Section("Timings");
         html.Paragraph(
             "Each kernel is checked against the reference, and then the representations are timed in turn. "
-                + "Marks are medians, "
-                + "and bars reach from the 10th to the 90th percentile. "
-                + "Vulkan devices work on resident points and are timed by "
-                + "their own clocks, which leaves out the host's search of a trajectory's keyframes."
+                + "Markers are medians, and bars run from the 10th to the 90th percentile. "
+                + "On a Vulkan device the points stay in its memory, and its own clock does the timing. "
+                + "That leaves out the host's search of a trajectory's keyframes."
         );
         Array.ForEach(findings.Devices, Timings);
     }
@@ -231,8 +233,9 @@ internal sealed class StudyPage
         html.Table(RawTables.Paths(findings.Main.Quality));
         html.Heading("The thesis's animation, with a cloud");
         html.Paragraph(
-            "The same turn and slide, four ways. Every frame was computed by the library's kernels. "
-                + "SLERP joins five keyframes, so it slides in straight stretches."
+            "The same rotation and translation, computed in four ways. "
+                + "Every frame was computed by the library's kernels. "
+                + "SLERP joins five keyframes, so its translation follows straight segments."
         );
         html.Markup("<div id=\"panes\"></div><button id=\"pause\" type=\"button\">Pause</button>");
     }
@@ -241,7 +244,10 @@ internal sealed class StudyPage
     {
         html.Section("The raw tables");
         html.Heading("Operations, machine code and the model");
-        html.Paragraph("The thesis charges every point for building the transform; with a cloud, that is paid once.");
+        html.Paragraph(
+            "The thesis counts the cost of building the transform for every point. "
+                + "A point cloud pays that cost only once."
+        );
         Array.ForEach(
             [tables.Thesis(), RawTables.Split(findings.Main), .. RawTables.OfModel(findings)],
             html.FoldedTable

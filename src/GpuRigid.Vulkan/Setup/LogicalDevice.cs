@@ -36,7 +36,9 @@ internal sealed unsafe class LogicalDevice : IDisposable
         Transfer = options.ImitateTransferQueues ? [Compute[0], Compute[0]] : Queues(plan.Transfer);
     }
 
-    /// <exception cref="ArgumentException">The context claims what the adapter lacks.</exception>
+    /// <exception cref="ArgumentException">
+    /// The context claims a queue family or a feature that the adapter lacks.
+    /// </exception>
     public LogicalDevice(VulkanContext context, VulkanAdapter adapter)
     {
         QueueFamilyProperties family = adapter.QueueFamilies.ElementAtOrDefault((int)context.QueueFamily);
@@ -50,7 +52,10 @@ internal sealed unsafe class LogicalDevice : IDisposable
 
         if (context.HasShaderFloat64 && !adapter.SupportsDouble)
         {
-            throw new ArgumentException($"{adapter.Name} has no shaderFloat64.", nameof(context));
+            throw new ArgumentException(
+                $"{adapter.Name} has no shaderFloat64. Set the context's HasShaderFloat64 to false.",
+                nameof(context)
+            );
         }
 
         vk = context.Api;
@@ -72,7 +77,10 @@ internal sealed unsafe class LogicalDevice : IDisposable
 
     public FamilyQueue[] Compute { get; }
 
-    /// <summary>The first is for uploads, and any second for downloads, which would hold up the next upload.</summary>
+    /// <summary>
+    /// The first queue is for uploads. A second, if there is one, is for downloads, so that they do not delay the next
+    /// upload.
+    /// </summary>
     public FamilyQueue[] Transfer { get; }
 
     public Lock QueueLock { get; } = new();

@@ -8,7 +8,8 @@ internal sealed unsafe class VulkanInstance : IDisposable
 {
     private const string PortabilityExtension = "VK_KHR_portability_enumeration";
     private const string NoDriver =
-        "The Vulkan loader found no driver. Install your GPU's, or Debian's mesa-vulkan-drivers for a software one.";
+        "The Vulkan loader found no driver. Install your GPU's driver, "
+        + "or a software driver such as Debian's mesa-vulkan-drivers.";
 
     private readonly Func<string, Result?>? failCall;
     private readonly ValidationListener? listener;
@@ -60,7 +61,7 @@ internal sealed unsafe class VulkanInstance : IDisposable
         return [.. devices.Select((device, index) => new VulkanAdapter(Vk, device, index))];
     }
 
-    /// <summary>Turns a failed call into the exception for its kind of failure.</summary>
+    /// <summary>If a Vulkan call failed, throws the exception that matches its result.</summary>
     public void Check(Result result, [CallerArgumentExpression(nameof(result))] string call = "")
     {
         result = failCall?.Invoke(call) ?? result;
@@ -80,7 +81,8 @@ internal sealed unsafe class VulkanInstance : IDisposable
                 $"The Vulkan device is out of memory ({name}: {result})."
             ),
             Result.ErrorDeviceLost => new DeviceLostException(
-                $"The Vulkan device was lost ({name}): its driver was reset, or it was removed."
+                $"The Vulkan device was lost ({name}): its driver was reset, or it was removed. "
+                    + "Dispose it and open another."
             ),
             _ => new DeviceException($"{name} failed: {result}."),
         };

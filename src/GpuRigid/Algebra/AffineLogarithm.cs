@@ -62,7 +62,7 @@ internal readonly record struct AffineLogarithm(Matrix3d Linear, Vector3d Shift)
         }
 
         throw new ArgumentException(
-            $"The matrix {matrix} has no principal logarithm: it reflects, flattens or makes a half turn."
+            $"The matrix {matrix} has no principal logarithm: it reflects, is singular, or rotates by 180 degrees."
         );
     }
 

@@ -151,7 +151,7 @@ public readonly record struct AffineTransform : IFormattable, IParsable<AffineTr
     {
         if (!(Linear.Determinant >= 0))
         {
-            throw new InvalidOperationException($"The matrix {Linear} reflects, and no rotation is near a reflection.");
+            throw new InvalidOperationException($"The matrix {Linear} reflects, so it has no nearest rotation.");
         }
 
         return new RigidTransform(Quaterniond.FromMatrix(Linear.Orthogonalize()), Translation);

@@ -1,7 +1,7 @@
 namespace GpuRigid;
 
 /// <summary>
-/// Weighted points as offsets from their centroid, which keeps their digits at a survey's coordinates.
+/// Weighted points, stored as offsets from their centroid so that large survey coordinates keep their precision.
 /// </summary>
 internal sealed class CentredPoints
 {
@@ -18,7 +18,7 @@ internal sealed class CentredPoints
         Matrix3d c = Covariance(Offsets, Offsets, shares);
         if (!c.IsFinite)
         {
-            throw new ArgumentException("The points are too far apart for their squares to be held.");
+            throw new ArgumentException("The points are too far apart: their squared distances overflow a double.");
         }
 
         var axes = SymmetricEigen.Of(
@@ -38,13 +38,13 @@ internal sealed class CentredPoints
 
     public Vector3d[] Offsets { get; }
 
-    /// <summary>Their standard deviation along their longest axis.</summary>
+    /// <summary>The points' standard deviation along their longest axis.</summary>
     public double Length { get; }
 
-    /// <summary>The root of their mean square distance from that axis.</summary>
+    /// <summary>The points' root mean square distance from their longest axis.</summary>
     public double Width { get; }
 
-    /// <summary>The same from the vertical through the centroid.</summary>
+    /// <summary>The points' root mean square distance from the vertical line through the centroid.</summary>
     public double RadiusInPlan { get; }
 
     public static Matrix3d Covariance(Vector3d[] first, Vector3d[] second, double[] shares) =>

@@ -107,7 +107,9 @@ public readonly record struct DualQuaternion(Quaterniond Real, Quaterniond Dual)
         bool isNegativeNumber = sine == 0 && Real.W < 0;
         if (isNegativeNumber && across != Vector3d.Zero)
         {
-            throw new InvalidOperationException($"{this} has no logarithm. Its opposite is the same pose and has one.");
+            throw new InvalidOperationException(
+                $"{this} has no logarithm. Negate it first: the result is the same pose, and has a logarithm."
+            );
         }
 
         double spread = sine == 0 ? 1 / Real.Norm : real.Vector.Length / sine;

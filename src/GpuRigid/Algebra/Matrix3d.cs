@@ -62,7 +62,7 @@ public readonly record struct Matrix3d(Vector3d Row0, Vector3d Row1, Vector3d Ro
             0 => Row0[column],
             1 => Row1[column],
             2 => Row2[column],
-            _ => throw new ArgumentOutOfRangeException(nameof(row), row, "A row is 0, 1 or 2."),
+            _ => throw new ArgumentOutOfRangeException(nameof(row), row, "The row must be 0, 1 or 2."),
         };
 
     /// <summary>Adds two values, component by component.</summary>

@@ -145,7 +145,7 @@ public sealed class PoseFit
         ArgumentNullException.ThrowIfNull(options);
         if (!(options.Noise >= 0))
         {
-            throw new ArgumentException(Invariant($"The noise is a length of zero or more, and not {options.Noise}."));
+            throw new ArgumentException(Invariant($"Noise must be a length of zero or more, but is {options.Noise}."));
         }
 
         return new PoseFit(source, target, options);
@@ -201,7 +201,8 @@ public sealed class PoseFit
         if (!(agreement > 0) && !isMirrorImage)
         {
             throw new ArgumentException(
-                "The points and their partners have nothing in common, so no rotation fits better than another."
+                "The source and target points have nothing in common, "
+                    + "so no rotation fits better than another. Check that they are paired in the same order."
             );
         }
 
@@ -218,12 +219,12 @@ public sealed class PoseFit
         };
         if (points != partners || points < fewest)
         {
-            throw new ArgumentException($"{need}; there are {points} points and {partners} partners.");
+            throw new ArgumentException($"{need}; there are {points} source points and {partners} target points.");
         }
 
         if (fittedPairs < fewest)
         {
-            throw new ArgumentException($"{need}; only {fittedPairs} have a weight.");
+            throw new ArgumentException($"{need}; only {fittedPairs} have a weight above zero.");
         }
     }
 

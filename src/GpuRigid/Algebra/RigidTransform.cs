@@ -17,7 +17,7 @@ public readonly record struct RigidTransform : IFormattable, IParsable<RigidTran
         if (!rotation.IsFinite || rotation == default)
         {
             throw new ArgumentException(
-                $"The quaternion {rotation} is zero or not finite, so it is no rotation.",
+                $"The quaternion {rotation} is zero or not finite, so it is not a rotation.",
                 nameof(rotation)
             );
         }
@@ -163,6 +163,6 @@ public readonly record struct RigidTransform : IFormattable, IParsable<RigidTran
 
     internal static void ThrowZero(string subject = "The pose") =>
         throw new ArgumentException(
-            $"{subject} is all zeros, as a default value is. The pose that moves nothing is Identity."
+            $"{subject} is all zeros, as a default value is. For a pose that moves nothing, use Identity."
         );
 }

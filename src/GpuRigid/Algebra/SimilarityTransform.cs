@@ -19,7 +19,10 @@ public readonly record struct SimilarityTransform : IFormattable, IParsable<Simi
         Scale = Components.Finite(scale);
         if (scale == 0)
         {
-            throw new ArgumentException("A scale of 0 puts every point in one place.", nameof(scale));
+            throw new ArgumentException(
+                "A scale of 0 is not allowed: it would put every point in one place.",
+                nameof(scale)
+            );
         }
     }
 

@@ -83,7 +83,8 @@ public sealed unsafe class DeviceBuffer<T> : IDisposable
         {
             string advice = sizeof(TField) == sizeof(Vector3) ? " For any three floats, use Field<Vector3>." : "";
             throw new NotSupportedException(
-                $"A buffer's field is a Vector3, Vector3d, float, uint or double, not {typeof(TField).Name}.{advice}"
+                "A buffer's field must be a Vector3, Vector3d, float, uint or double, "
+                    + $"not {typeof(TField).Name}.{advice}"
             );
         }
 
@@ -184,7 +185,7 @@ public sealed unsafe class DeviceBuffer<T> : IDisposable
         {
             throw new ArgumentOutOfRangeException(
                 nameof(start),
-                $"{length} values from {start} on do not lie within the buffer's {Length}."
+                $"The range of {length} values at index {start} is outside the buffer, whose length is {Length}."
             );
         }
 
@@ -192,8 +193,9 @@ public sealed unsafe class DeviceBuffer<T> : IDisposable
         {
             throw new ArgumentException(
                 Elements.Memory.HoldsRecords
-                    ? $"{length} bytes from byte {start} on are not whole records, which take {Group} bytes each."
-                    : $"{length} values from {start} on are not whole poses, states or motions, which take {Group} each."
+                    ? $"The {length} bytes at offset {start} are not whole records, which take {Group} bytes each."
+                    : $"The {length} values at index {start} are not whole poses, states or motions, "
+                        + $"which take {Group} each."
             );
         }
     }

@@ -8,7 +8,7 @@ internal readonly record struct ElementRange(BufferMemory Memory, int Start, int
     public bool IsWritten => Memory.Written.Contains(Start, Count);
 
     public static InvalidOperationException NotWritten() =>
-        new("Nothing has been written to the buffer yet, or to part of what is read.");
+        new("Nothing has been written to the buffer yet, or to part of the range being read. Write the values first.");
 
     public void MarkWritten() => Memory.Written.Add(Start, Count);
 }

@@ -80,7 +80,7 @@ public static class Records
             throw new ArgumentOutOfRangeException(
                 nameof(offsetInBytes),
                 offsetInBytes,
-                $"A {Unsafe.SizeOf<T>()}-byte field there does not fit in a {stride}-byte record."
+                $"A {Unsafe.SizeOf<T>()}-byte field at this offset does not fit in a {stride}-byte record."
             );
         }
     }

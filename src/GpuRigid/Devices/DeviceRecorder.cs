@@ -66,7 +66,7 @@ public abstract unsafe class DeviceRecorder : DeviceWrapper
         if (values.Buffer is not null || splitsElements)
         {
             throw new ArgumentException(
-                "The values must be in host memory, with each pose or record in one piece.",
+                "The values must be in host memory, and the numbers of each pose or record must be contiguous.",
                 nameof(values)
             );
         }
@@ -119,7 +119,10 @@ public abstract unsafe class DeviceRecorder : DeviceWrapper
     private protected override bool CanRead(ElementRange input) => false;
 
     private static ArgumentException InHostMemory() =>
-        new("A buffer belongs to a device that works in host memory, so it cannot be recorded.");
+        new(
+            "A buffer belongs to a device that works in host memory, so it cannot be recorded. "
+                + "Allocate it on the recorder's device."
+        );
 
     private void Write(BufferSlice elements, int first, Column values, int count)
     {

@@ -13,7 +13,8 @@ public abstract class DeviceWrapper : TransformDevice
         if (device.DefersCalls)
         {
             throw new ArgumentException(
-                "A batch or a recorder runs nothing yet, so it can be neither verified nor batched. Use its device.",
+                "A batch or a recorder defers its calls, so it can be neither verified nor batched. "
+                    + "Use its device instead.",
                 nameof(device)
             );
         }

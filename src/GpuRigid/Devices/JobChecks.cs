@@ -3,7 +3,7 @@ using GpuRigid.Gpu;
 
 namespace GpuRigid;
 
-/// <summary>What is checked of every call's buffers, once, before any device writes.</summary>
+/// <summary>The checks on every call's buffers. They run once, before any device writes.</summary>
 internal static class JobChecks
 {
     /// <summary>A host buffer may be longer than the batch. A device buffer is always written whole.</summary>
@@ -34,15 +34,15 @@ internal static class JobChecks
         if (spare != 0)
         {
             throw new ArgumentException(
-                $"{states.Length} numbers are not a whole count of states, which take {chain.StateSize} each: "
-                    + "every joint's position, and then every joint's rate.",
+                $"{states.Length} numbers are not a whole number of states, which take {chain.StateSize} each: "
+                    + "every moving joint's position, and then every moving joint's velocity.",
                 nameof(states)
             );
         }
 
         if (states.Buffer?.Elements.Memory.Storage is GpuStorage { Kind: not BufferKind.Scalars })
         {
-            throw new ArgumentException("A buffer of states comes from AllocateStates.", nameof(states));
+            throw new ArgumentException("A buffer of states must be created with AllocateStates.", nameof(states));
         }
 
         long needed = (long)count * motionSize;
@@ -58,7 +58,7 @@ internal static class JobChecks
         return count;
     }
 
-    /// <summary>An output may be an input, exactly, or be apart from it.</summary>
+    /// <summary>An output must be exactly the same memory as an input, or not overlap it at all.</summary>
     [MethodImpl(AggressiveInlining)]
     public static void SameOrApart(in Column input, in Column output, int count, string name)
     {
@@ -68,7 +68,9 @@ internal static class JobChecks
         }
     }
 
-    /// <summary>Checks where the columns other than source and destination lie, and the values of indices.</summary>
+    /// <summary>
+    /// Checks the columns other than source and destination for overlap, and checks the values of indices.
+    /// </summary>
     public static void OtherColumns(in Job job)
     {
         if (job.HasNormals)
@@ -105,7 +107,7 @@ internal static class JobChecks
         }
     }
 
-    /// <summary>Refuses a buffer that lives on a GPU other than <paramref name="runner"/>'s.</summary>
+    /// <summary>Throws if a buffer is on a GPU other than <paramref name="runner"/>'s.</summary>
     public static void Ownership(in Column column, GpuRunner? runner)
     {
         if (column.Resident is GpuStorage storage && storage.Owner != runner)
@@ -114,7 +116,9 @@ internal static class JobChecks
         }
     }
 
-    /// <summary>Checks a job that will run after its call has returned, for all that could only fail then.</summary>
+    /// <summary>
+    /// Checks a job that will run after its call has returned, for errors that would otherwise appear only then.
+    /// </summary>
     public static void Deferrable(in Job job)
     {
         foreach (Column column in job.Columns)
@@ -122,8 +126,8 @@ internal static class JobChecks
             if (column is { Size: > 0, Memory: null })
             {
                 throw new ArgumentException(
-                    "A call that runs later takes only its device's buffers, "
-                        + "since an array or a span may be gone by then. Upload it first."
+                    "A call on a batch or a recorder takes only its device's buffers, "
+                        + "because an array or a span may be gone by the time that the call runs. Upload it first."
                 );
             }
         }

@@ -26,7 +26,8 @@ internal static unsafe class SharedBuffers
         if (length > 0 && values.Bytes > foreign.Bytes - offsetInBytes)
         {
             throw new ArgumentException(
-                $"{length} values from byte {offsetInBytes} on pass the end of the buffer's {foreign.Bytes} bytes."
+                $"{length} values at byte offset {offsetInBytes} extend past the end of the buffer's "
+                    + $"{foreign.Bytes} bytes."
             );
         }
 
@@ -38,10 +39,10 @@ internal static unsafe class SharedBuffers
         return new DeviceBuffer<T>(memory);
     }
 
-    /// <summary>Where a buffer lies, for the application to use it.</summary>
-    /// <param name="device">Whose it should be.</param>
+    /// <summary>Finds the GPU buffer and range that hold a buffer's values, for the application to use.</summary>
+    /// <param name="device">The device that must own the buffer.</param>
     /// <param name="buffer">The buffer, or a slice or a field of it.</param>
-    /// <param name="api">The name that a refusal gives the graphics API.</param>
+    /// <param name="api">The name of the graphics API, for error messages.</param>
     public static GpuSpan Locate<T>(TransformDevice device, DeviceBuffer<T> buffer, string api)
         where T : unmanaged
     {
@@ -51,7 +52,8 @@ internal static unsafe class SharedBuffers
         if (elements.Memory.Storage is not GpuStorage storage || storage.Owner != device.Runner || elements.Count == 0)
         {
             throw new ArgumentException(
-                $"Only this device's buffers of one or more records, points or poses lie in a {api} buffer.",
+                $"The buffer is not stored in a {api} buffer of this device. It must belong to this device, "
+                    + "and hold one or more records, points or poses.",
                 nameof(buffer)
             );
         }
@@ -60,7 +62,8 @@ internal static unsafe class SharedBuffers
         if (inFirstBuffer < elements.Count)
         {
             throw new NotSupportedException(
-                $"Only the first {inFirstBuffer * buffer.Group} values lie in one {api} buffer. Ask for slices."
+                $"Only the first {inFirstBuffer * buffer.Group} values are in one {api} buffer. "
+                    + "Ask for the range of each slice separately."
             );
         }
 
@@ -83,8 +86,9 @@ internal static unsafe class SharedBuffers
         if (isRecord && sizeof(T) % ElementTypes.WordSize != 0)
         {
             throw new NotSupportedException(
-                $"A wrapped struct takes a multiple of {ElementTypes.WordSize} bytes, and {typeof(T).Name} takes "
-                    + $"{sizeof(T)}. Pad it, or keep it in host memory and give its fields with Records.Field."
+                $"A wrapped struct must take a multiple of {ElementTypes.WordSize} bytes, "
+                    + $"and {typeof(T).Name} takes {sizeof(T)}. "
+                    + "Pad it, or keep it in host memory and pass its fields with Records.Field."
             );
         }
 
@@ -93,7 +97,8 @@ internal static unsafe class SharedBuffers
             return;
         }
 
-        string advice = typeof(T) == typeof(int) ? " The host has to check indices, so give those to Upload." : "";
+        string advice =
+            typeof(T) == typeof(int) ? " The host has to check indices, so pass them to Upload instead." : "";
         throw new NotSupportedException(
             $"A wrapped buffer holds {device.PointTypeNames}, float, uint, double or a struct, "
                 + $"not {typeof(T).Name}.{advice}"

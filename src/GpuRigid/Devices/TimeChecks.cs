@@ -3,15 +3,16 @@ using System.Numerics;
 namespace GpuRigid;
 
 /// <summary>
-/// Holds a job's times against its trajectory, and notes their range. A point that is not finite needs no valid time.
+/// Checks a job's times against its trajectory, and records their range. A point that is not finite needs no valid
+/// time.
 /// </summary>
 internal static unsafe class TimeChecks
 {
     private const int TileLength = 512;
 
     /// <param name="job">A job along a trajectory.</param>
-    /// <param name="canReadTimes">Whether the host can know the times that the job will find.</param>
-    /// <param name="canReadPoints">The same of its points.</param>
+    /// <param name="canReadTimes">Whether the host can read the times that the job will see when it runs.</param>
+    /// <param name="canReadPoints">Whether the host can read the points that the job will see when it runs.</param>
     /// <exception cref="ArgumentException">A time is refused.</exception>
     public static void Run(ref Job job, bool canReadTimes, bool canReadPoints)
     {
@@ -64,9 +65,7 @@ internal static unsafe class TimeChecks
         return new TimeRange(earliest, latest);
     }
 
-    /// <summary>
-    /// Where the points cannot be read, a time that is NaN is taken to be that of a point that is NaN.
-    /// </summary>
+    /// <summary>If the points cannot be read, a NaN time is assumed to belong to a NaN point.</summary>
     [MethodImpl(AggressiveInlining)]
     private static bool NeedsValidTime(in Column points, int index, double time)
     {
@@ -84,14 +83,14 @@ internal static unsafe class TimeChecks
         ScanClock clock = job.Times.Clock;
         double refused = clock.TimeAt(clock.Read(times, firstRefused));
 
-        // The cause that the message gives must be that of the point that it names.
+        // The cause in the message must apply to the point that the message names.
         TimeRange needed = double.IsFinite(refused) ? RangeOfFinite(job, times, points) : new(refused, refused);
         string advice = $" The first point at fault is number {firstRefused}.{LikelyCause(job, needed)}";
         if (points.Size == 0)
         {
             advice +=
                 " This call runs later and cannot see which points are NaN. "
-                + "Give those a time that is NaN or inside the trajectory, or clamp.";
+                + "Give each NaN point a time that is NaN or inside the trajectory, or clamp the times.";
         }
 
         return job.Trajectory!.Outside(needed, advice);

@@ -125,8 +125,9 @@ public abstract unsafe partial class TransformDevice
         if (strideInBytes is <= 0 or > ElementTypes.WidestStride || strideInBytes % ElementTypes.WordSize != 0)
         {
             throw new ArgumentException(
-                $"A buffer's records take a multiple of 4 bytes, up to {ElementTypes.WidestStride}, "
-                    + $"not {strideInBytes}. Keep others in host memory, and give their fields with Records.Field."
+                "The size of a buffer's records must be a multiple of 4 bytes, "
+                    + $"up to {ElementTypes.WidestStride}, not {strideInBytes}. "
+                    + "Keep records of other sizes in host memory, and pass their fields with Records.Field."
             );
         }
 

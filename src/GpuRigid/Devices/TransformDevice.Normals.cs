@@ -260,7 +260,7 @@ public abstract unsafe partial class TransformDevice
         if (pose.IsMatrix && pose.Matrix.Linear.IsSingular)
         {
             throw new ArgumentException(
-                $"The matrix {pose.Matrix.Linear} is singular, so it gives normals no direction.",
+                $"The matrix {pose.Matrix.Linear} is singular, so it cannot transform normals.",
                 nameof(pose)
             );
         }

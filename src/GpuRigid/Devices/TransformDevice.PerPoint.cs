@@ -110,8 +110,8 @@ public abstract unsafe partial class TransformDevice
         if (!fits)
         {
             throw new ArgumentException(
-                $"'{name}' is not laid out as this call needs, in runs of {group}. "
-                    + "A buffer for that comes from AllocatePoses, AllocateStates or AllocateMotions.",
+                $"'{name}' must be packed in groups of {group} numbers for this call. "
+                    + "Create such a buffer with AllocatePoses, AllocateStates or AllocateMotions.",
                 name
             );
         }
@@ -201,7 +201,10 @@ public abstract unsafe partial class TransformDevice
     {
         if (second.Buffer is { Group: > 1 })
         {
-            throw new ArgumentException($"'{secondName}' is a buffer of poses, motions or states.", secondName);
+            throw new ArgumentException(
+                $"'{secondName}' is a buffer of poses, motions or states, but must hold indices or times.",
+                secondName
+            );
         }
 
         JobChecks.Length(second.Length, vectors.Source.Length, secondName);

@@ -89,7 +89,7 @@ public abstract unsafe partial class TransformDevice
         if (matrix.Linear.IsSingular)
         {
             throw new ArgumentException(
-                $"The matrix {matrix.Linear} is singular, so no one point is moved to the origin.",
+                $"The matrix {matrix.Linear} is singular, but TransformRelative needs a pose that can be inverted.",
                 nameof(pose)
             );
         }

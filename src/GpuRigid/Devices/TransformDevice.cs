@@ -104,7 +104,9 @@ public abstract unsafe partial class TransformDevice : IDisposable
     private protected virtual void MarkWritten(ElementRange output) => output.MarkWritten();
 
     private void ThrowNoDouble() =>
-        throw new NotSupportedException($"{WhyNoDoubles}, and nothing is narrowed silently. {AdviceWithoutDoubles}");
+        throw new NotSupportedException(
+            $"{WhyNoDoubles}, and doubles are never silently rounded to float. {AdviceWithoutDoubles}"
+        );
 
     /// <summary>The last step of every call whose results have the same type as its source.</summary>
     [MethodImpl(AggressiveInlining)]

@@ -6,7 +6,7 @@ namespace GpuRigid.Gpu;
 internal static unsafe class CachedTables<T>
     where T : unmanaged, IFloatingPointIeee754<T>
 {
-    /// <summary>All of its bones, or all the segments of its trajectory.</summary>
+    /// <summary>The GPU's copy of all the job's bones, or of all the segments of its trajectory.</summary>
     public static GpuSpan Whole(in Job job, Recording recording)
     {
         int length = job.Table?.Count ?? job.Trajectory!.Times.Length - 1;
@@ -15,14 +15,14 @@ internal static unsafe class CachedTables<T>
         {
             throw new NotSupportedException(
                 $"A GPU takes at most {most} bones or keyframes in this form, not {length}. "
-                    + "Use the CPU, or only those that the points need."
+                    + "Use the CPU, or pass only the bones or keyframes that the points need."
             );
         }
 
         return Rows(job, recording, first: 0, length);
     }
 
-    /// <summary>Some of its poses, segments or links.</summary>
+    /// <summary>The GPU's copy of a range of the job's poses, segments or links.</summary>
     public static GpuSpan Rows(in Job job, Recording recording, int first, int length)
     {
         int numbers = NumbersInRow(job);
@@ -43,13 +43,13 @@ internal static unsafe class CachedTables<T>
         return entry.Span;
     }
 
-    /// <summary>The times of some segments of its trajectory, on its points' own clock.</summary>
+    /// <summary>The GPU's copy of the times of a range of segments, converted to the points' clock.</summary>
     public static GpuSpan Intervals(in Job job, Recording recording, int first, int length)
     {
         Trajectory trajectory = job.Trajectory!;
         ScanClock clock = job.Times.Clock;
 
-        // The forms of the segments themselves are not negative.
+        // A negative form cannot clash with the forms of the segments themselves.
         int form = -1 - (int)clock.Format;
         CachedPart part = new(
             trajectory.Revision,

@@ -15,7 +15,7 @@ internal unsafe ref struct GpuChunk<T>
     private readonly Shader shader;
 
     /// <summary>
-    /// The buffers that every shader of the job's kind has. The last two are empty if it has none such.
+    /// The buffers that every shader for this kind of job has. The last two are empty if the job does not use them.
     /// </summary>
     private GpuSpan source;
     private GpuSpan destination;
@@ -166,7 +166,8 @@ internal unsafe ref struct GpuChunk<T>
     }
 
     /// <summary>
-    /// A table of many pages takes a pass for each that the chunk uses. A pass copies the others' points.
+    /// A table of several pages takes one pass for each page that the chunk uses. A pass copies the points of other
+    /// pages unchanged.
     /// </summary>
     private void RunIndexed()
     {
@@ -194,7 +195,7 @@ internal unsafe ref struct GpuChunk<T>
         GpuSpan intervals = CachedTables<T>.Intervals(job, recording, first, length);
         GpuSpan times = PerPoint().ViewedIn(ElementTypes.WordSize);
 
-        // The shader sorts −0 before 0, and both are to be accepted where either is.
+        // The shader orders −0 before 0, so a range that includes either must include both.
         (double earliest, double latest) = trajectory.Accepted(job.Times.OutOfRange, clock);
         earliest = earliest == 0 ? -0.0 : earliest;
         latest = latest == 0 ? 0.0 : latest;
@@ -247,8 +248,8 @@ internal unsafe ref struct GpuChunk<T>
 
     private static NotSupportedException TooFewBindings() =>
         new(
-            "This GPU allows a shader too few buffers to search a trajectory, so the host has to read the times. "
-                + "Give them in an array, or in a buffer that holds only times."
+            "This GPU allows too few storage buffers for a shader to search a trajectory, "
+                + "so the host has to read the times. Give them in an array, or in a buffer that holds only times."
         );
 
     [InlineArray(Dispatch.MostBuffers)]

@@ -45,8 +45,9 @@ internal sealed unsafe class JobList
             if (RevisionsOf(job) != revisions)
             {
                 throw new InvalidOperationException(
-                    "A table, a trajectory, or some part of a buffer of indices or times has changed since a call "
-                        + "of the batch was given it. Change it first, or submit the batch first."
+                    "A table, a trajectory, or some part of a buffer of indices or times has changed "
+                        + "since a call in the batch was given it. "
+                        + "Change it before adding the call, or after submitting the batch."
                 );
             }
         }

@@ -11,7 +11,9 @@ internal readonly struct ConstantTwist
     private readonly TimeRange span;
     private readonly double frameTime;
 
-    /// <exception cref="ArgumentException">It has no such keyframes.</exception>
+    /// <exception cref="ArgumentException">
+    /// A number is not finite, the span is too short, or the rotation is too large.
+    /// </exception>
     public ConstantTwist(Vector3d angular, Vector3d linear, TimeRange span, double frameTime)
     {
         this.angular = angular;
@@ -19,16 +21,20 @@ internal readonly struct ConstantTwist
         this.span = span;
         this.frameTime = Components.Finite(frameTime, "frame's time");
 
-        // These refuse any number that is not finite.
+        // These calls throw for any number that is not finite.
         _ = PoseAt(Components.Finite(span.Earliest, "start"));
         _ = PoseAt(Components.Finite(span.Latest, "end"));
         double radians = angular.Length * Duration;
         if (radians >= MostRadians)
         {
-            throw new ArgumentException(Invariant($"In {Duration} s the sensor would turn by {radians:G3} radians."));
+            throw new ArgumentException(
+                Invariant(
+                    $"In {Duration} s the sensor would rotate by {radians:G3} radians, but the limit is a million."
+                )
+            );
         }
 
-        // A screw between keyframes is exact, provided that they are less than half a turn apart.
+        // A screw between keyframes is exact, provided that they are less than 180° apart.
         Segments = Math.Max(1, (int)radians + 1);
         for (int k = 0; k < Segments; k++)
         {

@@ -37,7 +37,7 @@ public sealed class KinematicChain
         if (MovingJoints is 0 or > MostJoints)
         {
             throw new ArgumentException(
-                $"A chain has 1 to {MostJoints} joints that move, not {MovingJoints}.",
+                $"A chain must have 1 to {MostJoints} joints that move, not {MovingJoints}.",
                 nameof(joints)
             );
         }

@@ -44,7 +44,8 @@ public static class MotionLayout
         if (numbers.Length % size != 0)
         {
             throw new ArgumentException(
-                $"{numbers.Length} numbers are not a whole count of {representation} motions, which take {size} each."
+                $"{numbers.Length} numbers are not a whole number of {representation} motions, "
+                    + $"which take {size} each."
             );
         }
 

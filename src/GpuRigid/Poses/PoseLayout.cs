@@ -80,7 +80,7 @@ public static class PoseLayout
         if (numbers % size != 0)
         {
             throw new ArgumentException(
-                $"{numbers} numbers are not a whole count of {representation} poses, which take {size} each."
+                $"{numbers} numbers are not a whole number of {representation} poses, which take {size} each."
             );
         }
 
@@ -154,6 +154,6 @@ public static class PoseLayout
 
     private static void ThrowTooLarge(double value) =>
         throw new ArgumentException(
-            Invariant($"The pose holds {value}, which is infinite as a float. Use Vector3d points.")
+            Invariant($"The pose holds {value}, which is too large for a float. Use Vector3d points.")
         );
 }

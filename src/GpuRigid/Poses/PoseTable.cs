@@ -33,7 +33,7 @@ public sealed class PoseTable
     {
         if (count is <= 0 or > MostPoses)
         {
-            throw new ArgumentException($"A table holds from 1 to {MostPoses} poses, not {count}.");
+            throw new ArgumentException($"A table must hold from 1 to {MostPoses} poses, not {count}.");
         }
 
         Count = count;

@@ -39,8 +39,8 @@ public sealed unsafe class SkinWeights
         if (perPoint is < 1 or > Influences || indices.Length != weights.Length || indices.Length % perPoint != 0)
         {
             throw new ArgumentException(
-                $"{indices.Length} indices and {weights.Length} weights at {perPoint} a point do not make 1 to 4 of "
-                    + "each for every point."
+                $"There are {indices.Length} indices and {weights.Length} weights, with {perPoint} per point. "
+                    + "Every point needs the same number of indices and weights, from 1 to 4 of each."
             );
         }
 

@@ -54,7 +54,7 @@ public sealed class AppliedOracleTests
         Refused.Argument(() => Quaterniond.Mean(two, [1]), "2 values and 1 weights");
         Refused.Argument(() => Quaterniond.Mean(two, [1, -1]), "not negative");
         Refused.Argument(() => Quaterniond.Mean(two, [0, 0]), "above zero");
-        Refused.Argument(() => Quaterniond.Mean([default]), "no rotation");
+        Refused.Argument(() => Quaterniond.Mean([default]), "not a rotation");
     }
 
     [Fact]

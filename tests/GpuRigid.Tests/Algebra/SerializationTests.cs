@@ -105,7 +105,7 @@ public sealed partial class SerializationTests
     [InlineData("""{"Rotation": [0, 0, 0, 1], "Translation": [1, 2, 3]}""", "no X")]
     [InlineData(
         """{"Rotation": {"X": 0, "Y": 0, "Z": 0, "W": 0}, "Translation": {"X": 1, "Y": 2, "Z": 3}}""",
-        "no rotation"
+        "not a rotation"
     )]
     [InlineData("null", "no Rotation")]
     public void Json_that_is_no_whole_pose_is_refused(string json, string words) =>
@@ -117,7 +117,7 @@ public sealed partial class SerializationTests
     [InlineData("((0, 0, 0, 1), (1, 2, 3, 4))", "')'")]
     [InlineData("((0, 0, 0, 1), (1, 2, 3)) and more", "its end")]
     [InlineData("((0, 0, 0, one), (1, 2, 3))", "a number for W")]
-    [InlineData("((0, 0, 0, 0), (1, 2, 3))", "no rotation")]
+    [InlineData("((0, 0, 0, 0), (1, 2, 3))", "not a rotation")]
     public void Other_text_is_refused(string text, string words)
     {
         Refused.With<FormatException>(() => RigidTransform.Parse(text), words);

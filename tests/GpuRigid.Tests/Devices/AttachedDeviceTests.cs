@@ -110,10 +110,10 @@ public sealed class AttachedDeviceTests
         Refused.Argument(() => VulkanDevice.Attach(application.Context with { QueueFamily = 99 }), "family 99");
         Refused.Argument(
             () => VulkanDevice.Attach(application.Context with { PhysicalDevice = default }),
-            "physical device"
+            "PhysicalDevice does not belong"
         );
         Refused.Argument(() => gpu.Wrap<Vector3>(buffer, 10, offsetInBytes: 2), "multiples of 4");
-        Refused.Argument(() => gpu.Wrap<Vector3>(buffer, 1000), "pass the end");
+        Refused.Argument(() => gpu.Wrap<Vector3>(buffer, 1000), "past the end");
         Refused.Argument(() => gpu.Transform(points, gpu.Wrap<Vector3>(buffer, 10, 8, 32), Shift), "overlaps");
         Refused.With<InvalidOperationException>(() => recorder.Transform(points, points, Shift), "Begin");
 

@@ -233,7 +233,7 @@ public sealed class Direct3DAttachedTests : IDisposable
     public void What_cannot_be_wrapped_is_refused_with_the_cause()
     {
         ReadWriteBuffer<float> floats = application.Buffer(new float[9]);
-        Refused.Argument(() => Gpu.Wrap<Vector3>(floats, length: 3, offsetInBytes: 4), "pass the end", "36 bytes");
+        Refused.Argument(() => Gpu.Wrap<Vector3>(floats, length: 3, offsetInBytes: 4), "past the end", "36 bytes");
         Refused.Argument(() => Gpu.Wrap<Vector3>(floats, length: 1, offsetInBytes: 2), "multiples of 4");
         Refused.With<NotSupportedException>(() => Gpu.Wrap(application.Buffer(new int[1])), "not Int32");
         Refused.With<NotSupportedException>(() => Gpu.Wrap(application.Buffer(new Huge[1])), "256 bytes", "takes 260");

@@ -113,7 +113,7 @@ public sealed class Direct3DFailureTests
         if (isNoticedInCall)
         {
             Assert.Throws<DeviceLostException>(alive.ToArray);
-            Refused.With<DeviceUnavailableException>(() => Direct3DDevice.Open(), "Dispose all");
+            Refused.With<DeviceUnavailableException>(() => Direct3DDevice.Open(), "Dispose everything");
         }
 
         lost.Dispose();
@@ -130,7 +130,7 @@ public sealed class Direct3DFailureTests
         application.Gpu.Dispose();
 
         Assert.Throws<DeviceLostException>(() => Direct3DDevice.Attach(application.Device));
-        Refused.With<DeviceUnavailableException>(() => Direct3DDevice.Open(), "Dispose all");
+        Refused.With<DeviceUnavailableException>(() => Direct3DDevice.Open(), "Dispose everything");
         application.Device.Dispose();
         using Direct3DDevice again = Direct3DDevice.Open();
         AssertMoves(again);

@@ -54,8 +54,8 @@ public abstract partial class ParitySuite
     public void Slices_guard_their_range_and_their_state()
     {
         DeviceBuffer<Vector3> buffer = Device.Allocate<Vector3>(10);
-        Refused.Argument(() => buffer.Slice(8, 3), "3 values from 8");
-        Refused.Argument(() => buffer.Write(-1, new Vector3[1]), "from -1");
+        Refused.Argument(() => buffer.Slice(8, 3), "3 values at index 8");
+        Refused.Argument(() => buffer.Write(-1, new Vector3[1]), "at index -1");
         Refused.Argument(() => Device.AllocatePoses<float>(2, Representation.Matrix).Slice(4, 12), "whole poses");
 
         buffer.Write(2, new Vector3[3]);
@@ -158,7 +158,7 @@ public abstract partial class ParitySuite
             () => batch.Transform(points, points, RigidTransform.FromTranslation(new(1e300, 0, 0))),
             "1E+300"
         );
-        Refused.Argument(() => _ = new VerifiedDevice(batch), "runs nothing yet");
+        Refused.Argument(() => _ = new VerifiedDevice(batch), "defers its calls");
 
         batch.Transform(points, points, Turn);
         Task cancelled = batch.SubmitAsync(new CancellationToken(canceled: true));

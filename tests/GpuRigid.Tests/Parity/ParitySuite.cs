@@ -243,7 +243,7 @@ public abstract partial class ParitySuite
             {
                 Refused.With<NotSupportedException>(
                     () => Check(kernel, kernel.Scenario(5), placement),
-                    "too few buffers"
+                    "too few storage buffers"
                 );
                 continue;
             }

@@ -92,7 +92,10 @@ public sealed class VerdictTests
     public void Results_without_twins_and_software_devices_claim_nothing()
     {
         Assert.Contains("timed no twins", OnGpu(_ => (Usual, null)));
-        Assert.StartsWith("This is no GPU", new TwinRace(new Findings(Recorded.Latest).Devices[1]).Summary);
+        Assert.StartsWith(
+            "This device is not a hardware GPU",
+            new TwinRace(new Findings(Recorded.Latest).Devices[1]).Summary
+        );
     }
 
     /// <summary>The RX 6900 XT's cache, of 128 MB, is the largest among the modelled GPUs.</summary>

@@ -18,7 +18,7 @@ internal sealed class PrintedComponents : ComponentReader
         format = NumberFormatInfo.GetInstance(provider ?? CultureInfo.InvariantCulture);
     }
 
-    /// <summary>With a decimal comma, only a comma before a blank separates two numbers.</summary>
+    /// <summary>In a culture with a decimal comma, only a comma followed by a space separates two numbers.</summary>
     private string Separator => format.NumberDecimalSeparator == "," ? ", " : ",";
 
     private ReadOnlySpan<char> Rest => text.AsSpan(position);
@@ -35,7 +35,7 @@ internal sealed class PrintedComponents : ComponentReader
         }
         catch (Exception error) when (error is ArgumentException or FormatException)
         {
-            throw new FormatException($"'{s}' is no {typeof(T).Name}. {error.Message}", error);
+            throw new FormatException($"'{s}' is not a valid {typeof(T).Name}. {error.Message}", error);
         }
     }
 
@@ -117,5 +117,5 @@ internal sealed class PrintedComponents : ComponentReader
         position++;
     }
 
-    private FormatException Missing(string what) => new($"It should have {what} at character {position + 1}.");
+    private FormatException Missing(string what) => new($"Expected {what} at character {position + 1}.");
 }
