@@ -208,7 +208,7 @@ public readonly record struct AffineTransform : IFormattable, IParsable<AffineTr
     /// <inheritdoc cref="TryParse(string, IFormatProvider, out AffineTransform)"/>
     public static bool TryParse(string? s, out AffineTransform result) => TryParse(s, provider: null, out result);
 
-    /// <summary>Formats as the rows of <see cref="Linear"/>, then the translation.</summary>
+    /// <summary>Returns a string with the rows of <see cref="Linear"/>, then the translation.</summary>
     public override string ToString() => ToString(null, null);
 
     /// <inheritdoc/>

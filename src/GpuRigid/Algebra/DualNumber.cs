@@ -92,7 +92,7 @@ public readonly record struct DualNumber(double Real, double Dual) : IFormattabl
     /// <inheritdoc cref="TryParse(string, IFormatProvider, out DualNumber)"/>
     public static bool TryParse(string? s, out DualNumber result) => TryParse(s, provider: null, out result);
 
-    /// <summary>Formats as (real, dual), with round-trip digits in the invariant culture.</summary>
+    /// <summary>Formats the value as (real, dual), with round-trip digits in the invariant culture.</summary>
     public override string ToString() => ToString(null, null);
 
     /// <inheritdoc/>

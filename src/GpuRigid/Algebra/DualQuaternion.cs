@@ -147,7 +147,7 @@ public readonly record struct DualQuaternion(Quaterniond Real, Quaterniond Dual)
     /// <inheritdoc cref="TryParse(string, IFormatProvider, out DualQuaternion)"/>
     public static bool TryParse(string? s, out DualQuaternion result) => TryParse(s, provider: null, out result);
 
-    /// <summary>Formats as the real part and then the dual part, each as (x, y, z, w).</summary>
+    /// <summary>Returns a string with the real part and then the dual part, each as (x, y, z, w).</summary>
     public override string ToString() => ToString(null, null);
 
     /// <inheritdoc/>

@@ -116,7 +116,7 @@ public readonly record struct EulerAngles : IFormattable, IParsable<EulerAngles>
     /// <inheritdoc cref="TryParse(string, IFormatProvider, out EulerAngles)"/>
     public static bool TryParse(string? s, out EulerAngles result) => TryParse(s, provider: null, out result);
 
-    /// <summary>Formats as the sequence, then the three angles in radians.</summary>
+    /// <summary>Returns a string with the sequence, then the three angles in radians.</summary>
     public override string ToString() => ToString(null, null);
 
     /// <inheritdoc/>

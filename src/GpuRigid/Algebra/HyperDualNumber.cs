@@ -117,7 +117,7 @@ public readonly record struct HyperDualNumber(double Real, double E1, double E2,
     /// <inheritdoc cref="TryParse(string, IFormatProvider, out HyperDualNumber)"/>
     public static bool TryParse(string? s, out HyperDualNumber result) => TryParse(s, provider: null, out result);
 
-    /// <summary>Formats as the four parts, with round-trip digits in the invariant culture.</summary>
+    /// <summary>Returns a string with the four parts, with round-trip digits in the invariant culture.</summary>
     public override string ToString() => ToString(null, null);
 
     /// <inheritdoc/>

@@ -132,7 +132,7 @@ public readonly record struct HyperDualQuaternion(Quaterniond Real, Quaterniond 
     /// <inheritdoc cref="TryParse(string, IFormatProvider, out HyperDualQuaternion)"/>
     public static bool TryParse(string? s, out HyperDualQuaternion result) => TryParse(s, provider: null, out result);
 
-    /// <summary>Formats as the four parts, each as (x, y, z, w).</summary>
+    /// <summary>Returns a string with the four parts, each as (x, y, z, w).</summary>
     public override string ToString() => ToString(null, null);
 
     /// <inheritdoc/>

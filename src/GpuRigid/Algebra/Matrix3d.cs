@@ -131,7 +131,7 @@ public readonly record struct Matrix3d(Vector3d Row0, Vector3d Row1, Vector3d Ro
     /// <inheritdoc cref="TryParse(string, IFormatProvider, out Matrix3d)"/>
     public static bool TryParse(string? s, out Matrix3d result) => TryParse(s, provider: null, out result);
 
-    /// <summary>Formats as the rows, with round-trip digits in the invariant culture.</summary>
+    /// <summary>Returns a string with the rows, with round-trip digits in the invariant culture.</summary>
     public override string ToString() => ToString(null, null);
 
     /// <inheritdoc/>

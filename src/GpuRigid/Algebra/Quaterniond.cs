@@ -154,7 +154,7 @@ public readonly partial record struct Quaterniond(double X, double Y, double Z, 
     /// <inheritdoc cref="TryParse(string, IFormatProvider, out Quaterniond)"/>
     public static bool TryParse(string? s, out Quaterniond result) => TryParse(s, provider: null, out result);
 
-    /// <summary>Formats as (x, y, z, w), with round-trip digits in the invariant culture.</summary>
+    /// <summary>Formats the value as (x, y, z, w), with round-trip digits in the invariant culture.</summary>
     public override string ToString() => ToString(null, null);
 
     /// <inheritdoc/>

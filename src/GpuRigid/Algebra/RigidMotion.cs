@@ -61,7 +61,7 @@ public readonly record struct RigidMotion : IFormattable, IParsable<RigidMotion>
     /// <inheritdoc cref="TryParse(string, IFormatProvider, out RigidMotion)"/>
     public static bool TryParse(string? s, out RigidMotion result) => TryParse(s, provider: null, out result);
 
-    /// <summary>Formats as the pose, the angular velocity and the linear velocity.</summary>
+    /// <summary>Returns a string with the pose, the angular velocity and the linear velocity.</summary>
     public override string ToString() => ToString(null, null);
 
     /// <inheritdoc/>

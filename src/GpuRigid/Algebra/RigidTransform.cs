@@ -134,7 +134,7 @@ public readonly record struct RigidTransform : IFormattable, IParsable<RigidTran
     /// <inheritdoc cref="TryParse(string, IFormatProvider, out RigidTransform)"/>
     public static bool TryParse(string? s, out RigidTransform result) => TryParse(s, provider: null, out result);
 
-    /// <summary>Formats as the rotation as (x, y, z, w), then the translation.</summary>
+    /// <summary>Returns a string with the rotation as (x, y, z, w), then the translation.</summary>
     public override string ToString() => ToString(null, null);
 
     /// <inheritdoc/>

@@ -52,7 +52,7 @@ public readonly record struct Screw(Vector3d Direction, Vector3d Point, double R
     /// <inheritdoc cref="TryParse(string, IFormatProvider, out Screw)"/>
     public static bool TryParse(string? s, out Screw result) => TryParse(s, provider: null, out result);
 
-    /// <summary>Formats as direction, point, radians and slide.</summary>
+    /// <summary>Returns a string with direction, point, radians and slide.</summary>
     public override string ToString() => ToString(null, null);
 
     /// <inheritdoc/>

@@ -79,7 +79,7 @@ public readonly record struct SimilarityTransform : IFormattable, IParsable<Simi
     /// <inheritdoc cref="TryParse(string, IFormatProvider, out SimilarityTransform)"/>
     public static bool TryParse(string? s, out SimilarityTransform result) => TryParse(s, provider: null, out result);
 
-    /// <summary>Formats as the rigid part, then the scale.</summary>
+    /// <summary>Returns a string with the rigid part, then the scale.</summary>
     public override string ToString() => ToString(null, null);
 
     /// <inheritdoc/>

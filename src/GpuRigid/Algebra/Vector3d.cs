@@ -112,7 +112,7 @@ public readonly record struct Vector3d(double X, double Y, double Z) : IFormatta
     /// <inheritdoc cref="TryParse(string, IFormatProvider, out Vector3d)"/>
     public static bool TryParse(string? s, out Vector3d result) => TryParse(s, provider: null, out result);
 
-    /// <summary>Formats as (x, y, z), with round-trip digits in the invariant culture.</summary>
+    /// <summary>Formats the value as (x, y, z), with round-trip digits in the invariant culture.</summary>
     public override string ToString() => ToString(null, null);
 
     /// <inheritdoc/>
