@@ -1,8 +1,8 @@
 namespace GpuRigid;
 
 /// <summary>
-/// A device that stands in front of another, to check its calls or to put them off. The buffers that it allocates are
-/// that other device's, and disposing it leaves that one open.
+/// The base class of devices that wrap another device, to verify its calls or to defer them. Buffers allocated through
+/// a wrapper belong to the wrapped device. Disposing a wrapper does not dispose the wrapped device.
 /// </summary>
 public abstract class DeviceWrapper : TransformDevice
 {
@@ -13,7 +13,8 @@ public abstract class DeviceWrapper : TransformDevice
         if (device.DefersCalls)
         {
             throw new ArgumentException(
-                "A batch or a recorder runs nothing yet, so it can be neither verified nor batched. Use its device.",
+                "A batch or a recorder defers its calls, so it can be neither verified nor batched. "
+                    + "Use its device instead.",
                 nameof(device)
             );
         }
@@ -40,6 +41,6 @@ public abstract class DeviceWrapper : TransformDevice
 
     private protected override void Release()
     {
-        // The runner is the other device's.
+        // The runner belongs to the wrapped device.
     }
 }
