@@ -107,8 +107,8 @@ public sealed class CloudArrays(Vector3d[] positions)
             if (values.Rank != 1 || values.Length != perPoint * Positions.Length)
             {
                 throw new ArgumentException(
-                    $"'{name}' needs one dimension, and as many values for each point. "
-                        + $"It has {values.Length} for {Positions.Length}."
+                    $"The column '{name}' must be a one-dimensional array with the same number of values for "
+                        + $"each point, but it has {values.Length} values for {Positions.Length} points."
                 );
             }
 

@@ -142,13 +142,16 @@ internal sealed class Deskewer(RunScan[] scans, DeskewOptions options, Cancellat
         Placement WithPoints(int index) =>
             Place(index) is { IsEmpty: false } placement
                 ? placement
-                : throw new CloudFormatException(scans[index].Name, "it has no points, so it gives the map no frame.");
+                : throw new CloudFormatException(
+                    scans[index].Name,
+                    "this scan has no points, so it cannot define the frame of the map."
+                );
     }
 
     private CloudFormatException NoneHasPose()
     {
         string span = scans[0].Body is { } body
-            ? $" This one starts at {Invariant($"{scans[0].Options.ScanTime}")} s, and {body.Span}."
+            ? $" This scan starts at {Invariant($"{scans[0].Options.ScanTime}")} s, and {body.Span}."
             : "";
         string times = firstSkipped is null ? "" : $" Its points' times are {firstSkipped}.";
         return new CloudFormatException(

@@ -202,9 +202,9 @@ internal sealed class FileMover
         {
             messages.Warn(
                 MessageCode.ZerosMoved,
-                $"{movedZeros + zerosAtScanners} points lay at exactly (0, 0, 0) and were moved like the rest. "
-                    + $"If they are missing returns, give {OptionNames.MinRange} = 0 to leave them out, "
-                    + $"or {OptionNames.KeepZeros} to leave them there."
+                $"{movedZeros + zerosAtScanners} points were at exactly (0, 0, 0) and were moved like the rest. "
+                    + $"If they are missing returns, use {OptionNames.MinRange} = 0 to leave them out, or "
+                    + $"{OptionNames.KeepZeros} to keep them at (0, 0, 0)."
             );
         }
 

@@ -243,7 +243,7 @@ public static class PointCloud
         if (inputs.Count == 0 || (scanTimes is not null && scanTimes.Count != inputs.Count))
         {
             throw new ArgumentException(
-                $"There are {inputs.Count} scans and {scanTimes?.Count ?? 0} times. Each scan needs one."
+                $"There are {inputs.Count} scans and {scanTimes?.Count ?? 0} times. Each scan needs one time."
             );
         }
 

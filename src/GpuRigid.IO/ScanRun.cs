@@ -52,7 +52,7 @@ public static class ScanRun
         if (options.Frame is ScanFrame.Middle or ScanFrame.End)
         {
             throw new ArgumentException(
-                "A merged map stands in the world, or in the first scan's frame.",
+                "A merged map can only be in the world frame or in the first scan's frame.",
                 nameof(options)
             );
         }

@@ -21,7 +21,7 @@ internal sealed class CloudTopics(Contents contents, string path, Log log)
         CloudEntry[] clouds = Array.FindAll(all, cloud => cloud.Points > 0);
         if (clouds.Length == 0)
         {
-            throw new CloudFormatException(path, $"none of the {all.Length} clouds on {topic} has a point.");
+            throw new CloudFormatException(path, $"none of the {all.Length} clouds on {topic} has any points.");
         }
 
         string[] frames = [.. clouds.Select(cloud => cloud.Header.Frame).Distinct().Take(Limits.Frames + 1)];
@@ -29,11 +29,14 @@ internal sealed class CloudTopics(Contents contents, string path, Log log)
         {
             throw new CloudFormatException(
                 path,
-                Invariant($"the clouds on {topic} are in over {Limits.Frames:N0} frames.")
+                Invariant($"the clouds on {topic} use more than the limit of {Limits.Frames:N0} frames.")
             );
         }
 
-        string empty = clouds.Length < all.Length ? $" {all.Length - clouds.Length} more have no points." : "";
+        string empty =
+            clouds.Length < all.Length
+                ? $" Another {all.Length - clouds.Length} clouds have no points and are skipped."
+                : "";
         log.Note(
             MessageCode.LayoutInferred,
             $"The scans are the {clouds.Length} clouds on {topic} ({OptionNames.Topic}), "
@@ -45,7 +48,7 @@ internal sealed class CloudTopics(Contents contents, string path, Log log)
         {
             log.Warn(
                 MessageCode.PointTimes,
-                $"The clouds on {topic} have no stamps, so the times of their recording stand in for those."
+                $"The clouds on {topic} have no stamps, so the times at which they were recorded are used " + "instead."
             );
         }
 
@@ -74,12 +77,12 @@ internal sealed class CloudTopics(Contents contents, string path, Log log)
         if (candidates.Length == 0)
         {
             string packets = contents.Topics.Any(topic => IsOfPackets(topic.Channel))
-                ? " It has raw packets, which the sensor's driver must first make into clouds."
+                ? " It has raw lidar packets, which the sensor's driver must first convert to clouds."
                 : "";
             throw new CloudFormatException(
                 path,
-                $"it has no clouds: no PointCloud2, and no Livox CustomMsg.{packets} Its topics are: "
-                    + $"{Listed(contents.Topics)}."
+                $"the recording has no clouds (no PointCloud2 or Livox CustomMsg messages).{packets} Its topics "
+                    + $"are: {Listed(contents.Topics)}."
             );
         }
 
@@ -91,7 +94,8 @@ internal sealed class CloudTopics(Contents contents, string path, Log log)
             1 => named,
             0 => throw new CloudFormatException(
                 path,
-                $"it has no clouds on a topic {name}. Its topics of clouds are: {Listed(candidates)}."
+                $"the recording has no clouds on the topic {name}. The topics with clouds are: "
+                    + $"{Listed(candidates)}."
             ),
             _ => throw new CloudFormatException(
                 path,

@@ -77,7 +77,7 @@ internal sealed class Contents
     ) =>
         new(
             place.File.Path,
-            $"the message of {channel.Topic} that was recorded at {Names.OfTime(recordedAt)} s cannot be read: "
+            $"the message on {channel.Topic} that was recorded at {Names.OfTime(recordedAt)} s cannot be read: "
                 + $"{error.Message}."
         );
 
@@ -91,13 +91,13 @@ internal sealed class Contents
         if (file.IsCutShort)
         {
             string extent = latestInFile is { } time
-                ? $"Its whole messages are read, up to {Names.OfTime(time)} s."
-                : "It has no whole message.";
+                ? $"Its complete messages are read, up to {Names.OfTime(time)} s."
+                : "It contains no complete message.";
             warnings.Add(
                 new CloudMessage(
                     MessageCode.IrregularFile,
                     IsWarning: true,
-                    $"{file.Path} was cut short, or never closed. {extent}"
+                    $"{file.Path} is truncated, or was never closed. {extent}"
                 )
             );
         }

@@ -17,7 +17,7 @@ internal static class Limits
     public static int Check(long count, int limit, string what) =>
         (ulong)count <= (ulong)limit
             ? (int)count
-            : throw new LimitException(Invariant($"it has {(ulong)count:N0} {what}, and the limit is {limit:N0}"));
+            : throw new LimitException(Invariant($"it has {(ulong)count:N0} {what}, but the limit is {limit:N0}"));
 }
 
 /// <summary>The recording may be sound, but is too large in some way.</summary>

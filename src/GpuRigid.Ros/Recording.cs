@@ -109,7 +109,7 @@ public sealed class Recording : IDisposable
         ArgumentNullException.ThrowIfNull(paths);
         return paths.Count > 0
             ? new Recording(paths, progress, cancellationToken)
-            : throw new ArgumentException("There are no files.", nameof(paths));
+            : throw new ArgumentException("The list of files is empty.", nameof(paths));
     }
 
     /// <summary>The clouds of a topic that have points, in the order of their recording. They have no paths.</summary>
@@ -164,7 +164,9 @@ public sealed class Recording : IDisposable
         SensorPath path = new PoseChain(PartsBetween(body, frame), Path).ToSensorPath();
         return path.WorldFromBody is null
             ? path.BodyFromSensor
-            : throw poses.Fault($"{frame} moves in {body}, so it has no one pose there. {poses.Tree.Listing}");
+            : throw poses.Fault(
+                $"{frame} moves relative to {body}, so it has no fixed pose in that frame. {poses.Tree.Listing}"
+            );
     }
 
     /// <summary>Closes its files.</summary>
@@ -176,7 +178,7 @@ public sealed class Recording : IDisposable
         frame = Names.Bare(frame);
         if (!poses.Tree.Has(frame))
         {
-            throw poses.Fault($"it has no frame {frame}. {poses.Listing}");
+            throw poses.Fault($"the recording has no frame {frame}. {poses.Listing}");
         }
 
         return poses.PartsOf(poses.Way(world ?? poses.Tree.RootOf(frame), frame));

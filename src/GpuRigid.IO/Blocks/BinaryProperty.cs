@@ -24,9 +24,8 @@ internal static class BinaryProperty
         {
             double length = Read(prefix, lengthType, isBigEndian);
             throw source.Fault(
-                Invariant(
-                    $"the '{property.Name}' list at byte {source.Position} claims {length} values; the limit is 1 MiB."
-                )
+                Invariant($"the '{property.Name}' list at byte {source.Position} declares {length} values, but ")
+                    + "a list must have between 0 bytes and 1 MiB of data."
             );
         }
 

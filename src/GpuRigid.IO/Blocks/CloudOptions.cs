@@ -79,7 +79,7 @@ public record CloudOptions
             if (value is not (null or (> 1e-300 and < 1e200)))
             {
                 throw new ArgumentException(
-                    Invariant($"A LAS scale is a positive number such as 0.001, and not {value}.")
+                    Invariant($"The LAS scale must be a positive number such as 0.001, but it is {value}.")
                 );
             }
 
@@ -96,7 +96,9 @@ public record CloudOptions
         {
             if (value is < 0 or > 17)
             {
-                throw new ArgumentException(Invariant($"Text can have from 0 to 17 decimals, and not {value}."));
+                throw new ArgumentException(
+                    Invariant($"The number of decimals must be from 0 to 17, but it is {value}.")
+                );
             }
 
             field = value;
@@ -159,7 +161,7 @@ public record CloudOptions
         init =>
             field = value is null or >= 0
                 ? value
-                : throw new ArgumentException(Invariant($"The least range is 0 or more, and not {value}."));
+                : throw new ArgumentException(Invariant($"The minimum range must be 0 or more, but it is {value}."));
     }
 
     /// <summary>Points that are farther than this from the sensor are left out as they are read.</summary>
@@ -170,7 +172,9 @@ public record CloudOptions
         init =>
             field = value is null or > 0
                 ? value
-                : throw new ArgumentException(Invariant($"The greatest range is a positive number, and not {value}."));
+                : throw new ArgumentException(
+                    Invariant($"The maximum range must be a positive number, but it is {value}.")
+                );
     }
 
     /// <summary>
@@ -184,7 +188,9 @@ public record CloudOptions
         init =>
             field = value is null or (> 0 and < double.PositiveInfinity)
                 ? value
-                : throw new ArgumentException(Invariant($"A voxel's size is a positive number, and not {value}."));
+                : throw new ArgumentException(
+                    Invariant($"The voxel size must be a positive number, but it is {value}.")
+                );
     }
 
     internal bool LimitsRange => MinRange is not null || MaxRange is not null;
@@ -198,6 +204,6 @@ public record CloudOptions
 
     private static Interval? Checked(Interval? range) =>
         range is { IsUsable: false }
-            ? throw new ArgumentException($"A range runs from low to high, and {range} does not.")
+            ? throw new ArgumentException($"A range must be finite and run from low to high, but this one is {range}.")
             : range;
 }

@@ -93,7 +93,8 @@ public sealed partial class PointBlock
         if (edit is null)
         {
             throw new ArgumentException(
-                $"'{field.Name}' is {field.ValueType}, and {type} cannot hold its values.",
+                $"The field '{field.Name}' has the type {field.ValueType}, and {type} cannot hold its values. "
+                    + "Request it in its own type, or as double.",
                 nameof(name)
             );
         }
@@ -288,19 +289,25 @@ public sealed partial class PointBlock
         if (index < 0)
         {
             throw new ArgumentException(
-                $"There is no field '{name}'. These are: {FieldNames.List(Schema.Fields)}.",
+                $"There is no field '{name}'. The fields are: {FieldNames.List(Schema.Fields)}.",
                 nameof(name)
             );
         }
 
         if (Schema.IsPosition(index))
         {
-            throw new ArgumentException($"'{name}' is a coordinate. Those are in {nameof(Positions)}.", nameof(name));
+            throw new ArgumentException(
+                $"'{name}' is a coordinate. Use {nameof(Positions)} to access coordinates.",
+                nameof(name)
+            );
         }
 
         if (!Schema.Fields[index].IsNumeric)
         {
-            throw new ArgumentException($"'{name}' holds strings or lists, and is no column of numbers.", nameof(name));
+            throw new ArgumentException(
+                $"The field '{name}' holds strings or lists, so it cannot be accessed as a column of numbers.",
+                nameof(name)
+            );
         }
 
         return index;
@@ -342,7 +349,10 @@ public sealed partial class PointBlock
         if (!present.CopyTo(converted, Count))
         {
             string name = Schema.Fields[channel.Field].Name;
-            throw new CloudFormatException(Input.Name, $"a value of '{name}' is no packed colour of type {declared}.");
+            throw new CloudFormatException(
+                Input.Name,
+                $"a value of '{name}' is not a valid packed colour of type {declared}."
+            );
         }
 
         return converted;

@@ -17,8 +17,8 @@ public sealed class PointLayout
         if (strideInBytes is <= 0 or > ByteSource.Limit || fields.Count > Quantities.Most)
         {
             throw new ArgumentException(
-                $"A record has 1 to {ByteSource.Limit} bytes and up to {Quantities.Most} fields; "
-                    + $"not {strideInBytes} and {fields.Count}."
+                $"A record must have 1 to {ByteSource.Limit} bytes and at most {Quantities.Most} fields, but "
+                    + $"this one has {strideInBytes} bytes and {fields.Count} fields."
             );
         }
 
@@ -30,8 +30,8 @@ public sealed class PointLayout
             if (size <= 0 || offset < 0 || offset + size > strideInBytes || total > ByteSource.Limit)
             {
                 throw new ArgumentException(
-                    $"The field {Token.Quote(field.Name)}, of {size} bytes at {offset}, "
-                        + $"does not fit a record of {strideInBytes} bytes."
+                    $"The field {Token.Quote(field.Name)} ({size} bytes at offset {offset}) does not fit in a "
+                        + $"record of {strideInBytes} bytes."
                 );
             }
         }

@@ -39,7 +39,7 @@ internal sealed class Schema
         ArgumentNullException.ThrowIfNull(fields);
         if (fields.FirstOrDefault(field => field.Count < 0 || !Enum.IsDefined(field.Type)) is { } bad)
         {
-            throw new ArgumentException($"{bad} has no such type, or a negative count.", nameof(fields));
+            throw new ArgumentException($"{bad} has an undefined type or a negative count.", nameof(fields));
         }
 
         try

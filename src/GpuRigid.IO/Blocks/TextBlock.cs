@@ -303,7 +303,11 @@ internal sealed class TextBlock(string path, Schema schema, RowFormat format, by
     private CloudFormatException BadCell(int row, Channel channel, string expected)
     {
         string cell = Token.Quote(Cell(row, channel).In(Bytes));
-        return new(path, $"{cell} is not {expected}, in '{schema.Fields[channel.Field].Name}'.", rows[row].Number);
+        return new(
+            path,
+            $"{cell} in the column '{schema.Fields[channel.Field].Name}' is not {expected}.",
+            rows[row].Number
+        );
     }
 
     private readonly record struct Row(Token Line, long Number, int FirstCell);

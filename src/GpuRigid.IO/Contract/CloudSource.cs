@@ -118,7 +118,7 @@ internal abstract class CloudSource(CloudFormat format, ByteSource bytes, CloudO
     {
         if (options.Scan > count)
         {
-            throw bytes.Fault($"it has no scan {options.Scan}: it has {count}.");
+            throw bytes.Fault($"there is no scan {options.Scan}. The number of scans in the file is {count}.");
         }
 
         return options.Scan is { } number ? (number - 1)..number : ..count;
@@ -144,7 +144,8 @@ internal abstract class CloudSource(CloudFormat format, ByteSource bytes, CloudO
         if (block.Length == 0)
         {
             throw bytes.Fault(
-                $"the file is truncated: it ends after {Loaded} of the {PointCount} points that its header claims.",
+                $"the file is truncated: it ends after {Loaded} of the {PointCount} points that its header "
+                    + "declares.",
                 bytes.Line
             );
         }
@@ -169,7 +170,7 @@ internal abstract class CloudSource(CloudFormat format, ByteSource bytes, CloudO
         {
             if (line.ContainsAnyExceptInRange((byte)0, (byte)' '))
             {
-                throw bytes.Fault("there are more rows than the header counts.", bytes.Line);
+                throw bytes.Fault("the file has more rows than its header declares.", bytes.Line);
             }
 
             output.Write(line);
@@ -185,8 +186,8 @@ internal abstract class CloudSource(CloudFormat format, ByteSource bytes, CloudO
         {
             Messages.Warn(
                 MessageCode.IrregularFile,
-                $"In {Path}, {length} bytes follow all that the header counts. "
-                    + "If they are points, those are not read, moved or merged."
+                $"{Path} has {length} bytes after the data that its header declares. If those bytes are points, "
+                    + "they are not read, moved or merged."
             );
         }
     }

@@ -9,28 +9,30 @@ internal static class CoordinateSystemWarnings
     /// <param name="messages">Hears of what may not hold.</param>
     public static void Add(CoordinateSystem system, MoveSummary move, bool isKept, Messages messages)
     {
-        const string WayOut = $"To state the new one, give {OptionNames.CoordinateSystem}.";
+        const string WayOut = $"To set the new coordinate system, use {OptionNames.CoordinateSystem}.";
         if (system.IsGeographic && move.IsSideways)
         {
             messages.Warn(
                 MessageCode.CoordinateSystem,
-                $"In {system}, x and y are degrees, and they were moved as if they were lengths. "
-                    + "One degree is up to 111 km. To move points by metres, project them first."
+                $"In {system}, x and y are degrees, but they were moved as if they were lengths. One degree is "
+                    + "up to 111 km. To move the points by metres, first reproject them to a projected coordinate "
+                    + "system."
             );
         }
         else if (system is { HeightUnit: { } heights, Unit: { } plan } && move.IsTilted)
         {
             messages.Warn(
                 MessageCode.CoordinateSystem,
-                $"In {system}, x and y are in {plan.Plural} and z is in {heights.Plural}, "
-                    + "and the move has mixed them. Scale z first."
+                $"In {system}, x and y are in {plan.Plural} and z is in {heights.Plural}, but the transform "
+                    + "mixes z with x and y. Scale z to the unit of x and y first."
             );
         }
         else if (isKept && move.ChangesUnit)
         {
             messages.Warn(
                 MessageCode.CoordinateSystem,
-                $"The points are scaled, so the units of their coordinate system no longer hold: it is {system}"
+                "The points were scaled, so they are no longer in the units of their coordinate system, "
+                    + $"{system}"
                     + (system.Unit is { } unit ? $", whose unit is the {unit}. " : ". ")
                     + WayOut
             );
@@ -39,7 +41,7 @@ internal static class CoordinateSystemWarnings
         {
             messages.Note(
                 MessageCode.CoordinateSystem,
-                $"The coordinate system is kept, though it may no longer hold for the moved points. {WayOut}"
+                $"The coordinate system is kept, but it may no longer be valid for the moved points. {WayOut}"
             );
         }
     }

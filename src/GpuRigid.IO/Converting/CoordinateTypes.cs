@@ -59,8 +59,8 @@ internal sealed class CoordinateTypes(OutputRequest request, bool prefersFloat =
         {
             request.Messages.Warn(
                 MessageCode.Widened,
-                $"{FieldNames.List(overflowed)} widened to double: "
-                    + $"as {overflowed[0].Type} they could not hold the results."
+                $"The type of {FieldNames.List(overflowed)} is widened to double, because {overflowed[0].Type} "
+                    + "cannot hold the results."
             );
         }
 
@@ -92,7 +92,8 @@ internal sealed class CoordinateTypes(OutputRequest request, bool prefersFloat =
         )
         {
             throw request.Refusal(
-                Invariant($"coordinates of {statistics.After.MaxAbsCoordinate:G7} are past the largest float.")
+                Invariant($"the coordinates reach {statistics.After.MaxAbsCoordinate:G7}, which is too large ")
+                    + "for a float. Write them as doubles."
             );
         }
 
@@ -132,23 +133,26 @@ internal sealed class CoordinateTypes(OutputRequest request, bool prefersFloat =
         {
             request.Messages.Warn(
                 MessageCode.Widened,
-                $"The coordinates are {(wereFloats ? "widened to double" : "doubles")}: {cost}. "
-                    + "PCL and Open3D read a PCD file of doubles as zeros; for them, "
-                    + $"give {OptionNames.FloatPrecision}."
+                $"The coordinates are {(wereFloats ? "widened to double" : "written as doubles")}, because "
+                    + $"{cost}. PCL and Open3D read a PCD file of doubles as zeros; if you need those libraries, use "
+                    + $"{OptionNames.FloatPrecision}."
             );
         }
         else if (wereFloats && !wasAsked)
         {
             request.Messages.Warn(
                 MessageCode.Widened,
-                $"The coordinates are widened to double: {cost}. To keep floats, give {OptionNames.FloatPrecision}."
+                $"The coordinates are widened to double, because {cost}. To keep floats, use "
+                    + $"{OptionNames.FloatPrecision}."
             );
         }
     }
 
     private void ExplainFloats(bool wereFloats)
     {
-        string rounding = Invariant($"As floats, the coordinates are rounded by up to {statistics.FloatRounding:G2}.");
+        string rounding = Invariant(
+            $"Storing the coordinates as floats rounds them by up to {statistics.FloatRounding:G2}."
+        );
         bool hasMoved = statistics.After != statistics.Before;
         bool isCoarse = statistics.FloatRounding >= TolerableRounding && hasMoved;
         bool losesDigits = statistics.FloatRounding > 0 && (!wereFloats || FloatsLoseWhatTheyHeld);

@@ -124,10 +124,14 @@ internal sealed class InputFiles(bool isMerge)
             return;
         }
 
-        string difference = $"are not counted from the same moment as those of {firstWithClock.Name}";
+        string difference = $"use a different time origin from those of {firstWithClock.Name}";
         if (!input.HasScanStarts && !firstWithClock.HasScanStarts)
         {
-            throw new CloudFormatException(input.Name, $"it cannot be merged: its GPS times {difference}.");
+            throw new CloudFormatException(
+                input.Name,
+                $"the file cannot be merged, because its GPS times {difference}. One file has GPS week time and "
+                    + "the other has standard GPS time."
+            );
         }
 
         // The starts of scans are often not set with care, so a user may not mind.

@@ -35,7 +35,8 @@ internal sealed class InputLabels
         {
             messages.Note(
                 MessageCode.CoordinateSystem,
-                $"{firstWithoutSystem} names no coordinate system, and is taken to be in that of {firstWithSystem}."
+                $"{firstWithoutSystem} has no coordinate system, so it is assumed to use that of "
+                    + $"{firstWithSystem}."
             );
         }
 
@@ -66,9 +67,9 @@ internal sealed class InputLabels
             string differ = system.CanBeComparedWith(CoordinateSystem) ? "differ" : "may differ";
             messages.Warn(
                 MessageCode.CoordinateSystem,
-                $"The coordinate systems of {firstWithSystem} and {name} {differ}: they are {CoordinateSystem}, "
-                    + $"and {system}. "
-                    + "The points are joined all the same, and are not reprojected."
+                $"The coordinate systems of {firstWithSystem} and {name} {differ}: the first is "
+                    + $"{CoordinateSystem}, and the second is {system}. The points are merged without being "
+                    + "reprojected."
             );
         }
     }
@@ -82,8 +83,8 @@ internal sealed class InputLabels
             otherUnits.Add(unit);
             messages.Warn(
                 MessageCode.CoordinateSystem,
-                $"The unit of {name} is the {unit}, and that of {firstWithUnit} is the {Unit}. "
-                    + "The points are joined all the same, and are not scaled."
+                $"The unit of {name} is the {unit}, but the unit of {firstWithUnit} is the {Unit}. The points "
+                    + "are merged without being scaled."
             );
         }
     }

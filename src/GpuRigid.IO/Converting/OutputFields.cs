@@ -89,7 +89,8 @@ internal sealed class OutputFields(OutputRequest request, Func<char, bool>? isAl
             slot = slot with { Default = SplatFields.LogScaleOfFlat };
             request.Messages.Note(
                 MessageCode.Filled,
-                "Some splats are flat, with two radii. They get a third of 0.000001 in scale_2."
+                "Some splats are flat: they have only two radii. They are given a third radius of 0.000001 in "
+                    + "scale_2."
             );
         }
 

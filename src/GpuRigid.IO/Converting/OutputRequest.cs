@@ -125,8 +125,8 @@ internal sealed class OutputRequest(string name, CloudOptions options, PointStat
         if (united.Length > IO.Quantities.Most)
         {
             throw Refusal(
-                $"the inputs have {united.Length} fields between them, "
-                    + $"and a file of over {IO.Quantities.Most} could not be read back."
+                $"the inputs have {united.Length} different fields in total, but a file with more than "
+                    + $"{IO.Quantities.Most} fields could not be read back."
             );
         }
 

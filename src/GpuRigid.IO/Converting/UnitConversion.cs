@@ -53,7 +53,8 @@ internal sealed class UnitConversion(OutputRequest request, Field[] fields)
             Messages.Note(
                 input,
                 MessageCode.Rounded,
-                Invariant($"'{quantity.Name}' is taken to be in degrees, and is rounded to steps of {target.Scale}.")
+                Invariant($"'{quantity.Name}' is assumed to be in degrees, and is rounded to steps of ")
+                    + Invariant($"{target.Scale}.")
             );
         }
 
@@ -78,13 +79,17 @@ internal sealed class UnitConversion(OutputRequest request, Field[] fields)
             }
             else if (description.IsInferred && !fillsItsType)
             {
-                Messages.Note(input, MessageCode.Units, $"The colours are taken to run from {range}.");
+                Messages.Note(input, MessageCode.Units, $"The colours are assumed to range from {range}.");
             }
         }
 
         if (!values.IsWithin(range))
         {
-            Messages.Warn(input, MessageCode.Rounded, $"Some colours lie outside {range}, and are clamped to it.");
+            Messages.Warn(
+                input,
+                MessageCode.Rounded,
+                $"Some colours lie outside the range {range}, and are clamped to that range."
+            );
         }
 
         bool fitsAsItIs =
@@ -118,7 +123,11 @@ internal sealed class UnitConversion(OutputRequest request, Field[] fields)
         );
         if (isWhole && !values.IsWithin(range) && request.Options.IntensityRange is not null)
         {
-            Messages.Warn(input, MessageCode.Rounded, $"Some intensities lie outside {range}, and are clamped to it.");
+            Messages.Warn(
+                input,
+                MessageCode.Rounded,
+                $"Some intensities lie outside the range {range}, and are clamped to that range."
+            );
         }
 
         return ValueMap.Between(range, target, isWhole);
@@ -133,7 +142,11 @@ internal sealed class UnitConversion(OutputRequest request, Field[] fields)
 
         if (!values.IsWithin(target))
         {
-            Messages.Warn(input, MessageCode.Rounded, $"Some intensities lie outside {target}, and are clamped to it.");
+            Messages.Warn(
+                input,
+                MessageCode.Rounded,
+                $"Some intensities lie outside the range {target}, and are clamped to that range."
+            );
         }
         else if (!values.AreWhole)
         {
@@ -151,13 +164,13 @@ internal sealed class UnitConversion(OutputRequest request, Field[] fields)
             unit == TimeUnit.Seconds && (!description.IsInferred || FieldNames.BareKey(time.Name) == "gpstime");
         if (!goesWithoutSaying)
         {
-            string inUnit = $"{(description.IsInferred ? "taken to be " : "")}in {unit.Spelled()}";
+            string inUnit = $"{(description.IsInferred ? "assumed to be " : "")}in {unit.Spelled()}";
             bool isRounded = input.RangeOf(time).Max > 1e15;
             Messages.Note(
                 input,
                 MessageCode.Units,
                 $"'{time.Name}' is {inUnit}, and is written in seconds on the same clock"
-                    + (isRounded ? ", to a quarter of a microsecond." : ".")
+                    + (isRounded ? ", with a precision of a quarter of a microsecond." : ".")
             );
         }
 

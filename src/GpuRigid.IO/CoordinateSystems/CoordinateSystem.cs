@@ -83,7 +83,7 @@ public sealed partial class CoordinateSystem
         if (system.OtherText is not null)
         {
             throw new ArgumentException(
-                $"{Token.Quote(text)} is neither a code such as EPSG:25832 nor well-known text."
+                $"{Token.Quote(text)} is neither an EPSG code such as EPSG:25832 nor well-known text (WKT)."
             );
         }
 
@@ -91,8 +91,9 @@ public sealed partial class CoordinateSystem
         if (system.IsFromCode && (system.Kind is SystemKind.Unknown or SystemKind.Vertical || hasBadHeights))
         {
             throw new ArgumentException(
-                $"{system.Codes} is not a coordinate system that is known here. For one with heights, give two codes, "
-                    + "as in EPSG:25832+7837. For any other, give its well-known text, as a .prj file has it."
+                $"{system.Codes} is not a coordinate system that GpuRigid knows. For a system with heights, "
+                    + "give the horizontal and vertical codes, as in EPSG:25832+7837. For any other system, give its "
+                    + "well-known text (the contents of a .prj file)."
             );
         }
 

@@ -50,10 +50,10 @@ internal sealed class KeyframedPath(TimeCoverage coverage, DeskewOptions options
             return keyframes;
         }
 
-        string times = Invariant(
-            $"its times, {reading}, run from {period.Start + period.Earliest} to {period.Start + period.Latest} s"
-        );
-        string skipping = $"To leave such scans out, give {OptionNames.SkipScans}.";
+        string times =
+            Invariant($"the scan's point times, read as {reading}, run from {period.Start + period.Earliest} ")
+            + Invariant($"to {period.Start + period.Latest} s");
+        string skipping = $"To skip such scans, use {OptionNames.SkipScans}.";
         if (coverage.ForbiddenGapDuring(period) is { } gap)
         {
             throw new CloudFormatException(
@@ -64,9 +64,9 @@ internal sealed class KeyframedPath(TimeCoverage coverage, DeskewOptions options
 
         throw new CloudFormatException(
             scan,
-            $"{times}, but {Span}. If they count from the scan's own start, "
-                + $"give that time ({OptionNames.ScanTime}, or {OptionNames.PairingByTime}). "
-                + $"To go past the trajectory's ends, clamp or extrapolate ({OptionNames.OutOfRange}). {skipping}"
+            $"{times}, but {Span}. If the times are relative to the start of the scan, give that start time "
+                + $"({OptionNames.ScanTime} or {OptionNames.PairingByTime}). To allow times beyond the ends of the "
+                + $"trajectory, clamp or extrapolate ({OptionNames.OutOfRange}). {skipping}"
         );
     }
 
@@ -93,8 +93,8 @@ internal sealed class TwistPath : BodyPath
         if (options.Representation is not (null or Representation.DualQuaternion or Representation.Matrix))
         {
             throw new ArgumentException(
-                "A constant velocity is a screw, which is the dual-quaternion or the matrix representation "
-                    + $"and not the {options.Representation} one."
+                "A constant velocity is a screw motion, which needs the dual-quaternion or the matrix "
+                    + $"representation. The {options.Representation} representation cannot be used."
             );
         }
 
@@ -104,7 +104,7 @@ internal sealed class TwistPath : BodyPath
         this.linear = linear;
     }
 
-    public override string Span => "there is no trajectory to hold them against";
+    public override string Span => "there is no trajectory to compare them with";
 
     public override ScanFrame DefaultFrame => ScanFrame.Start;
 
@@ -120,7 +120,9 @@ internal sealed class TwistPath : BodyPath
         {
             throw new CloudFormatException(
                 scan,
-                Invariant($"its times, {reading}, would have the sensor turn by {radians:G3} radians.")
+                Invariant($"with the point times read as {reading}, the sensor would rotate by {radians:G3} ")
+                    + "radians during the scan, which is too far. Check the time unit and the angular "
+                    + "velocity."
             );
         }
 

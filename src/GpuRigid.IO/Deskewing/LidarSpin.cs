@@ -11,7 +11,7 @@ public sealed class LidarSpin
         if (!double.IsFinite(period) || period <= 0)
         {
             throw new ArgumentException(
-                Invariant($"A lidar's period is a positive number of seconds, and not {period}.")
+                Invariant($"A lidar's period must be a positive number of seconds, but it is {period}.")
             );
         }
 

@@ -51,9 +51,9 @@ internal sealed record SpinTimes(LidarSpin Spin, double FirstAzimuth, double Lat
         Array.ConvertAll(block.Positions.ToArray(), point => HasAzimuth(point) ? Of(point) : 0);
 
     public override string ToString() =>
-        Invariant(
-            $"from the azimuth, turning {(Spin.IsClockwise ? "clockwise" : "anticlockwise")} from the first point "
-        ) + Invariant($"(spanning {Duration:G4} s)");
+        Invariant($"derived from the azimuth, rotating {(Spin.IsClockwise ? "clockwise" : "anticlockwise")} ")
+        + "from the first point "
+        + Invariant($"(spanning {Duration:G4} s)");
 
     private static bool HasAzimuth(Vector3d point) => point.IsFinite && point is not { X: 0, Y: 0 };
 

@@ -24,8 +24,8 @@ public sealed class ScanOverlaps
         {
             messages.Warn(
                 MessageCode.PointTimes,
-                $"More than one scan has the times of {firstPath}. "
-                    + $"If each one's times count from its own start, say when that is ({OptionNames.Pairing})."
+                $"The point times of at least one other scan overlap those of {firstPath}. If each scan's times "
+                    + $"are relative to its own start, say how to find that start ({OptionNames.Pairing})."
             );
         }
     }

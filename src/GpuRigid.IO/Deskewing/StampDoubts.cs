@@ -19,22 +19,23 @@ internal sealed class StampDoubts
         {
             double correction = -Math.Round(times.Earliest, 6);
             farFromStamp ??=
-                Invariant($"The points of {scan} lie {distance:G4} s from its stamp, ")
-                + "so they may be on another clock than the poses. "
-                + Invariant($"To bring its first point onto its stamp, give {OptionNames.ScanTime} = {correction}.");
+                Invariant($"The point times of {scan} are {distance:G4} s away from its stamp, ")
+                + "so they may be on a different clock from the poses. "
+                + Invariant($"To align the first point with the stamp, use {OptionNames.ScanTime} = {correction}.");
         }
 
         if (times is TimeReading { MayHaveOtherOrigin: true })
         {
             eitherOrigin ??=
-                $"The times of {scan} could be absolute, or count from its stamp. They are read as {times}.";
+                $"The point times of {scan} could be either absolute or relative to its stamp. They are read as "
+                + $"{times}.";
         }
 
         if (offset == 0 && times is SpinTimes spin)
         {
             startOfTurn ??=
-                "Each scan's stamp is taken as the start of its turn. "
-                + Invariant($"If it is the end, give {OptionNames.ScanTime} = {-spin.Spin.Period}.");
+                "Each scan's stamp is assumed to be the start of its revolution. "
+                + Invariant($"If the stamp is the end, use {OptionNames.ScanTime} = {-spin.Spin.Period}.");
         }
     }
 

@@ -18,7 +18,8 @@ internal sealed class TimeFinder(CancellationToken cancellation)
         if (options.PoseUnit is { } unit && reader.Description.Unit is { } own && !own.HasLength(unit.Metres))
         {
             throw reader.Source.Bytes.Fault(
-                $"its unit is the {own}, and that of the poses is the {unit}. Scale the points first."
+                $"the unit of the points is the {own}, but the unit of the poses is the {unit}. Scale the "
+                    + "points first."
             );
         }
 
@@ -47,7 +48,7 @@ internal sealed class TimeFinder(CancellationToken cancellation)
         }
 
         readings = Array.ConvertAll(readings, reading => reading.CountedFrom(seconds));
-        return Choose(readings, reading => reading.IsNearStamp, Invariant($"its stamp is {seconds} s"), reader);
+        return Choose(readings, reading => reading.IsNearStamp, Invariant($"the scan's stamp is {seconds} s"), reader);
     }
 
     /// <summary>Has later scans read as the longest of some samples is, if they have its field.</summary>
@@ -71,17 +72,19 @@ internal sealed class TimeFinder(CancellationToken cancellation)
         if (readings.All(reading => reading.Duration == 0))
         {
             throw reader.Source.Bytes.Fault(
-                $"all its points have the same '{readings[0].Field.Name}'. For times from the azimuth, "
-                    + $"give {OptionNames.Spin}. "
-                    + $"To move each scan by one pose, merge them instead, or give the unit ({OptionNames.TimeUnit})."
+                $"all points have the same '{readings[0].Field.Name}', so the scan cannot be deskewed by that "
+                    + $"field. To derive times from the azimuth, use {OptionNames.Spin}. To move each scan by a "
+                    + $"single pose, merge the scans instead, or state the time unit ({OptionNames.TimeUnit})."
             );
         }
 
         IEnumerable<TimeReading> likely = readings.Any(fits) ? readings.Where(fits) : readings;
         throw reader.Source.Bytes.Fault(
-            Invariant(
-                $"its times could be read as {string.Join(" or ", likely)}, starting at {readings[0].FirstStored}, and {evidence}. "
-            ) + $"Say which ({OptionNames.TimeField}, {OptionNames.TimeUnit}, {OptionNames.ScanTime})."
+            "it is unclear how to read the point times. They could be read as "
+                + Invariant($"{string.Join(" or ", likely)}. The earliest stored value is {readings[0].FirstStored}, ")
+                + Invariant($"and {evidence}. ")
+                + $"State the field, the unit or the start time ({OptionNames.TimeField}, {OptionNames.TimeUnit}, "
+                + $"{OptionNames.ScanTime})."
         );
     }
 }

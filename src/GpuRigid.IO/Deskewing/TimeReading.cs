@@ -56,9 +56,8 @@ internal sealed record TimeReading(int Index, Field Field, TimeUnit Unit, double
         {
             string lack = options.TimeField is null ? "time field" : $"field '{options.TimeField}'";
             throw reader.Source.Bytes.Fault(
-                $"it has no {lack}. Its fields are: {FieldNames.List(fields)}. "
-                    + $"For times from the azimuth, give {OptionNames.Spin}. To move each scan by one pose, "
-                    + "merge them instead."
+                $"the scan has no {lack}. Its fields are: {FieldNames.List(fields)}. To derive times from the "
+                    + $"azimuth, use {OptionNames.Spin}. To move each scan by a single pose, merge the scans instead."
             );
         }
 
@@ -81,7 +80,8 @@ internal sealed record TimeReading(int Index, Field Field, TimeUnit Unit, double
         if (readings.Length == 0 && anyPointMoves)
         {
             throw reader.Source.Bytes.Fault(
-                $"a point's '{fields[indices[0]].Name}' is NaN or infinite, so it has no pose."
+                $"a point's '{fields[indices[0]].Name}' is NaN or infinite, so no pose can be found for that "
+                    + "point."
             );
         }
 
@@ -137,7 +137,7 @@ internal sealed record TimeReading(int Index, Field Field, TimeUnit Unit, double
             }
             : this with
             {
-                Relation = ", counted from each scan's stamp",
+                Relation = ", relative to each scan's stamp",
             };
 
     [MethodImpl(AggressiveOptimization)]

@@ -49,7 +49,7 @@ internal sealed class TimedMotion : Motion
     /// <summary>A run of scans gets one note for each way that times are read, and not one for each span.</summary>
     public override void AddWarnings(Bounds original, Messages messages)
     {
-        string times = $"Times are {scan.Times}.";
+        string times = $"Point times are {scan.Times}.";
         string start = times[..times.LastIndexOf('(')];
         if (!messages.Notes.Any(note => note.StartsWith(start, StringComparison.Ordinal)))
         {
@@ -61,8 +61,8 @@ internal sealed class TimedMotion : Motion
         {
             messages.Warn(
                 MessageCode.PointTimes,
-                "The times span less than any lidar's sweep. "
-                    + "If they restart with each packet, or are in another unit, the scan is not truly deskewed."
+                "The point times span less than any lidar's sweep. If they restart with each packet, or are in "
+                    + "another unit, the scan has not been deskewed correctly."
             );
         }
     }

@@ -37,7 +37,8 @@ internal sealed class Geometry
         {
             throw new CloudFormatException(
                 path,
-                $"more than one field is named {Token.Quote(fields[field].Name)}, so it is unclear which to move."
+                $"more than one field is named {Token.Quote(fields[field].Name)}, so it is unclear which one to "
+                    + "transform."
             );
         }
     }

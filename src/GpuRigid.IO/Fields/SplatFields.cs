@@ -42,8 +42,9 @@ internal sealed record SplatFields(Channel[] Rotation, Channel[] LogScales, Chan
         {
             throw new CloudFormatException(
                 path,
-                $"its splats have {splats.Rotation.Length} rot and {splats.Harmonics.Length} f_rest fields. "
-                    + "Only 4 and 0, 9, 24 or 45, all floats, can be rotated."
+                $"its Gaussian splats have {splats.Rotation.Length} rot fields and {splats.Harmonics.Length} "
+                    + "f_rest fields. Splats can be rotated only if they have 4 rot fields and 0, 9, 24 or 45 f_rest "
+                    + "fields, all of them floating-point."
             );
         }
 

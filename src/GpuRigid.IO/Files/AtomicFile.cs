@@ -13,7 +13,7 @@ internal sealed class AtomicFile : PendingOutput
         Target = RealPath.Of(path);
         if (Directory.Exists(Target))
         {
-            throw new IOException($"{path}: this is a folder.");
+            throw new IOException($"{path}: this is a folder, but the output must be a file.");
         }
 
         string folder = Path.GetDirectoryName(Target)!;

@@ -72,7 +72,10 @@ internal sealed class ByteSource : IDisposable
     public CloudFormatException Fault(string reason, long line = 0) => new(Path, reason, line);
 
     public CloudFormatException Truncated() =>
-        Fault($"the file is truncated: it ends at byte {Length}, before all that its header claims.");
+        Fault(
+            $"the file is truncated: it ends at byte {Length}, before the end of the data that its header "
+                + "declares."
+        );
 
     /// <summary>Detects the encoding and the line ending, and goes to the first line.</summary>
     public void StartText()
@@ -196,8 +199,8 @@ internal sealed class ByteSource : IDisposable
         {
             long room = Math.Max(0, Remaining) / bytesEach;
             throw Fault(
-                $"the header claims {count} {what}, but the file has room for {room}. "
-                    + "It is truncated, or the header is wrong."
+                $"the header declares {count} {what}, but the file has room for {room}. Either the file is "
+                    + "truncated or the header is wrong."
             );
         }
     }

@@ -41,7 +41,7 @@ internal sealed class HeaderLines(ByteSource source)
     {
         if (!long.TryParse(word, NumberStyles.None, CultureInfo.InvariantCulture, out long count))
         {
-            throw Fault("does not give a count.", line);
+            throw Fault("does not contain a valid count.", line);
         }
 
         return count;

@@ -39,7 +39,7 @@ internal static class RealPath
 
             if (++links > MostLinks)
             {
-                throw new IOException($"{path}: its symbolic links go round in a circle.");
+                throw new IOException($"{path}: its symbolic links form a loop.");
             }
 
             reached = Enter(target, reached, ahead);

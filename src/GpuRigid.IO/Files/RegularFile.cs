@@ -32,7 +32,11 @@ internal static class RegularFile
             file.Dispose();
         }
 
-        throw new CloudFormatException(path, "this is a pipe, and a file is needed, as it may be read twice.");
+        throw new CloudFormatException(
+            path,
+            "this is a pipe, but the input must be a file, because it may be read twice. Save the data to a "
+                + "file first."
+        );
     }
 
     /// <summary>A rename would replace a read-only file, a pipe or a device without complaint.</summary>
@@ -43,7 +47,7 @@ internal static class RegularFile
             && !realPath.StartsWith("/dev/shm/", StringComparison.Ordinal);
         if (isDevice || IsNamedPipe(realPath))
         {
-            throw new IOException($"{path}: this is not a regular file.");
+            throw new IOException($"{path}: this is not a regular file, so it cannot be replaced by the output.");
         }
 
         // Windows would refuse this while the file is being read, as it is when the output replaces the input.

@@ -88,8 +88,8 @@ internal sealed class BlockMover
         {
             messages.Warn(
                 MessageCode.OtherGeometry,
-                $"The points are rotated, but angles such as {Token.Quote(angle.Name)} stay as they are. "
-                    + $"If the rows are poses, name their columns ({OptionNames.PoseColumns})."
+                $"The points are rotated, but angles such as {Token.Quote(angle.Name)} are left unchanged. If "
+                    + $"the rows are poses, name their columns ({OptionNames.PoseColumns})."
             );
         }
 
@@ -98,8 +98,8 @@ internal sealed class BlockMover
         {
             messages.Note(
                 MessageCode.OtherGeometry,
-                $"{schema.Geometry.NameOf(vector)} look like a vector, but their names do not say how it moves, "
-                    + "so they stay as they are."
+                $"{schema.Geometry.NameOf(vector)} look like a vector, but their names do not say whether it is "
+                    + "a position, a direction or a normal, so they are left unchanged."
             );
         }
     }
@@ -221,7 +221,10 @@ internal sealed class BlockMover
 
                 if (!results[i].IsFinite)
                 {
-                    throw new CloudFormatException(path, "the transform moves points past the largest number.");
+                    throw new CloudFormatException(
+                        path,
+                        "the transform makes some coordinates too large for a double."
+                    );
                 }
 
                 zeros += results[i] == default ? 0 : 1;

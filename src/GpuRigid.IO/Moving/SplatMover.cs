@@ -72,7 +72,8 @@ internal sealed class SplatMover(SplatFields fields, SimilarityTransform pose, d
         {
             messages.Warn(
                 MessageCode.OtherGeometry,
-                Invariant($"The matrix is off a rotation by {skew:G2}. The splats' centres move by it as given, ")
+                Invariant($"The matrix differs from a rotation by {skew:G2}. The splats' centres are moved by ")
+                    + "the matrix as given, "
                     + "and their shapes and colours by the nearest rotation."
             );
         }

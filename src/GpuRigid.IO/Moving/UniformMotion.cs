@@ -44,9 +44,10 @@ internal sealed class UniformMotion(Pose given, CloudOptions options) : Motion(o
         {
             messages.Warn(
                 MessageCode.NotRigid,
-                Invariant(
-                    $"The matrix is not quite a rotation. Snapping it to one for the {representation} representation "
-                ) + Invariant($"shifts points by up to {deviation:G3}; the matrix representation applies it as given.")
+                Invariant($"The matrix is not exactly a rotation. The {representation} representation uses the ")
+                    + "nearest rotation, "
+                    + Invariant($"which displaces points by up to {deviation:G3}. The matrix representation ")
+                    + "applies the matrix as given."
             );
         }
     }

@@ -57,7 +57,7 @@ public abstract partial class CloudFormat
             path,
             Directory.Exists(path)
                 ? "this is a folder, not a file."
-                : $"'{Path.GetExtension(path)}' is not a known format. These are: {known}."
+                : $"'{Path.GetExtension(path)}' is not a known format. The known formats are: {known}."
         );
     }
 }

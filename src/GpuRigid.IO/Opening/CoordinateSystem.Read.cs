@@ -12,13 +12,16 @@ public sealed partial class CoordinateSystem
         {
             using CloudReader reader = CloudReader.Open(path);
             return reader.Description.CoordinateSystem
-                ?? throw new CloudFormatException(path, "it names no coordinate system.");
+                ?? throw new CloudFormatException(path, "the file has no coordinate system.");
         }
 
         using Stream file = RegularFile.OpenRead(path);
         if (file.Length > LongestText)
         {
-            throw new CloudFormatException(path, "it is too long to be the well-known text of a coordinate system.");
+            throw new CloudFormatException(
+                path,
+                "the file is too long to be the well-known text of a coordinate system."
+            );
         }
 
         try

@@ -14,8 +14,8 @@ internal static class Keyframes
         if (clock.Seconds.Count == 0)
         {
             throw list.Fault(
-                $"its poses have no times. Give a file of times ({OptionNames.PoseTimes}) with one for each pose, "
-                    + $"or name their column ({OptionNames.PoseColumns})."
+                $"the poses have no times. Give a file with one time for each pose ({OptionNames.PoseTimes}), "
+                    + $"or name the time column ({OptionNames.PoseColumns})."
             );
         }
 
@@ -39,7 +39,7 @@ internal static class Keyframes
             {
                 throw new CloudFormatException(
                     clock.Path,
-                    Invariant($"the time {time} is earlier than the one before it. Keyframe times must rise."),
+                    Invariant($"the time {time} is earlier than the one before it. Keyframe times must ") + "increase.",
                     clock.Lines[row]
                 );
             }
@@ -58,7 +58,8 @@ internal static class Keyframes
             list.Log.Note(
                 MessageCode.Poses,
                 Invariant($"{clock.Path} repeats a time in {repeats} of its rows. ")
-                    + Invariant($"The first pose of each is kept; the others lie within {largestJump:G2} of it.")
+                    + "The first pose at each time is kept. The dropped poses are within a distance "
+                    + Invariant($"of {largestJump:G2} of the kept ones.")
             );
         }
 
@@ -74,7 +75,7 @@ internal static class Keyframes
         {
             throw new CloudFormatException(
                 path,
-                $"the matrix {matrix.Linear} is no rotation, and a trajectory's poses must be rigid.",
+                $"the matrix {matrix.Linear} is not a rotation, but a trajectory's poses must be rigid.",
                 line
             );
         }
@@ -90,7 +91,8 @@ internal static class Keyframes
         {
             throw new CloudFormatException(
                 clock.Path,
-                Invariant($"the time {clock.Seconds[row]} repeats the one before it, with quite another pose."),
+                Invariant($"the time {clock.Seconds[row]} repeats the previous time, but with a very different ")
+                    + "pose.",
                 clock.Lines[row]
             );
         }

@@ -28,8 +28,8 @@ internal static class PairFile
         {
             messages.Warn(
                 MessageCode.Poses,
-                $"The first column of {path} has decimals, but is taken for the names of the pairs. "
-                    + "If it is a coordinate, give the file a header, such as x,y,z,X,Y,Z,weight."
+                $"The first column of {path} has decimals, but is read as the names of the pairs. If it is a "
+                    + "coordinate, give the file a header, such as x,y,z,X,Y,Z,weight."
             );
         }
 
@@ -48,8 +48,8 @@ internal static class PairFile
             {
                 throw file.Fault(
                     pairs.Count == Most
-                        ? $"it has more than {Most} pairs."
-                        : $"the row has {TextDialect.Filled(cells)} values, and the first has {cellsInRow}.",
+                        ? $"the file has more than the limit of {Most} pairs."
+                        : $"the row has {TextDialect.Filled(cells)} values, but the first row has {cellsInRow}.",
                     file.Line
                 );
             }
@@ -86,8 +86,8 @@ internal static class PairFile
         if (columns.Length is not (6 or 7))
         {
             throw file.Fault(
-                $"its rows have {columns.Length} values. "
-                    + "A pair is six numbers, a point and where it should go, perhaps after a name.",
+                $"the rows have {columns.Length} values. Each row must have six numbers (a point and its target "
+                    + "position), optionally preceded by a name.",
                 line
             );
         }

@@ -22,7 +22,7 @@ internal static class PoseFiles
 
         if (first is null)
         {
-            throw new ArgumentException("There are no files of poses.", nameof(paths));
+            throw new ArgumentException("The list of pose files is empty.", nameof(paths));
         }
 
         long?[] indices = [.. rows.Files.Select(ScanNames.IndexIn)];

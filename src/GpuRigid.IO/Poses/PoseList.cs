@@ -184,9 +184,9 @@ public sealed class PoseList : IReadOnlyList<Pose>
             int first = Enumerable.Range(0, Count).First(IsLost);
             Log.Warn(
                 MessageCode.Poses,
-                $"{lost} of the {Count} poses are lost, as they are all zeros or have values that are not "
-                    + $"finite numbers. They keep their places. The first is in {PathOf(first)}, "
-                    + $"line {Rows.Lines[first]}."
+                $"{lost} of the {Count} poses are lost: they are all zeros, or have values that are not finite "
+                    + $"numbers. They keep their places in the list. The first is in {PathOf(first)}, line "
+                    + $"{Rows.Lines[first]}."
             );
         }
 
@@ -205,7 +205,8 @@ public sealed class PoseList : IReadOnlyList<Pose>
         if (pairs > 1 && (!hasOneForEach || (isTrajectory && hasChildren)))
         {
             throw Fault(
-                $"its poses are of {pairs} pairs of frames, so they are not one path. {RowChoice.Advice(Rows, Path)}"
+                $"the poses belong to {pairs} pairs of frames, so they do not form one path. "
+                    + $"{RowChoice.Advice(Rows, Path)}"
             );
         }
     }

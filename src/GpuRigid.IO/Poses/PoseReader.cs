@@ -22,7 +22,9 @@ internal static class PoseReader
         using ByteSource file = new(path);
         if (CloudFormat.Find(path) is { IsText: false })
         {
-            throw file.Fault("by its extension this is a point cloud, and no file of poses or matrices.");
+            throw file.Fault(
+                "this file has the extension of a point cloud, but a file of poses or matrices is needed."
+            );
         }
 
         return Read(
@@ -61,7 +63,7 @@ internal static class PoseReader
         if (request.Use == PoseUse.One && content.Rows.Count > 1)
         {
             throw request.File.Fault(
-                "it has several rows, and one matrix or pose is needed. "
+                "the file has several rows, but exactly one matrix or pose is needed. "
                     + $"{RowChoice.Advice(content.Rows, request.File.Path)}"
             );
         }
@@ -143,7 +145,7 @@ internal static class PoseReader
         {
             request.Messages.Note(
                 MessageCode.Poses,
-                $"The poses of {path} go from the world to the sensor, so they are inverted."
+                $"The poses of {path} transform from the world to the sensor, so they are inverted."
             );
         }
 
@@ -151,9 +153,9 @@ internal static class PoseReader
         {
             request.Messages.Note(
                 MessageCode.Poses,
-                $"The axes of {path} are north, east and down ({OptionNames.PoseAxes}), and become east, north and up. "
-                    + "The body's axes stay forward, right and down, "
-                    + "so a sensor whose z points up needs a mount that rotates it by 180° about x."
+                $"The world axes of {path} are north, east and down ({OptionNames.PoseAxes}), and are converted "
+                    + "to east, north and up. The body's axes stay forward, right and down, so a sensor whose z "
+                    + "points up needs a mount that rotates it by 180° about x."
             );
         }
 

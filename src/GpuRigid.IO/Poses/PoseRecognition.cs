@@ -55,8 +55,8 @@ internal static class PoseRecognition
         catch (CloudFormatException refusal) when (SeemsToHoldPoses(sample))
         {
             throw file.Fault(
-                $"this seems to hold poses, but cannot be read so. {refusal.Message} If it is a cloud, "
-                    + $"name its columns ({OptionNames.Columns})."
+                $"the file seems to hold poses, but reading it as poses failed. {refusal.Message} If it is a "
+                    + $"cloud, name its columns ({OptionNames.Columns})."
             );
         }
         catch (CloudFormatException)
@@ -85,7 +85,8 @@ internal static class PoseRecognition
         if (isMoved || !TableHeader.Candidates(sample).Any(header => NameAxes(header.Names.Select(name => name.Text))))
         {
             throw file.Fault(
-                $"it holds poses, and not points. If it is a cloud after all, name its columns ({OptionNames.Columns})."
+                "the file holds poses rather than points. If it really is a cloud, name its columns "
+                    + $"({OptionNames.Columns})."
             );
         }
     }
@@ -108,7 +109,8 @@ internal static class PoseRecognition
         catch (CloudFormatException refusal) when (mayBeCloud)
         {
             throw new IOException(
-                $"{refusal.Message} Nor is its extension a cloud's: {string.Join(", ", CloudFormat.All)}.",
+                $"{refusal.Message} The file was not read as a cloud either, because its extension is not one "
+                    + $"of these: {string.Join(", ", CloudFormat.All)}.",
                 refusal
             );
         }

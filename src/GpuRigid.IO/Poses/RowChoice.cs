@@ -21,7 +21,9 @@ internal static class RowChoice
             .Select(test => Enumerable.Range(0, rows.Count).Where(test).ToArray())
             .FirstOrDefault(some => some.Length > 0);
         return picked is null
-            ? throw request.File.Fault($"it has no pose for {Token.Quote(key)}. {Advice(rows, request.File.Path)}")
+            ? throw request.File.Fault(
+                $"the file has no pose for {Token.Quote(key)}. {Advice(rows, request.File.Path)}"
+            )
             : rows.Take(picked);
     }
 
@@ -32,7 +34,8 @@ internal static class RowChoice
         string[] keys = frames.Length > 1 ? frames : [.. rows.Names.Distinct()];
         if (keys.Length > 1)
         {
-            return $"It has {FieldNames.List(keys)}. Pick one, as in {path}#{Token.Printable(keys[0])}.";
+            return $"The available keys are {FieldNames.List(keys)}. Pick one, as in "
+                + $"{path}#{Token.Printable(keys[0])}.";
         }
 
         return rows.Ids is [var id, ..]

@@ -76,14 +76,16 @@ internal sealed record TimeColumn(string Path, List<double> Seconds, List<int> L
             bool isTitle = !isBlankOrComment && column.Seconds.Count == 0 && !char.IsAsciiDigit((char)digits[0]);
             if (!isBlankOrComment && !isTitle)
             {
-                throw file.Fault($"{Token.Quote(digits)} is not one time.", file.Line);
+                throw file.Fault($"{Token.Quote(digits)} is not a single time.", file.Line);
             }
         }
 
         if (column.Seconds.Count != count)
         {
             string found = column.Seconds.Count > count ? "more" : $"{column.Seconds.Count}";
-            throw file.Fault($"it should have one time a line for each of the {count} poses, but has {found}.");
+            throw file.Fault(
+                $"the file should have one line with a time for each of the {count} poses, but it has {found}."
+            );
         }
 
         messages.Note(

@@ -10,7 +10,7 @@ namespace GpuRigid.IO;
 public sealed partial class CloudReader : IDisposable
 {
     internal const string UnusedColumns =
-        $"{OptionNames.Columns} has no effect: only text clouds and .bin files take their columns from it.";
+        $"{OptionNames.Columns} has no effect: it applies only to text clouds and .bin files.";
 
     private PointBlock? block;
     private bool isDisposed;

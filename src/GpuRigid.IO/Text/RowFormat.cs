@@ -70,7 +70,7 @@ internal sealed record RowFormat(TextDialect Dialect)
             ReadOnlySpan<byte> cell = tokens[(int)next].In(text);
             if (!TryCount(cell, out long length))
             {
-                return $"{Token.Quote(cell)} is not the length of a list.";
+                return $"{Token.Quote(cell)} is not a valid list length.";
             }
 
             next += 1 + Math.Min(length, int.MaxValue);

@@ -27,12 +27,13 @@ internal sealed class TextDoubts
             string text = doubt switch
             {
                 TextDoubt.RowInComment =>
-                    "this looks like a point, but starts as a comment does. Such lines are not read or moved.",
+                    "this line looks like a point, but starts with a comment marker. Such lines are not read "
+                        + "or moved.",
                 TextDoubt.NormalWithOtherLength =>
-                    "the columns that were taken for a normal do not have unit length here. If they are none, "
-                        + $"name the columns ({OptionNames.Columns}).",
-                _ => "a whole number has more digits than a double, and is rounded by up to a part in 10^16, "
-                    + "as are any others in its column.",
+                    "the columns that were assumed to be a normal do not have unit length on this line. If "
+                        + $"they are not a normal, name the columns ({OptionNames.Columns}).",
+                _ => "an integer has more digits than a double can hold. It is rounded by up to one part in "
+                    + "10^16, as are other such integers in its column.",
             };
             messages.Warn(MessageCode.LayoutInDoubt, $"{path}, line {line}: {text}");
         }

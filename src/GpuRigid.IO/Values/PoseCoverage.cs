@@ -15,7 +15,7 @@ public sealed record PoseCoverage
             field = value is null or > 0
                 ? value
                 : throw new ArgumentException(
-                    Invariant($"The longest gap is a positive number of seconds, and not {value}.")
+                    Invariant($"The maximum gap must be a positive number of seconds, but it is {value}.")
                 );
     }
 

@@ -23,7 +23,9 @@ internal static class ScalarTypes
         int index = Array.IndexOf(Numbers, type);
         if (index < 0)
         {
-            throw new ArgumentException($"A column holds integers, floats or doubles, and not {type.Name}.");
+            throw new ArgumentException(
+                $"A column must hold integers, floats or doubles, but this one holds {type.Name}."
+            );
         }
 
         return (ScalarType)index;

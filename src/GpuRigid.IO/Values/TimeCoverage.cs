@@ -118,11 +118,12 @@ internal sealed class TimeCoverage
         if (outside == OutOfRangeTime.Refuse)
         {
             string where = ForbiddenGapDuring(period) is { } gap
-                ? $"lies in a gap of {Describe(gap)}"
+                ? $"lies in a trajectory gap of {Describe(gap)}"
                 : $"is outside the trajectory: {Span}";
             throw new CloudFormatException(
                 scan,
-                Invariant($"its time, {time} s, {where}. To leave such scans out, give {OptionNames.SkipScans}.")
+                Invariant($"the scan's time, {time} s, {where}. To skip such scans, use ")
+                    + Invariant($"{OptionNames.SkipScans}.")
             );
         }
 

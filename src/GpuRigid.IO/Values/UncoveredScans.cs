@@ -29,7 +29,7 @@ internal sealed class UncoveredScans
         {
             messages.Warn(
                 MessageCode.PointsLeftOut,
-                $"Left out {skipped.Count} of {scans} scans, which have no pose: "
+                $"Left out {skipped.Count} of {scans} scans, because they have no pose: "
                     + $"{Listed([.. skipped.OrderBy(scan => scan.Key).Select(scan => scan.Value)])}."
             );
         }
@@ -38,10 +38,9 @@ internal sealed class UncoveredScans
         {
             messages.Warn(
                 MessageCode.Poses,
-                $"The trajectory has no pose for {TimeCoverage.Describe(gap)}. "
-                    + $"The poses of {within.Count} of the scans are interpolated across that gap: "
-                    + $"{Listed([.. within])}. "
-                    + $"To leave such scans out, give {OptionNames.MaxGap} with {OptionNames.SkipScans}."
+                $"The trajectory has no pose for {TimeCoverage.Describe(gap)}. The poses of {within.Count} of "
+                    + $"the scans are interpolated across that gap: {Listed([.. within])}. To skip such scans, use "
+                    + $"{OptionNames.MaxGap} with {OptionNames.SkipScans}."
             );
         }
 

@@ -109,7 +109,7 @@ public sealed partial class CloudWriter : IDisposable
         ArgumentNullException.ThrowIfNull(writePoints);
         if (pass is not null)
         {
-            throw new InvalidOperationException("The writer is complete, or is being completed.");
+            throw new InvalidOperationException("The writer has already been completed, or is being completed.");
         }
 
         CloudResult? result = null;
@@ -136,16 +136,17 @@ public sealed partial class CloudWriter : IDisposable
         if (second.Points != first.Points)
         {
             throw plan.Request.Refusal(
-                "the points had to be written a second time, "
-                    + $"and there were {second.Points} in place of {first.Points}. "
-                    + "A reader has to be rewound before it is read again."
+                $"the points had to be written a second time, but the second pass gave {second.Points} points "
+                    + $"instead of {first.Points}. A reader must be rewound before it is read again."
             );
         }
 
         WritePlan check = second.PlanForAllPoints();
         return second.HasWrittenBy(check)
             ? second.Complete(check)
-            : throw plan.Request.Refusal("the points were different each time that they were read.");
+            : throw plan.Request.Refusal(
+                "the points were different each time they were read, so the output cannot be written."
+            );
 
         WritePass Run(WritePass next)
         {

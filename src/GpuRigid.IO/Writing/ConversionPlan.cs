@@ -111,8 +111,8 @@ internal sealed class ConversionPlan : WritePlan
         {
             messages.Note(
                 MessageCode.Filled,
-                $"Only some of the inputs have {FieldNames.List(lacking)}. The points of the others get zeros, "
-                    + "or a field's default."
+                $"Only some of the inputs have {FieldNames.List(lacking)}. Points from the other inputs get "
+                    + "zero or the field's default value."
             );
         }
 
@@ -133,8 +133,8 @@ internal sealed class ConversionPlan : WritePlan
         {
             messages.Note(
                 MessageCode.CoordinateSystem,
-                $"The unit of the coordinates is the {Request.Inputs.Labels.UnitInNames}, "
-                    + "which the output does not say."
+                $"The unit of the coordinates is the {Request.Inputs.Labels.UnitInNames}, but the output does "
+                    + "not record that unit."
             );
         }
     }

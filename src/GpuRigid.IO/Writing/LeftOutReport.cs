@@ -24,7 +24,7 @@ internal static class LeftOutReport
         {
             Note(
                 leftOut.InTakenVoxel,
-                Invariant($"in cubes of {size} that had a point already"),
+                Invariant($"in voxels of size {size} that already had a point"),
                 OptionNames.VoxelSize
             );
         }
@@ -41,7 +41,7 @@ internal static class LeftOutReport
         {
             messages.Warn(
                 MessageCode.PointsLeftOut,
-                "No point is left. Ranges are measured from the origin of each scan, before it is moved."
+                "No points remain. Ranges are measured from the origin of each scan, before the scan is moved."
             );
         }
 
@@ -49,7 +49,8 @@ internal static class LeftOutReport
         {
             messages.Warn(
                 MessageCode.UnusedOption,
-                $"{OptionNames.MinRange} and {OptionNames.MaxRange} act as points are read, so give them to the reader."
+                $"{OptionNames.MinRange} and {OptionNames.MaxRange} are applied while points are read, so set "
+                    + "them in the reader's options."
             );
         }
 

@@ -29,7 +29,8 @@ internal sealed record PoseMove(
         {
             Messages.Note(
                 MessageCode.OtherGeometry,
-                "Only poses are changed. The points are stored as they were, so no device has computed them."
+                "Only the scans' poses are changed. The stored points are copied unchanged, so no device was "
+                    + "used to transform them."
             );
         }
 

@@ -15,7 +15,7 @@ internal static class UnusedOptions
         WarnIf(
             options.Precision != CoordinatePrecision.Auto && format.HasGrid,
             OptionNames.Precision,
-            "formats without a grid"
+            "formats that store floating-point coordinates"
         );
         WarnIf(
             options.Decimals is not null && sink?.Dialect is null,
@@ -33,7 +33,7 @@ internal static class UnusedOptions
         {
             if (isUnused)
             {
-                messages.Warn(MessageCode.UnusedOption, $"{option} has no effect: it is for {scope}.");
+                messages.Warn(MessageCode.UnusedOption, $"{option} has no effect: it applies only to {scope}.");
             }
         }
     }

@@ -120,7 +120,8 @@ internal sealed class VoxelFilter(double size, string output)
     private CloudFormatException TooFine(Vector3d point) =>
         new(
             output,
-            Invariant($"cubes of {size} ({OptionNames.VoxelSize}) are too small for a point as far out as {point}.")
+            Invariant($"voxels of size {size} ({OptionNames.VoxelSize}) are too small for a point as far from ")
+                + Invariant($"the origin as {point}. Use a larger size.")
         );
 
     private readonly record struct Region(long X, long Y, long Z);

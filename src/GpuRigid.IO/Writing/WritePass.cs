@@ -240,7 +240,9 @@ internal sealed class WritePass
         }
         catch (CloudFormatException error)
         {
-            throw request.Refusal($"it is not written, since it could not be read back. ({error.Message})");
+            throw request.Refusal(
+                $"the file was not written, because it could not have been read back. ({error.Message})"
+            );
         }
     }
 

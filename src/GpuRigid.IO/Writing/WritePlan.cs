@@ -57,7 +57,7 @@ internal abstract class WritePlan(OutputRequest request, CloudFormat format, Clo
         {
             messages.Warn(
                 MessageCode.Dropped,
-                $"The output has no place for these, so they are dropped: {FieldNames.List(dropped)}."
+                $"The output cannot store the following, so they are dropped: {FieldNames.List(dropped)}."
             );
         }
     }
@@ -85,8 +85,8 @@ internal abstract class WritePlan(OutputRequest request, CloudFormat format, Clo
         {
             messages.Warn(
                 MessageCode.CoordinateSystem,
-                $"The points are in {own.Plural}, "
-                    + $"and the coordinate system that they are given is in {stated.Plural}. They are not scaled."
+                $"The points are in {own.Plural}, but their new coordinate system is in {stated.Plural}. The "
+                    + "points are not scaled."
             );
         }
     }

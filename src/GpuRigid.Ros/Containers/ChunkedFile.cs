@@ -60,7 +60,7 @@ internal abstract class ChunkedFile(string path, FileStream stream) : Container(
         }
         catch (Exception error) when (error is InvalidDataException or LimitException)
         {
-            string verdict = error is LimitException ? "it cannot be read" : "it is damaged";
+            string verdict = error is LimitException ? "the file cannot be read" : "the file is damaged";
             throw new CloudFormatException(Path, $"{verdict}: at byte {start}, {error.Message}.");
         }
     }
@@ -137,12 +137,14 @@ internal abstract class ChunkedFile(string path, FileStream stream) : Container(
     {
         if (!Compression.IsKnown(method))
         {
-            throw new LimitException($"a chunk is compressed by '{method}', and only bz2, lz4 and zstd are known");
+            throw new LimitException(
+                $"a chunk is compressed with '{method}', but only bz2, lz4 and zstd are supported"
+            );
         }
 
         if (records.Chunk is not null)
         {
-            throw new InvalidDataException("a chunk lies within another");
+            throw new InvalidDataException("a chunk is nested inside another chunk");
         }
 
         records.Expect(packedLength);

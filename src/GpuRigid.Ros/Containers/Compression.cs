@@ -19,13 +19,15 @@ internal static class Compression
         {
             if (UnpackInto(method, packed, target) != target.Length)
             {
-                throw new InvalidDataException($"a chunk does not unpack to the {target.Length} bytes that it claims");
+                throw new InvalidDataException(
+                    $"a chunk does not decompress to the {target.Length} bytes that it declares"
+                );
             }
         }
         catch (Exception error) when (error is not (InvalidDataException or OutOfMemoryException))
         {
             // The decoders throw many kinds of exception for damaged data.
-            throw new InvalidDataException($"a chunk's {method} data cannot be unpacked", error);
+            throw new InvalidDataException($"a chunk's {method} data cannot be decompressed", error);
         }
     }
 
@@ -41,7 +43,7 @@ internal static class Compression
         }
         catch (ZstdException error)
         {
-            throw new InvalidDataException("a message's zstd data cannot be unpacked", error);
+            throw new InvalidDataException("a message's zstd data cannot be decompressed", error);
         }
     }
 
@@ -60,7 +62,7 @@ internal static class Compression
         }
         catch (ZstdException error)
         {
-            throw new InvalidDataException("its zstd data cannot be unpacked", error);
+            throw new InvalidDataException("its zstd data cannot be decompressed", error);
         }
 
         target.Flush();

@@ -45,7 +45,7 @@ internal sealed class McapFile(string path, FileStream stream) : ChunkedFile(pat
         switch (op)
         {
             case Op.None:
-                throw new InvalidDataException("a record is of no known kind");
+                throw new InvalidDataException("a record has an unknown type");
             case Op.Schema:
                 schemas[records.UInt16()] = records.Name();
                 break;

@@ -32,7 +32,8 @@ internal static class RecordingFiles
         {
             throw new CloudFormatException(
                 metadata,
-                $"it lists {Path.GetFileName(missing)}, which is not there. To read the other parts, name their files."
+                $"this file lists {Path.GetFileName(missing)}, which does not exist. To read the other parts, "
+                    + "name their files instead of the folder."
             );
         }
 
@@ -62,7 +63,8 @@ internal static class RecordingFiles
                 [] => throw new CloudFormatException(path, "the file is empty."),
                 _ => throw new CloudFormatException(
                     path,
-                    "it does not start as a ROS 1 bag of version 2.0, an MCAP file or an SQLite database does."
+                    "the file's first bytes are not those of a ROS 1 bag (version 2.0), an MCAP file or an "
+                        + "SQLite database."
                 ),
             };
         }
@@ -94,7 +96,7 @@ internal static class RecordingFiles
         }
         catch (InvalidDataException error)
         {
-            throw new CloudFormatException(path, $"it is damaged: {error.Message}.");
+            throw new CloudFormatException(path, $"the file is damaged: {error.Message}.");
         }
         finally
         {
@@ -108,7 +110,7 @@ internal static class RecordingFiles
         using Stream file = LocalFile.OpenRead(metadata);
         if (file.Length > LongestMetadata)
         {
-            throw new CloudFormatException(metadata, "it is over 16 MiB long.");
+            throw new CloudFormatException(metadata, "the file exceeds the limit of 16 MiB.");
         }
 
         try

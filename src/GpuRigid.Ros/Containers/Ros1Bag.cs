@@ -30,7 +30,7 @@ internal sealed class Ros1Bag(string path, FileStream stream) : ChunkedFile(path
         ReadOnlySpan<byte> header = TakeFields(records);
         if (Find(header, "encryptor="u8) is [_, ..] encryptor && !encryptor.EndsWith("NoEncryptor"u8))
         {
-            throw new LimitException("it says that it is encrypted");
+            throw new LimitException("the bag is encrypted, which is not supported");
         }
 
         indexPosition = Number(header, "index_pos="u8, sizeof(long));
@@ -68,7 +68,7 @@ internal sealed class Ros1Bag(string path, FileStream stream) : ChunkedFile(path
                 SkipData(records);
                 break;
             default:
-                throw new InvalidDataException("a record is of no known kind");
+                throw new InvalidDataException("a record has an unknown type");
         }
     }
 
@@ -78,7 +78,7 @@ internal sealed class Ros1Bag(string path, FileStream stream) : ChunkedFile(path
         records.Expect(length);
         return length <= Limits.HeaderBytes
             ? records.Take((int)length)
-            : throw new InvalidDataException($"a record's header has {length} bytes");
+            : throw new InvalidDataException($"a record's header has {length} bytes, which exceeds the limit");
     }
 
     private static void SkipData(Cursor records)

@@ -33,7 +33,7 @@ internal sealed class SqliteBag : Container
             string reason = LastError();
             database.Dispose();
             stream.Dispose();
-            throw new CloudFormatException(path, $"SQLite cannot open it: {reason}.");
+            throw new CloudFormatException(path, $"SQLite cannot open the file: {reason}.");
         }
     }
 
@@ -57,7 +57,7 @@ internal sealed class SqliteBag : Container
         }
         catch (Exception error) when (error is InvalidDataException or LimitException)
         {
-            throw new CloudFormatException(Path, $"it cannot be read as a ROS 2 bag: {error.Message}.");
+            throw new CloudFormatException(Path, $"the file cannot be read as a ROS 2 bag: {error.Message}.");
         }
 
         void ReadMessage(sqlite3_stmt row)
@@ -127,7 +127,7 @@ internal sealed class SqliteBag : Container
         );
         if (tables != 2)
         {
-            throw new InvalidDataException("it has no tables of topics and messages");
+            throw new InvalidDataException("it lacks the 'topics' or the 'messages' table");
         }
 
         ForEachRow("SELECT id, name, type, serialization_format FROM topics", row =>

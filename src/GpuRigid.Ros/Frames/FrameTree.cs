@@ -16,8 +16,9 @@ internal sealed class FrameTree(IReadOnlyList<Link> links, string path)
     /// <summary>A sentence that lists the links.</summary>
     public string Listing =>
         links.Count == 0
-            ? "It has no /tf or /tf_static."
-            : $"Its links are: {Names.List(links.Select(link => $"{link}{(link.Moves ? "" : " (fixed)")}"))}.";
+            ? "The recording has no /tf or /tf_static."
+            : "The recording's links between frames are: "
+                + $"{Names.List(links.Select(link => $"{link}{(link.Moves ? "" : " (fixed)")}"))}.";
 
     public bool Has(string frame) => byChild.Contains(frame) || byParent.Contains(frame);
 

@@ -36,7 +36,7 @@ internal sealed class LinkStore(IReadOnlySet<LinkName>? wanted = null)
             return;
         }
 
-        Limits.Check(++kept, Limits.Keyframes, "poses on the way to one frame");
+        Limits.Check(++kept, Limits.Keyframes, "poses in the links that lead to one frame");
         if (IsOverBudget)
         {
             foreach (Link each in All.Values)

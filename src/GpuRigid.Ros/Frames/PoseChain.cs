@@ -117,7 +117,8 @@ internal sealed class PoseChain(ChainPart[] parts, string path)
         {
             throw new CloudFormatException(
                 path,
-                Invariant($"the links between the frames need over {Limits.Keyframes:N0} keyframes together.")
+                Invariant($"the links between the frames need more than the limit of {Limits.Keyframes:N0} ")
+                    + "keyframes in total."
             );
         }
 

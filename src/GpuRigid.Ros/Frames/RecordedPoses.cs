@@ -27,9 +27,9 @@ internal sealed class RecordedPoses(string path, Contents contents, Action<LinkS
     /// <summary>Sentences that list all the poses that there are.</summary>
     public string Listing =>
         OfTopics.FirstOrDefault() is { } first
-            ? $"{Tree.Listing} Its topics of poses are: "
-                + $"{Names.List(OfTopics.Select(link => $"{link.Name.Topic} ({link})"))}. To use one, "
-                + $"give {OptionNames.PoseTopic} = {first.Name.Topic}."
+            ? $"{Tree.Listing} The topics with poses are: "
+                + $"{Names.List(OfTopics.Select(link => $"{link.Name.Topic} ({link})"))}. To take the poses from one "
+                + $"of them, use {OptionNames.PoseTopic} = {first.Name.Topic}."
             : Tree.Listing;
 
     public CloudFormatException Fault(string reason) => new(path, reason);
@@ -48,9 +48,9 @@ internal sealed class RecordedPoses(string path, Contents contents, Action<LinkS
         return OfTopics.Where(link => Names.Bare(link.Name.Topic!) == Names.Bare(name)).ToArray() switch
         {
             [var only] => only,
-            [] => throw Fault($"it has no poses on a topic {name}. {Listing}"),
+            [] => throw Fault($"the recording has no poses on the topic {name}. {Listing}"),
             var several => throw Fault(
-                $"the poses of {name} are of several frames, so they are not one path: "
+                $"the poses on {name} belong to several frames, so they do not form one path: "
                     + $"{Names.List(several.Select(link => $"{link}"))}."
             ),
         };
@@ -68,8 +68,8 @@ internal sealed class RecordedPoses(string path, Contents contents, Action<LinkS
         string[] unknown = [.. new[] { from, to }.Where(frame => !Tree.Has(frame))];
         string cause =
             unknown.Length > 0
-                ? $"no link has {string.Join(" or ", unknown)}"
-                : $"there is none between their roots, {Tree.RootOf(from)} and {Tree.RootOf(to)}";
+                ? $"no link mentions {string.Join(" or ", unknown)}"
+                : $"nothing connects the roots of their trees, {Tree.RootOf(from)} and {Tree.RootOf(to)}";
         string listing = advice.Length == 0 ? Listing : $"{Tree.Listing} {advice}";
         throw Fault($"a link is missing between the frames {from} and {to}: {cause}. {listing}");
     }
@@ -97,18 +97,22 @@ internal sealed class RecordedPoses(string path, Contents contents, Action<LinkS
         {
             log.Warn(
                 MessageCode.Poses,
-                $"{link.Unusable} poses of {link} are left out, since they are not finite or have no unit quaternion."
+                $"{link.Unusable} poses of {link} are left out, because they are not finite or their "
+                    + "quaternions do not have unit length."
             );
         }
 
         if (link.IsRedefined)
         {
-            log.Warn(MessageCode.Poses, $"/tf_static gives several poses for {link}. The last one is taken.");
+            log.Warn(MessageCode.Poses, $"/tf_static gives several poses for {link}. The last one is used.");
         }
 
         if (link is { IsTimed: true, Count: 1 })
         {
-            log.Warn(MessageCode.Poses, $"There is only one pose of {link}, so it is taken to hold at all times.");
+            log.Warn(
+                MessageCode.Poses,
+                $"There is only one pose of {link}, so it is assumed to be valid at all times."
+            );
         }
 
         if (!IsTrajectory(link))
@@ -137,14 +141,14 @@ internal sealed class RecordedPoses(string path, Contents contents, Action<LinkS
             {
                 log.Warn(
                     MessageCode.Poses,
-                    $"Some poses of {link} have the same stamp, but differ. The first of each is kept."
+                    $"Some poses of {link} have the same stamp, but differ. The first pose at each stamp is " + "kept."
                 );
             }
         }
 
         if (times.Count < 2)
         {
-            throw Fault($"all the poses of {link} have the same stamp, so they make no trajectory.");
+            throw Fault($"all the poses of {link} have the same stamp, so they do not form a trajectory.");
         }
 
         return new Trajectory(CollectionsMarshal.AsSpan(times), CollectionsMarshal.AsSpan(poses));

@@ -37,7 +37,8 @@ internal sealed class SensorFinder(RecordedPoses poses, MapOptions options, stri
         if (options is { Mount: not null, Body: null })
         {
             throw poses.Fault(
-                $"with {OptionNames.Mount}, say which frame it is on ({OptionNames.Body}). {Tree.Listing}"
+                $"{OptionNames.Mount} also needs the frame that the sensor is mounted on ({OptionNames.Body}). "
+                    + $"{Tree.Listing}"
             );
         }
 
@@ -52,7 +53,7 @@ internal sealed class SensorFinder(RecordedPoses poses, MapOptions options, stri
         log.Note(
             MessageCode.Poses,
             way.Length == 0
-                ? $"The frame {body} is the world's, so it is not moved."
+                ? $"The frame {body} is the world frame, so no poses are applied to it."
                 : $"The poses come from /tf and /tf_static: {Route(world, way)}. "
                     + $"The map is in the frame {world} ({OptionNames.World})."
         );
@@ -76,10 +77,10 @@ internal sealed class SensorFinder(RecordedPoses poses, MapOptions options, stri
         {
             throw poses.Fault(
                 $"a link is missing: nothing in /tf says where the frame {root} "
-                    + $"is{(root == frame ? "" : $", to which {frame} is fixed")}. {poses.Listing} "
-                    + $"If only the sensor's mount is missing, give {OptionNames.Body} and {OptionNames.Mount}. "
-                    + $"For poses from a file, give {OptionNames.Trajectory}. If the sensor stood still, "
-                    + $"give {OptionNames.World} = {root}."
+                    + $"is{(root == frame ? "" : $", to which {frame} is fixed")}. {poses.Listing} If only the "
+                    + $"sensor's mount is missing, use {OptionNames.Body} and {OptionNames.Mount}. For poses from a "
+                    + $"file, use {OptionNames.Trajectory}. If the sensor stood still, use {OptionNames.World} = "
+                    + $"{root}."
             );
         }
 
@@ -89,7 +90,7 @@ internal sealed class SensorFinder(RecordedPoses poses, MapOptions options, stri
         {
             log.Warn(
                 MessageCode.Poses,
-                $"The clouds stand still in the frame {root}, so the scans are laid over each other. "
+                $"The clouds do not move in the frame {root}, so all the scans are placed on top of each other. "
                     + $"If the sensor moved, give its poses ({OptionNames.Trajectory})."
             );
         }
@@ -104,8 +105,8 @@ internal sealed class SensorFinder(RecordedPoses poses, MapOptions options, stri
         {
             log.Note(
                 MessageCode.Poses,
-                $"The clouds are in {frame}, the world of {link.Name.Topic}, "
-                    + "so its poses are not applied to them again."
+                $"The clouds are already in {frame}, the world frame of {link.Name.Topic}, so that topic's "
+                    + "poses are not applied to them."
             );
             return toParent;
         }
@@ -124,7 +125,8 @@ internal sealed class SensorFinder(RecordedPoses poses, MapOptions options, stri
         {
             log.Warn(
                 MessageCode.UnusedOption,
-                $"{OptionNames.World} has no effect with {OptionNames.Trajectory}, whose own world is the map's."
+                $"{OptionNames.World} has no effect with {OptionNames.Trajectory}: the map is in the "
+                    + "trajectory's own world frame."
             );
         }
 
@@ -148,7 +150,8 @@ internal sealed class SensorFinder(RecordedPoses poses, MapOptions options, stri
         Hop[] way = poses.Way(
             body,
             frame,
-            advice: $"Give the mount ({OptionNames.Mount}); or {OptionNames.Body} = {frame}, if the poses are the sensor's own."
+            advice: $"Give the mount ({OptionNames.Mount}). If the poses are those of the sensor itself, use "
+                + $"{OptionNames.Body} = {frame} instead."
         );
         if (way.Length > 0)
         {
@@ -166,8 +169,9 @@ internal sealed class SensorFinder(RecordedPoses poses, MapOptions options, stri
         if (IsWorld(frame))
         {
             throw poses.Fault(
-                $"its clouds are in {frame}, in which other frames move, so they may have been moved already. "
-                    + $"Say which frame the poses follow ({OptionNames.Body}). {poses.Listing}"
+                $"the clouds are in {frame}, which looks like a world frame because other frames move in it. "
+                    + "The clouds may therefore have been moved already. State which frame the poses describe "
+                    + $"({OptionNames.Body}). {poses.Listing}"
             );
         }
 
@@ -176,14 +180,14 @@ internal sealed class SensorFinder(RecordedPoses poses, MapOptions options, stri
             .TakeWhile(hop => !hop.Link.Moves)
             .Select(hop => hop.Link.Name.Parent)
             .LastOrDefault();
-        string guess = $"The poses are taken to follow {frame}, the frame of the clouds.";
+        string guess = $"The poses are assumed to describe {frame}, the frame of the clouds.";
         log.Add(
             new CloudMessage(
                 MessageCode.Poses,
                 IsWarning: carrier is not null,
                 carrier is null
                     ? guess
-                    : $"{guess} If they follow another, such as {carrier}, name it ({OptionNames.Body})."
+                    : $"{guess} If they describe another frame, such as {carrier}, name it ({OptionNames.Body})."
             )
         );
     }

@@ -73,7 +73,7 @@ internal sealed class CloudDecoder
         uint count = reader.UInt32();
         if (count > MostFields)
         {
-            throw new InvalidDataException($"it has {count} fields, and the limit is {MostFields}");
+            throw new InvalidDataException($"it has {count} fields, but the limit is {MostFields}");
         }
 
         List<(Field, int)> fields = [];

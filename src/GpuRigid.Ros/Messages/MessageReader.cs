@@ -27,7 +27,7 @@ internal ref struct MessageReader
         {
             [0, (0 or 1) and var kind, ..] => (kind == 0, sizeof(long)),
             [0, (6 or 7) and var kind, ..] => (kind == 6, sizeof(int)),
-            _ => throw new InvalidDataException("a message is not in plain CDR"),
+            _ => throw new InvalidDataException("a message uses an encoding other than plain CDR"),
         };
     }
 
@@ -74,7 +74,7 @@ internal ref struct MessageReader
         uint length = UInt32();
         return length <= Limits.NameBytes
             ? Names.Of(Take(length).TrimEnd((byte)0))
-            : throw new InvalidDataException($"a name has {length} bytes, and the limit is {Limits.NameBytes}");
+            : throw new InvalidDataException($"a name has {length} bytes, but the limit is {Limits.NameBytes}");
     }
 
     /// <summary>A std_msgs/Header, which in ROS 1 starts with a sequence number.</summary>

@@ -28,10 +28,11 @@ internal sealed class BinFormat() : CloudFormat(".bin", "floats")
 
         PointStatistics statistics = request.Statistics;
         throw request.Refusal(
-            Invariant($".bin files hold only floats, which round these points by up to {statistics.FloatRounding:G2} ")
+            ".bin files hold only floats, which would round these points by up to "
+                + Invariant($"{statistics.FloatRounding:G2} ")
                 + (request.CoordinateSystem is { IsGeographic: true } ? "degrees " : "")
-                + Invariant($"at coordinates of {statistics.After.MaxAbsCoordinate:G7}. ")
-                + $"To accept that, give {OptionNames.FloatPrecision}; or write PLY or LAS."
+                + Invariant($"(the coordinates reach {statistics.After.MaxAbsCoordinate:G7}). ")
+                + $"To accept the rounding, use {OptionNames.FloatPrecision}. To avoid it, write PLY or LAS."
         );
     }
 
@@ -52,13 +53,16 @@ internal sealed class BinFormat() : CloudFormat(".bin", "floats")
         Quantity? found = request.Quantities.FirstOrDefault(quantity => quantity.Key == wanted.Key);
         if (found is null)
         {
-            request.Messages.Note(MessageCode.Filled, $"The points have no {wanted.Name}, so that float is 0.");
+            request.Messages.Note(
+                MessageCode.Filled,
+                $"The points have no {wanted.Name}, so that field is written as 0."
+            );
         }
         else if (found.Meaning is FieldMeaning.Time or FieldMeaning.Other && !ScalarType.Float32.Includes(found.Type))
         {
             request.Messages.Warn(
                 MessageCode.Rounded,
-                $"'{found.Name}' is rounded from {found.Type} to a float's seven digits."
+                $"'{found.Name}' is rounded from {found.Type} to float, which has about seven digits."
             );
         }
 

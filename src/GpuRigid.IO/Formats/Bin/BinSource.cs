@@ -21,7 +21,9 @@ internal sealed class BinSource : CloudSource, IPatchable
     {
         if (bytes.Peek(4).SequenceEqual("CCB2"u8))
         {
-            throw bytes.Fault("this is CloudCompare's own BIN format, which is not read. Save it as PLY, PCD or LAS.");
+            throw bytes.Fault(
+                "this is CloudCompare's own BIN format, which is not supported. Save the cloud as PLY, PCD or " + "LAS."
+            );
         }
 
         hasGivenColumns = options.Columns is not null;
@@ -29,9 +31,10 @@ internal sealed class BinSource : CloudSource, IPatchable
         if (bytes.Length % Schema.Layout.Stride != 0)
         {
             throw bytes.Fault(
-                $"its {bytes.Length} bytes are not points of {Schema.Fields.Length} floats each. "
-                    + "It is truncated, or has other floats: name them all, "
-                    + $"as in {OptionNames.Columns} = x,y,z,intensity,ring."
+                $"the file's size, {bytes.Length} bytes, is not a whole number of points with "
+                    + $"{Schema.Fields.Length} floats each. Either the file is truncated, or its points have a "
+                    + $"different number of floats. In that case, name them all, as in {OptionNames.Columns} = "
+                    + "x,y,z,intensity,ring."
             );
         }
 
@@ -48,7 +51,7 @@ internal sealed class BinSource : CloudSource, IPatchable
     protected override CloudDescription Describe()
     {
         string format =
-            Schema.Fields.Length == 4 && !hasGivenColumns ? "KITTI" : $".bin, {Schema.Fields.Length} floats to a point";
+            Schema.Fields.Length == 4 && !hasGivenColumns ? "KITTI" : $".bin, {Schema.Fields.Length} floats per point";
         return new CloudDescription(Path, format, Schema) { UsesColumns = true };
     }
 
@@ -70,8 +73,8 @@ internal sealed class BinSource : CloudSource, IPatchable
         {
             request.Messages.Warn(
                 MessageCode.LayoutInDoubt,
-                "The output has nuScenes' five floats to a point. "
-                    + "End its name in .pcd.bin, or it will be taken for KITTI's four."
+                "The output has five floats per point, as in nuScenes. End its name in .pcd.bin, or it will be "
+                    + "read back as a KITTI scan with four."
             );
         }
 
@@ -140,13 +143,13 @@ internal sealed class BinSource : CloudSource, IPatchable
             BinFormat.KittiColumns.Concat("abcdefgh".Select(letter => $"{letter}")).Take(likeliest)
         );
         string doubt =
-            $"its values look like {likeliest} floats to a point, and not {assumed}. "
-            + $"Name them all, as in {OptionNames.Columns} = {example}.";
+            $"its values look like {likeliest} floats per point rather than {assumed}. Name all the floats, as "
+            + $"in {OptionNames.Columns} = {example}.";
         if (values.Length >= FewestTellingFloats)
         {
             throw Bytes.Fault(doubt);
         }
 
-        Messages.Warn(MessageCode.LayoutInDoubt, $"{Path} is read as {assumed} floats to a point, but {doubt}");
+        Messages.Warn(MessageCode.LayoutInDoubt, $"{Path} is read as {assumed} floats per point, but {doubt}");
     }
 }

@@ -47,7 +47,10 @@ internal sealed class E57Block(E57Source source) : BinaryBlock(source.Schema.Lay
 
             if (!values.CopyTo(View(column.Target), Count))
             {
-                throw source.Fault(Scan, $"a value of <{Own.Fields[column.Field].Name.LocalName}> is past its maximum");
+                throw source.Fault(
+                    Scan,
+                    $"a value of <{Own.Fields[column.Field].Name.LocalName}> exceeds the field's declared " + "maximum"
+                );
             }
         }
     }

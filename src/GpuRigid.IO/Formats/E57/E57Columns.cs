@@ -51,7 +51,8 @@ internal sealed class E57Columns
         {
             messages.Note(
                 MessageCode.Filled,
-                $"Only some of the scans have {FieldNames.List(inSomeScans)}. The points of the others get zeros."
+                $"Only some of the scans have {FieldNames.List(inSomeScans)}. These fields are set to zero in "
+                    + "the other scans."
             );
         }
     }
@@ -90,7 +91,7 @@ internal sealed class E57Columns
     {
         if (fields.Count >= E57Scan.MostFields)
         {
-            throw new InvalidDataException($"its scans have more than {E57Scan.MostFields} fields between them");
+            throw new InvalidDataException($"its scans have more than {E57Scan.MostFields} fields in total");
         }
 
         Interval? common = CommonInterval(name, members);

@@ -23,14 +23,14 @@ internal sealed class E57Document
         if (XmlStart < HeaderSize || header.XmlLength < 0 || header.XmlLength > Pages.Length - XmlStart)
         {
             throw file.Fault(
-                $"its XML is said to have {header.XmlLength} bytes from byte {header.XmlOffset}, "
+                $"the header declares {header.XmlLength} bytes of XML starting at byte {header.XmlOffset}, "
                     + "which is not within the file."
             );
         }
 
         if (header.XmlLength > LongestXml)
         {
-            throw file.Fault($"its XML has {header.XmlLength} bytes, which is past the limit of 64 MiB.");
+            throw file.Fault($"its XML has {header.XmlLength} bytes, which exceeds the limit of 64 MiB.");
         }
 
         byte[] xml = new byte[header.XmlLength];
@@ -41,7 +41,7 @@ internal sealed class E57Document
         }
         catch (Exception error) when (error is XmlException or ArgumentException)
         {
-            throw file.Fault($"its XML is not read: {error.Message}");
+            throw file.Fault($"its XML cannot be parsed: {error.Message}");
         }
     }
 
@@ -90,8 +90,8 @@ internal sealed class E57Document
         {
             throw new CloudFormatException(
                 name,
-                $"its scans take {xml.Length} bytes of XML, and past 64 MiB it could not be read back. "
-                    + "Merge fewer scans into each file, or write LAZ or PLY."
+                $"the scans need {xml.Length} bytes of XML, but a file with more than 64 MiB of XML could not "
+                    + "be read back. Merge fewer scans into each file, or write LAZ or PLY."
             );
         }
 
@@ -114,16 +114,16 @@ internal sealed class E57Document
         if (header.Major > 1 || header.PageSize != Page.Size)
         {
             throw file.Fault(
-                $"its header says version {header.Major}.{header.Minor} and pages of {header.PageSize} bytes. "
-                    + "Version 1 has pages of 1,024."
+                $"the header declares version {header.Major}.{header.Minor} and pages of {header.PageSize} "
+                    + "bytes. Only version 1, with pages of 1,024 bytes, is supported."
             );
         }
 
         if (header.FileLength > file.Length || header.FileLength < Page.Size)
         {
             throw file.Fault(
-                $"the header claims {header.FileLength} bytes, but the file has {file.Length}. "
-                    + "It is truncated, or the header is wrong."
+                $"the header declares {header.FileLength} bytes, but the file has {file.Length}. Either the "
+                    + "file is truncated or the header is wrong."
             );
         }
 

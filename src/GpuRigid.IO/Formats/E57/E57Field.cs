@@ -58,7 +58,7 @@ internal sealed record E57Field(XName Name, ScalarType Stored, long Minimum = 0,
             ),
             "String" => new(leaf.Name, ScalarType.Text),
             var other => throw new InvalidDataException(
-                $"the field <{leaf.Name.LocalName}> has the type {Token.Quote(other ?? "")}"
+                $"the field <{leaf.Name.LocalName}> has the unsupported type {Token.Quote(other ?? "")}"
             ),
         };
 
@@ -120,7 +120,7 @@ internal sealed record E57Field(XName Name, ScalarType Stored, long Minimum = 0,
         if (minimum > maximum || !hasUsableScale)
         {
             throw new InvalidDataException(
-                $"the field <{leaf.Name.LocalName}> has limits, a scale or an offset that make no sense"
+                $"the field <{leaf.Name.LocalName}> has invalid limits, or an invalid scale or offset"
             );
         }
 

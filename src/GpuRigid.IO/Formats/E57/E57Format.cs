@@ -59,7 +59,7 @@ internal sealed class E57Format() : CloudFormat(".e57", "E57"), IScanFormat
         if (PacketWriter.PointsInPacket([.. prototype]) == 0)
         {
             throw request.Refusal(
-                $"points of {prototype.Count} fields are too large for E57's packets. Write PLY or PCD."
+                $"points with {prototype.Count} fields are too large for E57's packets. Write PLY or PCD."
             );
         }
 
@@ -87,7 +87,8 @@ internal sealed class E57Format() : CloudFormat(".e57", "E57"), IScanFormat
         TextOf(system)
         ?? throw new CloudFormatException(
             output,
-            $"E57 needs a code or the well-known text of {system}, and it has neither."
+            "E57 stores a coordinate system as an EPSG code or as well-known text, but neither is available "
+                + $"for {system}."
         );
 
     private static void WarnOfOtherUnits(OutputRequest request)
@@ -99,7 +100,8 @@ internal sealed class E57Format() : CloudFormat(".e57", "E57"), IScanFormat
         {
             request.Messages.Warn(
                 MessageCode.CoordinateSystem,
-                $"E57 coordinates are metres, but the heights are in {heights.Plural}. They are written as they are."
+                $"E57 coordinates should be in metres, but the heights are in {heights.Plural}. They are "
+                    + "written unchanged."
             );
         }
 
@@ -107,14 +109,15 @@ internal sealed class E57Format() : CloudFormat(".e57", "E57"), IScanFormat
         {
             request.Messages.Warn(
                 MessageCode.CoordinateSystem,
-                "E57 coordinates are metres, but x and y are degrees. They are written as they are."
+                "E57 coordinates should be in metres, but x and y are degrees. They are written unchanged."
             );
         }
         else if (unit is not null && unit != LengthUnit.Metre && !request.Move.ChangesUnit)
         {
             request.Messages.Warn(
                 MessageCode.CoordinateSystem,
-                Invariant($"E57 coordinates are metres, but these are in {unit.Plural}. They are written as they are. ")
+                Invariant($"E57 coordinates should be in metres, but these are in {unit.Plural}. They are ")
+                    + "written unchanged. "
                     + Invariant($"To get metres, scale them by {unit.Metres:G10}.")
             );
         }

@@ -60,7 +60,10 @@ internal sealed class E57Images(PageWriter pages, Messages messages, Cancellatio
         ];
         if (!images.All(HasPicture))
         {
-            messages.Warn(MessageCode.Dropped, $"Some images of {source.Path} hold no picture, and are dropped.");
+            messages.Warn(
+                MessageCode.Dropped,
+                $"Some images of {source.Path} contain no picture data, so they are dropped."
+            );
             images = Array.FindAll(images, HasPicture);
         }
 
@@ -73,9 +76,9 @@ internal sealed class E57Images(PageWriter pages, Messages messages, Cancellatio
         if (!keepsAngles || source.Bytes.IsDisposed)
         {
             string reason = keepsAngles
-                ? "its reader was closed before the output was written"
+                ? "the file's reader was closed before the output was written"
                 : "they would no longer match the moved points";
-            messages.Warn(MessageCode.Dropped, $"The images of {source.Path} are dropped: {reason}.");
+            messages.Warn(MessageCode.Dropped, $"The images of {source.Path} are dropped, because {reason}.");
             return;
         }
 
@@ -129,7 +132,7 @@ internal sealed class E57Images(PageWriter pages, Messages messages, Cancellatio
         long length = blob.NumberAttribute("length", 0L);
         if (length < 0 || length > reader.Length)
         {
-            throw new InvalidDataException($"an image is said to have {length} bytes");
+            throw new InvalidDataException($"an image declares an invalid length of {length} bytes");
         }
 
         pages.Pad(sizeof(uint));

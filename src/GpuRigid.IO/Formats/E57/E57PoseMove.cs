@@ -87,8 +87,8 @@ internal sealed class E57PoseMove
         {
             move.Messages.Note(
                 MessageCode.NotRigid,
-                "The matrix is not quite a rotation. Each scan gets the nearest pose, "
-                    + Invariant($"which puts its points within {deviation:G2} of where that would.")
+                "The matrix is not exactly a rotation. Each scan gets the nearest rigid pose, "
+                    + Invariant($"which puts its points within {deviation:G2} of where the matrix would put them.")
             );
         }
 

@@ -32,17 +32,19 @@ internal sealed class E57Scan
     public E57Scan(XElement element)
     {
         Element = element;
-        XElement points = element.Child("points") ?? throw new InvalidDataException("it has no <points>");
+        XElement points = element.Child("points") ?? throw new InvalidDataException("it has no <points> element");
         Points = points.NumberAttribute("recordCount", -1L);
         SectionStart = Page.ToLogical(points.NumberAttribute("fileOffset", 0L));
         if (Points < 0)
         {
-            throw new InvalidDataException("it has no count of its points");
+            throw new InvalidDataException("it has no valid point count (recordCount)");
         }
 
         if (points.Children("codecs").Any(codec => codec.Child("bitPackCodec") is null))
         {
-            throw new InvalidDataException("its points have a codec other than bitPackCodec");
+            throw new InvalidDataException(
+                "its points use a codec other than bitPackCodec, which is the only one supported"
+            );
         }
 
         IEnumerable<XElement> leaves = points
@@ -139,7 +141,8 @@ internal sealed class E57Scan
         if (!(Math.Abs(rotation.Norm - 1) < 0.01) || !scan.Translation().IsFinite)
         {
             throw new InvalidDataException(
-                Invariant($"its pose, {rotation} and {scan.Translation()}, is no unit quaternion and translation")
+                Invariant($"its pose (rotation {rotation}, translation {scan.Translation()}) is not a unit ")
+                    + "quaternion with a finite translation"
             );
         }
 

@@ -46,7 +46,8 @@ internal sealed class E57Sink(Field[] fields, E57Field[] prototype) : CloudSink(
             {
                 Messages.Warn(
                     MessageCode.Dropped,
-                    "The scanners' poses are applied to the points, so the output's scans have none."
+                    "The scanners' poses are applied to the points, so the scans in the output have no poses "
+                        + "of their own."
                 );
             }
 

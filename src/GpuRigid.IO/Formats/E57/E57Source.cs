@@ -17,7 +17,7 @@ internal sealed class E57Source : CloudSource
         Document = new E57Document(bytes);
         if (Document.Root.Name.LocalName != "e57Root")
         {
-            throw bytes.Fault("its XML has no <e57Root>.");
+            throw bytes.Fault("its XML has no <e57Root> element.");
         }
 
         E57Scan[] all = [.. Document.Root.Children("data3D").Select(ReadScan)];
@@ -146,7 +146,7 @@ internal sealed class E57Source : CloudSource
         return
         [
             .. hasImages ? (string[])[E57Images.Description] : [],
-            .. hasExtensions ? (string[])["the elements of extensions"] : [],
+            .. hasExtensions ? (string[])["the XML elements of E57 extensions"] : [],
             .. strings.Select(each => each.Name.LocalName).Distinct(),
         ];
     }

@@ -126,7 +126,7 @@ internal static class E57Xml
         if (!T.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out T number))
         {
             throw new InvalidDataException(
-                $"{Token.Quote(text)} in <{element.Name.LocalName}> is not a number of its type"
+                $"{Token.Quote(text)} in <{element.Name.LocalName}> is not a valid number for that element's " + "type"
             );
         }
 

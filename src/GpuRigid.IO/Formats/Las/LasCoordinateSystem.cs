@@ -84,9 +84,10 @@ internal static class LasCoordinateSystem
 
     private static void ReportMissingText(OutputRequest request, CoordinateSystem system, int format, bool isKeptAsKeys)
     {
-        string lack = $"LAS point format {format} needs the well-known text of {system}, which is not known here";
+        string lack = $"LAS point format {format} needs the well-known text of {system}, which GpuRigid does not have";
         const string WayOut =
-            $"Give {OptionNames.CoordinateSystem} that text, as a .prj file has it, or a cloud that has such text.";
+            $"Set {OptionNames.CoordinateSystem} from a .prj file, or from a cloud that contains the well-known "
+            + "text.";
         if (request.Options.CoordinateSystem is not null)
         {
             throw request.Refusal($"{lack}. {WayOut}");
@@ -96,7 +97,7 @@ internal static class LasCoordinateSystem
         {
             request.Messages.Warn(
                 MessageCode.CoordinateSystem,
-                $"{lack}. It is kept as GeoTIFF keys, which some readers will not look at. {WayOut}"
+                $"{lack}. The coordinate system is kept as GeoTIFF keys, which some readers ignore. {WayOut}"
             );
         }
     }

@@ -81,8 +81,9 @@ internal class LasFormat(string extension = ".las") : CloudFormat(extension, "LA
             {
                 request.Messages.Warn(
                     MessageCode.Renamed,
-                    $"Some values of '{quantity.Name}' do not fit LAS's own {unfilled.Name}, "
-                        + $"so all go into the extra bytes '{added.Name}', where other programs may not look."
+                    $"Some values of '{quantity.Name}' do not fit the standard LAS field {unfilled.Name}, so "
+                        + $"all of its values are written to the extra bytes '{added.Name}'. Other programs may not "
+                        + "look for them there."
                 );
             }
         }
@@ -183,16 +184,16 @@ internal class LasFormat(string extension = ".las") : CloudFormat(extension, "LA
         {
             request.Messages.Warn(
                 MessageCode.Units,
-                $"The times of {early.Name} lie within a week, and those of {late.Name} count from a fixed date. "
-                    + "All are written as they are, under the label of adjusted standard GPS time."
+                $"The times of {early.Name} lie within one week, but those of {late.Name} count from a fixed "
+                    + "date. All times are written unchanged, and are labelled as adjusted standard GPS time."
             );
         }
         else if (areStandard[true].Any(input => !input.HasStandardTime))
         {
             request.Messages.Note(
                 MessageCode.Units,
-                "Times past a week are labelled as adjusted standard GPS time. They are not converted to it, "
-                    + "so Unix times will show another date."
+                "The times exceed one week, so they are labelled as adjusted standard GPS time. They are not "
+                    + "converted to that clock, so Unix times will show the wrong date."
             );
         }
     }

@@ -46,7 +46,7 @@ internal sealed class LasGrids(OutputRequest request, Grid[]? original)
         {
             string reason =
                 chosen.Offset == wanted.Offset
-                    ? "so that the translation rounds nothing"
+                    ? "so that the translation causes no rounding"
                     : "so that the moved points fit at the same scale";
             request.Messages.Note(
                 MessageCode.LasGrid,
@@ -139,8 +139,9 @@ internal sealed class LasGrids(OutputRequest request, Grid[]? original)
         if (request.Options.LasScale is not null)
         {
             throw request.Refusal(
-                Invariant($"at a scale of {wanted}, 32 bits cannot span the points along {AxisName(axis)}. ")
-                    + Invariant($"That takes about {finest * 1.05:G2}.")
+                Invariant($"at a scale of {wanted}, 32-bit integers cannot span the points along ")
+                    + Invariant($"{AxisName(axis)}. ")
+                    + Invariant($"Use a scale of about {finest * 1.05:G2} or more.")
             );
         }
 
@@ -149,14 +150,14 @@ internal sealed class LasGrids(OutputRequest request, Grid[]? original)
         grid = Fits(grid, axis) ? grid : grid with { Scale = 2 * finest };
         if (!Fits(grid, axis))
         {
-            throw request.Refusal($"no scale and offset let 32 bits span the points along {AxisName(axis)}.");
+            throw request.Refusal($"no scale and offset let 32-bit integers span the points along {AxisName(axis)}.");
         }
 
         request.Messages.Warn(
             MessageCode.Rounded,
-            Invariant($"The {AxisName(axis)} scale was coarsened from {wanted} to {grid.Scale:G3}: ")
-                + "no offset lets 32 bits span the moved points. "
-                + Invariant($"They are rounded by up to {grid.Scale / 2:G3}.")
+            Invariant($"The {AxisName(axis)} scale was coarsened from {wanted} to {grid.Scale:G3}, ")
+                + "because no offset lets 32-bit integers span the moved points. "
+                + Invariant($"The coordinates are rounded by up to {grid.Scale / 2:G3}.")
         );
         return grid;
     }
@@ -179,7 +180,7 @@ internal sealed class LasGrids(OutputRequest request, Grid[]? original)
             {
                 request.Messages.Note(
                     MessageCode.LasGrid,
-                    $"The LAS scale is {scales}, which holds the coordinates as they are."
+                    $"The LAS scale is {scales}, which stores the coordinates without rounding."
                 );
             }
 
@@ -233,7 +234,7 @@ internal sealed class LasGrids(OutputRequest request, Grid[]? original)
         {
             request.Messages.Note(
                 MessageCode.LasGrid,
-                Invariant($"The LAS scale shrinks with the cloud, from {scale} to {finer}.")
+                Invariant($"The cloud was scaled down, so the LAS scale is reduced from {scale} to {finer}.")
             );
         }
 

@@ -112,13 +112,15 @@ internal sealed class LasHeader
         int major = start.bytes[MajorAt];
         if (major != 1 || start.Minor >= Sizes.Length)
         {
-            throw source.Fault($"its header says version {major}.{start.Minor}. LAS 1.0 to 1.5 are read.");
+            throw source.Fault(
+                $"the header declares version {major}.{start.Minor}, but only LAS 1.0 to 1.5 are supported."
+            );
         }
 
         if (size < Sizes[start.Minor])
         {
             throw source.Fault(
-                $"its header has {size} bytes, and that of LAS 1.{start.Minor} needs {Sizes[start.Minor]}."
+                $"the header has {size} bytes, but a LAS 1.{start.Minor} header needs {Sizes[start.Minor]}."
             );
         }
 

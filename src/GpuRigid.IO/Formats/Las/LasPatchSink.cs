@@ -69,7 +69,8 @@ internal sealed class LasPatchSink : LasSink
         {
             request.Messages.Note(
                 MessageCode.Dropped,
-                "The output is not COPC: the octree's records are left out, as they would no longer fit."
+                "The output is not COPC. The octree's records are left out, because they would no longer match "
+                    + "the points."
             );
         }
 

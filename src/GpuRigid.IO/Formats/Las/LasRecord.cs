@@ -113,8 +113,8 @@ internal sealed record LasRecord(string User, int Id, long Position, byte[] Cont
         if (length < 0 || length > end - source.Position)
         {
             throw source.Fault(
-                $"the variable-length record at byte {start} runs past its place. "
-                    + "The file is truncated, or the header is wrong."
+                $"the variable-length record at byte {start} runs past the space available for it. Either the "
+                    + "file is truncated or the header is wrong."
             );
         }
 

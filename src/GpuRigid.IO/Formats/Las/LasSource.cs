@@ -12,7 +12,9 @@ internal class LasSource : CloudSource, IPatchable
         bool needsLaterVersion = Header.Format >= LasFields.FirstExtendedFormat && Header.Minor < 4;
         if (Header.Format > 10 || extraSize < 0 || needsLaterVersion)
         {
-            throw bytes.Fault($"LAS 1.{Header.Minor} has no point format {Header.Format} of {Header.Stride} bytes.");
+            throw bytes.Fault(
+                $"LAS 1.{Header.Minor} has no point format {Header.Format} with records of {Header.Stride} " + "bytes."
+            );
         }
 
         RecordsBeforePoints = LasRecord.ReadAll(
@@ -119,7 +121,10 @@ internal class LasSource : CloudSource, IPatchable
         if (!grids.All(grid => grid.IsUsable))
         {
             string shown = string.Join(", ", grids.Select(grid => Invariant($"({grid.Scale}, {grid.Offset})")));
-            throw Bytes.Fault($"its scales and offsets, {shown}, are not all usable numbers.");
+            throw Bytes.Fault(
+                $"the header's scales and offsets, {shown}, are not all valid. Each scale must be positive, and "
+                    + "all values must be finite."
+            );
         }
 
         return LasFields.Standard(Header.Format, grids);
@@ -131,7 +136,8 @@ internal class LasSource : CloudSource, IPatchable
         {
             Messages.Warn(
                 MessageCode.IrregularFile,
-                $"The header of {Path} counts extended records, but does not say where they are. They are not read."
+                $"The header of {Path} declares extended variable-length records, but does not say where they "
+                    + "are. They are not read."
             );
         }
 
@@ -144,8 +150,9 @@ internal class LasSource : CloudSource, IPatchable
         if (start < EndOfPoints || start > Bytes.Length)
         {
             throw Bytes.Fault(
-                $"its extended records are said to start at byte {start}, which is not after its points. "
-                    + "It is truncated, or the header is wrong."
+                $"the header says that the extended variable-length records start at byte {start}, which is not "
+                    + "between the end of the points and the end of the file. Either the file is truncated or the "
+                    + "header is wrong."
             );
         }
 

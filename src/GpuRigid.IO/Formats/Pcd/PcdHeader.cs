@@ -45,7 +45,7 @@ internal sealed class PcdHeader
             : -1;
         if (encoding < 0)
         {
-            throw lines.Fault("names no known encoding.");
+            throw lines.Fault("does not name a known encoding (ascii, binary or binary_compressed).");
         }
 
         Encoding = (CloudEncoding)encoding;
@@ -126,7 +126,7 @@ internal sealed class PcdHeader
         bool contradicts = repeats && key != "VERSION" && !earlier!.Values.SequenceEqual(words.AsSpan(1));
         if (!Keys.Contains(key) || contradicts)
         {
-            throw lines.Fault("is not a line that a PCD header can have there.");
+            throw lines.Fault("is not a valid PCD header line, or contradicts an earlier line.");
         }
 
         // PCL goes by the last of two lines, so that is the one to replace.
@@ -137,7 +137,7 @@ internal sealed class PcdHeader
     {
         if (entries.GetValueOrDefault("FIELDS") is not { Values: { Length: > 0 and <= MostFields } names })
         {
-            throw source.Fault($"the header needs a FIELDS line, of up to {MostFields} names.");
+            throw source.Fault($"the header needs a FIELDS line with 1 to {MostFields} names.");
         }
 
         string[] sizes = Values("SIZE", names.Length, "4");
@@ -152,7 +152,7 @@ internal sealed class PcdHeader
 
         if (fields.Sum(field => (long)field.Size) > ByteSource.Limit)
         {
-            throw lines.Fault("gives a point more than the limit of 1 MiB.", entries["COUNT"].Line);
+            throw lines.Fault("makes a point larger than the limit of 1 MiB.", entries["COUNT"].Line);
         }
 
         return fields;
@@ -173,7 +173,7 @@ internal sealed class PcdHeader
         bool isEmpty = points == 0 && height == 0;
         if (cells is not null && cells != points && !isEmpty)
         {
-            throw source.Fault($"the header claims {points} points, but WIDTH times HEIGHT is {cells}.");
+            throw source.Fault($"the header declares {points} points, but WIDTH times HEIGHT is {cells}.");
         }
 
         return points;
@@ -192,7 +192,7 @@ internal sealed class PcdHeader
             bool isNumber = double.TryParse(word, CultureInfo.InvariantCulture, out numbers[index]);
             if (!isNumber || !double.IsFinite(numbers[index]))
             {
-                throw lines.Fault("is not seven numbers.", entries["VIEWPOINT"].Line);
+                throw lines.Fault("must have seven finite numbers.", entries["VIEWPOINT"].Line);
             }
         }
 
@@ -232,7 +232,8 @@ internal sealed class PcdHeader
         }
 
         throw lines.Fault(
-            $"gives a field the type {Token.Quote(letter)} with size {Token.Quote(size)}, which PCD does not have.",
+            $"gives a field the type {Token.Quote(letter)} with size {Token.Quote(size)}, which PCD does not "
+                + "support.",
             entries.GetValueOrDefault("TYPE", entries["FIELDS"]).Line
         );
     }

@@ -26,8 +26,8 @@ internal sealed class PcdPlanes(RecordLayout layout, byte[] planes)
         if (!fitsHeader || Math.Max(packed, unpacked) > MostBytes)
         {
             throw source.Fault(
-                $"{packed} compressed bytes are said to unpack to {unpacked}, "
-                    + $"which does not fit the header's {points} points, or is past the limit of 2 GB."
+                $"{packed} compressed bytes are declared to decompress to {unpacked} bytes, which does not "
+                    + $"match the header's {points} points or exceeds the limit of 2 GB."
             );
         }
 

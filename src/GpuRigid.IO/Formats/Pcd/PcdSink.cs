@@ -36,7 +36,7 @@ internal sealed class PcdSink : CloudSink
         if (heldBytes > PcdPlanes.MostBytes)
         {
             throw request.Refusal(
-                $"the points are past the 2 GB that a compressed PCD is held to. Give {OptionNames.Encoding} = Binary."
+                $"the points exceed the limit of 2 GB for a compressed PCD. Use {OptionNames.Encoding} = Binary."
             );
         }
 

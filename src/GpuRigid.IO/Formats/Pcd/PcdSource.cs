@@ -68,9 +68,8 @@ internal sealed class PcdSource : CloudSource, IPatchable
         CloudMessage viewpointIsLost = new(
             MessageCode.OtherGeometry,
             IsWarning: true,
-            "A scan has a VIEWPOINT that is not the identity. It is not applied to the points, "
-                + "and the merged cloud has none. "
-                + "If it is the scan's pose, put it in the pose file."
+            "A scan has a VIEWPOINT that is not the identity. The VIEWPOINT is not applied to the points, and "
+                + "the merged cloud does not keep it. If it is the scan's pose, put it in the pose file."
         );
         return new(Path, $"PCD, {PcdHeader.NameOf(Header.Encoding)}", Schema)
         {

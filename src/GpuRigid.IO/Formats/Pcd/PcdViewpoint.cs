@@ -27,9 +27,9 @@ internal readonly record struct PcdViewpoint(Vector3d Origin, Quaterniond Orient
         {
             request.Messages.Warn(
                 MessageCode.OtherGeometry,
-                "The VIEWPOINT is not the identity, and is moved with the points as the sensor's place among them. "
-                    + "pcl_viewer applies it to the points again; to leave it as it is, "
-                    + $"give {OptionNames.Viewpoint} = Keep."
+                "The VIEWPOINT is not the identity. It is treated as the sensor's pose within the cloud, so it "
+                    + "is moved with the points. Note that pcl_viewer applies the VIEWPOINT to the points again. To "
+                    + $"leave it unchanged, use {OptionNames.Viewpoint} = Keep."
             );
         }
 

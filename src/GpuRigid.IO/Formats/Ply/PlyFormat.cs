@@ -14,7 +14,7 @@ internal sealed class PlyFormat() : CloudFormat(".ply", "PLY")
             null => present,
             CloudEncoding.Ascii => PlyEncoding.Ascii,
             CloudEncoding.Binary => present.IsText ? PlyEncoding.LittleEndian : present,
-            _ => throw request.Refusal("PLY has no compressed encoding. It can be ascii or binary."),
+            _ => throw request.Refusal("PLY has no compressed encoding. Choose ascii or binary."),
         };
 
     internal override bool Recognises(ReadOnlySpan<byte> start) =>

@@ -123,7 +123,7 @@ internal sealed class PlyHeader
                 Add(new Field(string.Join(' ', words[2..]), TypeOf(type)));
                 break;
             default:
-                throw Lines.Fault("is not a line that a PLY header can have there.");
+                throw Lines.Fault("is not valid at this position in a PLY header.");
         }
     }
 
@@ -132,7 +132,7 @@ internal sealed class PlyHeader
         PlyElement element = Elements[^1];
         if (element.Properties.Count == MostProperties)
         {
-            throw Lines.Fault($"is past the limit of {MostProperties} properties.");
+            throw Lines.Fault($"exceeds the limit of {MostProperties} properties.");
         }
 
         element.Properties.Add(property);
@@ -145,7 +145,7 @@ internal sealed class PlyHeader
         int index = Math.Max(Array.IndexOf(TypeNames, lower), Array.IndexOf(SizedTypeNames, lower));
         if (index < 0)
         {
-            throw Lines.Fault("has a type that PLY does not know.");
+            throw Lines.Fault("has a type that PLY does not define.");
         }
 
         return (ScalarType)index;

@@ -20,7 +20,9 @@ internal sealed class PlyRecord(ByteSource source, PlyEncoding encoding, Field[]
             Cell old = cells[cell];
             if (old.Type.IsInteger() && !old.Type.Holds(value))
             {
-                throw Fault($"an element holds a vector as {old.Type}, and its moved values do not fit that type.");
+                throw Fault(
+                    $"an element stores a vector as {old.Type}, and the transformed values do not fit that type."
+                );
             }
 
             bool isSame =

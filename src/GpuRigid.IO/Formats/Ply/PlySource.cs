@@ -12,7 +12,7 @@ internal sealed class PlySource : CloudSource, IPatchable
         if (Header.Vertex.Properties.Any(property => property.Name == "packed_position"))
         {
             throw bytes.Fault(
-                "these are compressed Gaussian splats, as SuperSplat packs them, which are not read. "
+                "the file holds Gaussian splats in SuperSplat's compressed layout, which is not supported. "
                     + "Export them as a plain PLY."
             );
         }

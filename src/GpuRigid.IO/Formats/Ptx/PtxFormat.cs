@@ -9,7 +9,8 @@ internal sealed class PtxFormat() : CloudFormat(".ptx", "PTX"), IScanFormat
 
     internal override CloudSink Create(OutputRequest request) =>
         throw request.Refusal(
-            "PTX is written only by moving, merging or splitting PTX files, as it needs each scan's full grid. Write .e57."
+            "PTX needs each scan's full grid, so it can be written only by moving, merging or splitting PTX "
+                + "files. Write .e57 instead."
         );
 
     public CloudResult TryMovePoses(PoseMove move)
@@ -28,7 +29,7 @@ internal sealed class PtxFormat() : CloudFormat(".ptx", "PTX"), IScanFormat
         {
             move.Messages.Warn(
                 MessageCode.UnusedOption,
-                $"{OptionNames.Precision} has no effect: the points of a PTX file are copied as they are."
+                $"{OptionNames.Precision} has no effect: the points of a PTX file are copied unchanged."
             );
         }
 

@@ -50,8 +50,8 @@ internal sealed class PtxLines(ByteSource file, TextDialect dialect)
         if (Cells != 1 || !RowFormat.TryCount(cells[0].In(line), out long count) || count > int.MaxValue)
         {
             throw Fault(
-                $"{Token.Quote(line)} is not {what} of a PTX scan. "
-                    + "If it is a point, the scan before has more than it says."
+                $"{Token.Quote(line)} is not {what} of a PTX scan. If this line is a point, the previous scan "
+                    + "has more points than its header declares."
             );
         }
 
@@ -66,7 +66,7 @@ internal sealed class PtxLines(ByteSource file, TextDialect dialect)
         ];
         if (numbers.Length != count || !numbers.All(double.IsFinite))
         {
-            throw Fault($"{Token.Quote(line)} is not the {count} numbers that a PTX header has here.");
+            throw Fault($"a PTX header needs {count} numbers on this line, but the line is {Token.Quote(line)}.");
         }
 
         return numbers;

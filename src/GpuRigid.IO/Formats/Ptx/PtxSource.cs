@@ -41,7 +41,8 @@ internal sealed class PtxSource : CloudSource
         {
             Messages.Note(
                 MessageCode.Filled,
-                "Only some of the scans have all the fields. The points of the others get zeros."
+                "Only some of the scans have all the fields. The missing fields are set to zero in the other "
+                    + "scans."
             );
         }
 
@@ -116,8 +117,8 @@ internal sealed class PtxSource : CloudSource
             if (!lines.IsMissingReturn && lines.Cells is not (3 or 4 or 7 or 10))
             {
                 throw lines.Fault(
-                    $"the row has {lines.Cells} values. "
-                        + "A PTX point has x, y and z, and then perhaps an intensity, a colour and a normal."
+                    $"the row has {lines.Cells} values. A PTX point has x, y and z, optionally followed by an "
+                        + "intensity, a colour and a normal."
                 );
             }
 

@@ -7,7 +7,7 @@ internal sealed class RecordFormat(PointLayout layout) : CloudFormat(extension: 
         new Source(this, layout, bytes, options);
 
     internal override CloudSink Create(OutputRequest request) =>
-        throw request.Refusal("bare records can only be read.");
+        throw request.Refusal("raw records can be read, but not written.");
 
     private sealed class Source : CloudSource
     {
@@ -19,7 +19,10 @@ internal sealed class RecordFormat(PointLayout layout) : CloudFormat(extension: 
             this.layout = layout;
             if (bytes.Length % layout.Records.Stride != 0)
             {
-                throw bytes.Fault($"its {bytes.Length} bytes are not records of {layout.Records.Stride} each.");
+                throw bytes.Fault(
+                    $"its size, {bytes.Length} bytes, is not a whole number of records of "
+                        + $"{layout.Records.Stride} bytes."
+                );
             }
         }
 

@@ -13,7 +13,7 @@ internal sealed class ColumnGuess(
 )
 {
     private readonly string[] names = [.. Enumerable.Repeat("", columns)];
-    private readonly List<string> reasons = ["No header names the columns, so the first three are x, y and z."];
+    private readonly List<string> reasons = ["No header names the columns, so the first three are read as x, y and z."];
 
     /// <summary>The columns that were taken for a normal only because of their values.</summary>
     public Channel[] GuessedNormal { get; private set; } = [];
@@ -32,10 +32,10 @@ internal sealed class ColumnGuess(
         {
             throw new CloudFormatException(
                 path,
-                "the first column looks like a point's number or name, and no header says so. "
-                    + $"Give {OptionNames.Columns} = id,y,x,z if northing "
-                    + $"comes before easting, or {OptionNames.Columns} = id,x,y,z; "
-                    + $"or {OptionNames.Columns} = x,y,z if it is x after all.",
+                "the first column looks like a point's number or name, and there is no header to give the "
+                    + $"order of the coordinates. Use {OptionNames.Columns} = id,y,x,z if northing comes before "
+                    + $"easting, or {OptionNames.Columns} = id,x,y,z if easting comes first. If the first column "
+                    + $"really is x, use {OptionNames.Columns} = x,y,z.",
                 firstLine
             );
         }
@@ -73,8 +73,8 @@ internal sealed class ColumnGuess(
         {
             messages.Warn(
                 MessageCode.LayoutInDoubt,
-                $"The first column of {path} is read as x, but could be a point's number. If it is, "
-                    + $"give {OptionNames.Columns} = id,x,y,z; or id,y,x,z if northing comes before easting."
+                $"The first column of {path} is read as x, but could be a point's number. If it is, use "
+                    + $"{OptionNames.Columns} = id,x,y,z (or id,y,x,z if northing comes before easting)."
             );
             return false;
         }
@@ -101,7 +101,7 @@ internal sealed class ColumnGuess(
         if (later.Length > 0)
         {
             Name(3, later);
-            reasons.Add($"By the extension, the next are {string.Join(", ", later)}.");
+            reasons.Add($"Based on the file's extension, the next columns are read as {string.Join(", ", later)}.");
         }
     }
 
@@ -117,13 +117,13 @@ internal sealed class ColumnGuess(
         int normal = starts.FirstOrDefault(IsNormal, -1);
         if (normal < 0)
         {
-            reasons.Add("No others have unit length, so they are not normals and stay as they are.");
+            reasons.Add("No three other columns have unit length, so none are read as normals or transformed.");
             return;
         }
 
         Name(normal, "nx", "ny", "nz");
         GuessedNormal = [new(normal), new(normal + 1), new(normal + 2)];
-        reasons.Add($"Columns {normal + 1} to {normal + 3} have unit length, so they are normals.");
+        reasons.Add($"Columns {normal + 1} to {normal + 3} have unit length, so they are read as normals.");
     }
 
     /// <summary>Of four such columns in a row, the first is an intensity, as in PTS.</summary>
@@ -137,7 +137,10 @@ internal sealed class ColumnGuess(
         }
 
         Name(starts[^1], "red", "green", "blue");
-        reasons.Add($"Columns {starts[^1] + 1} to {starts[^1] + 3} are whole numbers up to 255, so they are colours.");
+        reasons.Add(
+            $"Columns {starts[^1] + 1} to {starts[^1] + 3} are whole numbers up to 255, so they are read as "
+                + "colours."
+        );
     }
 
     private void Name(int first, params string[] some) => some.CopyTo(names, first);

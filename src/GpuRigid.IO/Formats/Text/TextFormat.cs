@@ -94,7 +94,9 @@ internal sealed class TextFormat(string extension, char separator) : CloudFormat
 
         Quantity Required(FieldMeaning meaning, string what) =>
             request.Find(meaning)
-            ?? throw request.Refusal($"a {Extension} file holds {what}, and these points have none. Write .xyz.");
+            ?? throw request.Refusal(
+                $"a {Extension} file must contain {what}, but these points have none. Write .xyz instead."
+            );
 
         void Add(FieldMeaning[] meanings, ScalarType type, Interval? interval)
         {

@@ -190,9 +190,9 @@ internal sealed class TextLayout
 
         throw new CloudFormatException(
             path,
-            $"the header names {header.Filled} columns, but the rows have {columns}. "
-                + $"Name the columns yourself ({OptionNames.Columns}); "
-                + "or if commas serve both as separators and as decimal marks, save it with another separator.",
+            $"the header names {header.Filled} columns, but the rows have {columns}. Name the columns yourself "
+                + $"({OptionNames.Columns}). If the file uses commas both as separators and as decimal marks, save it "
+                + "with another separator.",
             at + 1
         );
     }
@@ -257,8 +257,8 @@ internal sealed class TextLayout
         {
             throw new CloudFormatException(
                 path,
-                $"the columns {Token.Quote(string.Join(", ", lines[at].Names))} do not include all of x, y and z. "
-                    + $"Name the columns yourself ({OptionNames.Columns}) if they go by other names.",
+                $"the columns {Token.Quote(string.Join(", ", lines[at].Names))} do not include all of x, y and "
+                    + $"z. If the coordinates have other names, name the columns yourself ({OptionNames.Columns}).",
                 at + 1
             );
         }

@@ -17,7 +17,7 @@ internal sealed class TextSource : CloudSource, IPatchable
         bytes.StartText();
         if (bytes.Peek(4096).Contains((byte)0))
         {
-            throw bytes.Fault("this is not text: it holds zero bytes.");
+            throw bytes.Fault("this is not text: the file contains NUL bytes.");
         }
 
         TextSample sample = new(bytes);
@@ -95,15 +95,15 @@ internal sealed class TextSource : CloudSource, IPatchable
         if (announced > rows)
         {
             throw Bytes.Fault(
-                $"its count line claims {announced} points, but it has {rows}. "
-                    + "It is truncated, or that line is no count.",
+                $"the count line declares {announced} points, but the file has {rows}. Either the file is "
+                    + "truncated, or that line is not a point count.",
                 line + 1
             );
         }
 
         Messages.Warn(
             MessageCode.IrregularFile,
-            $"The count line of {Path} claims {announced} points, but there are {rows}. All of them are read."
+            $"The count line of {Path} declares {announced} points, but there are {rows}. All of them are read."
         );
     }
 

@@ -39,8 +39,8 @@ internal sealed class AngleColumns : RotationColumns
         {
             table.Request.Messages.Warn(
                 MessageCode.Poses,
-                $"The angles of {file.Path} have no unit, and are small enough to be read as radians. "
-                    + $"If they are degrees, add _deg to their names ({OptionNames.PoseColumns})."
+                $"The angles of {file.Path} have no unit, and are read as radians because they are small "
+                    + $"enough. If they are degrees, add _deg to their names ({OptionNames.PoseColumns})."
             );
         }
     }
@@ -72,10 +72,10 @@ internal sealed class AngleColumns : RotationColumns
         {
             table.Request.Messages.Warn(
                 MessageCode.Poses,
-                $"The yaw of {table.Request.File.Path} is read as anticlockwise from east. "
-                    + "If it runs clockwise from north, "
-                    + $"name it heading ({OptionNames.PoseColumns}), or give {OptionNames.PoseAxes} = Ned. "
-                    + $"If not, give {OptionNames.PoseAxes} = Enu."
+                $"The yaw of {table.Request.File.Path} is read as anticlockwise from east. If it runs clockwise "
+                    + $"from north, name the column heading ({OptionNames.PoseColumns}), or use "
+                    + $"{OptionNames.PoseAxes} = Ned. To confirm that it runs anticlockwise from east, use "
+                    + $"{OptionNames.PoseAxes} = Enu."
             );
         }
 
@@ -120,8 +120,9 @@ internal sealed class AngleColumns : RotationColumns
             if (areRadiansGuessed && Math.Abs(angles[i]) > MostRadians)
             {
                 throw file.Fault(
-                    "its first angles could be radians, but these cannot. "
-                        + $"Add _deg or _rad to their names ({OptionNames.PoseColumns}).",
+                    "the angles in the first rows were read as radians, but those on this line are too large "
+                        + "for radians. Add _deg or _rad to the names of the angle columns "
+                        + $"({OptionNames.PoseColumns}).",
                     line
                 );
             }

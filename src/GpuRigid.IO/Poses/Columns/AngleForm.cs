@@ -13,7 +13,7 @@ internal sealed record AngleForm(
     public static AngleForm RollPitchYaw { get; } =
         Euler("xyz") with
         {
-            Description = "roll, pitch and yaw in {0}, about the fixed x, y and z in turn",
+            Description = $"roll, pitch and yaw in {0}, about the fixed x, y and z axes in that order",
         };
 
     /// <summary>
@@ -29,7 +29,7 @@ internal sealed record AngleForm(
     public static AngleForm OmegaPhiKappa { get; } =
         Euler("XYZ") with
         {
-            Description = "omega, phi and kappa in {0}, about the camera's x, y and z in turn",
+            Description = $"omega, phi and kappa in {0}, about the camera's x, y and z axes in that order",
         };
 
     public static AngleForm RotationVector { get; } =

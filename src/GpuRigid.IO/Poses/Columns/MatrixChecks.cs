@@ -38,7 +38,8 @@ internal static class MatrixChecks
     }
 
     public static string IfByColumns(string shape) =>
-        $"If it is stored column by column, give {OptionNames.PoseColumns} = {shape}{ColumnGroups.ByColumns}.";
+        $"If the matrix is stored column by column, use {OptionNames.PoseColumns} = "
+        + $"{shape}{ColumnGroups.ByColumns}.";
 
     public static void WarnOfOrder(ReadOnlySpan<double> numbers, Messages messages)
     {
@@ -52,9 +53,9 @@ internal static class MatrixChecks
         {
             messages.Warn(
                 MessageCode.NotRigid,
-                "The first nine of the twelve numbers are a rotation, as las2las orders them, "
-                    + "and the 3x4 matrix is not. "
-                    + "They are read row by row all the same, so each row should end in its share of the translation."
+                "The twelve numbers are read row by row as a 3x4 matrix, but that matrix is not rigid. The "
+                    + "first nine numbers do form a rotation, as in the order that las2las uses. If that is their "
+                    + "order, rearrange them so that each row ends with its component of the translation."
             );
         }
     }

@@ -42,12 +42,14 @@ internal sealed record NamedColumns(ColumnName[] Names, double[][] Sample, PoseR
         }
 
         return stated(Names[column])
-            ?? throw Fault($"the unit of {Token.Quote(Names[column].Text)} is not one that is known for it.");
+            ?? throw Fault(
+                $"the unit of {Token.Quote(Names[column].Text)} is not a known unit for that kind of column."
+            );
     }
 
     public CloudFormatException Fault(string reason) =>
         Request.File.Fault(
-            $"{reason} Name the columns yourself ({OptionNames.PoseColumns}), with _ for any to pass over.",
+            $"{reason} Name the columns yourself ({OptionNames.PoseColumns}), with _ for each column to skip.",
             Line
         );
 }

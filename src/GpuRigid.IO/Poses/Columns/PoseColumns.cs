@@ -21,8 +21,9 @@ internal sealed class PoseColumns
         if (!names.HavePose() && !isLevelPose)
         {
             throw table.Fault(
-                $"the columns {FieldNames.List(names.Select(name => name.Text))} name no whole pose. "
-                    + "That is x, y and z with qx, qy, qz and qw, or with roll, pitch and yaw; or a 3x4 matrix."
+                $"the columns {FieldNames.List(names.Select(name => name.Text))} do not describe a complete "
+                    + "pose. A pose needs x, y and z with either qx, qy, qz and qw or roll, pitch and yaw; or it "
+                    + "needs a 3x4 matrix."
             );
         }
 
@@ -140,7 +141,7 @@ internal sealed class PoseColumns
         IEnumerable<(int, int)> rowByRow = columns.Select((_, i) => (firstRow + i / width, firstColumn + i % width));
         if (!columns.Select(column => names[column].Place).SequenceEqual(rowByRow))
         {
-            throw table.Fault("the elements that the columns name do not make a 3x3, 3x4 or 4x4 matrix.");
+            throw table.Fault("the matrix elements that the columns name do not form a 3x3, 3x4 or 4x4 matrix.");
         }
 
         int unknown = names.Count(name => name.Role == ColumnRole.Other && name.Text != "_");
@@ -158,6 +159,6 @@ internal sealed class PoseColumns
     private Vector3d ReadPosition(ReadOnlySpan<double> row, long line)
     {
         Vector3d place = position!.Read(row);
-        return place.IsFinite ? place : throw file.Fault("the position is past the largest number.", line);
+        return place.IsFinite ? place : throw file.Fault("the position is too large for a double.", line);
     }
 }

@@ -21,7 +21,8 @@ internal sealed class PositionColumns
         if (isNed && IsByCompass && z == Compass.Unstated)
         {
             throw table.Fault(
-                $"beside east and north, {Token.Quote(table.Names[columns[2]].Text)} could be up or down."
+                "the other columns are named east and north, but it is unclear whether "
+                    + $"{Token.Quote(table.Names[columns[2]].Text)} points up or down."
             );
         }
 

@@ -40,7 +40,8 @@ internal sealed class QuaternionColumns(int[] xyzw, ByteSource file) : RotationC
             QuaternionOrder.Xyzw => new(columns, file),
             QuaternionOrder.Wxyz => new([.. columns[1..], columns[0]], file),
             _ => throw file.Fault(
-                $"it does not say whether w is the first or the last number of a quaternion. Give {EitherOrder}.",
+                "the file does not say whether w is the first or the last number of a quaternion. Use "
+                    + $"{EitherOrder}.",
                 table.Line
             ),
         };
@@ -59,7 +60,7 @@ internal sealed class QuaternionColumns(int[] xyzw, ByteSource file) : RotationC
         {
             throw file.Fault(
                 Invariant($"the quaternion {rotation} has length {rotation.Norm:G3}, not 1. ")
-                    + $"Are the columns in another order ({OptionNames.PoseColumns})?",
+                    + $"If the columns are in another order, name them ({OptionNames.PoseColumns}).",
                 line
             );
         }

@@ -52,7 +52,7 @@ internal sealed record TimeColumns(int Main, TimeUnit Unit, int Nanoseconds = -1
         int main = claims.Length == 1 || differInUnitAlone ? claims[0] : table.Only(ColumnRole.Time);
         if (names[main] is { TimeUnit: null, Unit.Length: > 0 })
         {
-            throw table.Fault($"the unit of {Token.Quote(names[main].Text)} is none of s, ms, us and ns.");
+            throw table.Fault($"the unit of {Token.Quote(names[main].Text)} must be s, ms, us or ns.");
         }
 
         bool isEuroc =

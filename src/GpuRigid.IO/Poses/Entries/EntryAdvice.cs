@@ -26,7 +26,8 @@ internal sealed class EntryAdvice(PoseRequest request, IReadOnlyList<Entry> entr
 
     public CloudFormatException Apart(Entry rotation, Entry translation) =>
         request.File.Fault(
-            $"it has a 3x3 matrix and a vector. To join them, name both, as in {PathTo(rotation, translation)}.",
+            "the file has a 3x3 matrix and a separate vector. To combine them into one pose, name both, as in "
+                + $"{PathTo(rotation, translation)}.",
             rotation.Line
         );
 
@@ -35,7 +36,7 @@ internal sealed class EntryAdvice(PoseRequest request, IReadOnlyList<Entry> entr
         Entry[] named = [.. poses.Where(entry => entry.Label.Length > 0 && entry.IsKeyed).Take(MostListed + 1)];
         if (named.Length == 0)
         {
-            return request.File.Fault("it holds several matrices, and one is needed.");
+            return request.File.Fault("the file holds several matrices, but exactly one is needed.");
         }
 
         Entry[] longest = [.. poses.GroupBy(entry => KeyPath.Shape(entry.Label)).MaxBy(list => list.Count())!];
@@ -46,8 +47,8 @@ internal sealed class EntryAdvice(PoseRequest request, IReadOnlyList<Entry> entr
         )
         {
             return request.File.Fault(
-                $"it holds several kinds of matrices{Listed(named, " They are")} For the longest list, "
-                    + $"give {request.PathWith(KeyPath.WithoutIndices(longest[0].Label))}."
+                $"the file holds several kinds of matrices{Listed(named, " They are")} To read the longest "
+                    + $"list, use {request.PathWith(KeyPath.WithoutIndices(longest[0].Label))}."
             );
         }
 
@@ -59,9 +60,9 @@ internal sealed class EntryAdvice(PoseRequest request, IReadOnlyList<Entry> entr
         string all =
             request.Use == PoseUse.One || translation is not null
                 ? ""
-                : $" To take them all as a list, give {request.PathWith("*")}.";
+                : $" To read them all as a list, use {request.PathWith("*")}.";
         return request.File.Fault(
-            $"it holds several matrices{Listed(named, " They are")} Name one, as in {path}.{all}"
+            $"the file holds several matrices{Listed(named, " They are")} Name one, as in {path}.{all}"
         );
     }
 
@@ -69,7 +70,7 @@ internal sealed class EntryAdvice(PoseRequest request, IReadOnlyList<Entry> entr
     {
         Entry[] poses = [.. entries.Where(entry => entry.Certainty > Certainty.NoPose)];
         return request.File.Fault(
-            "it has nothing under "
+            "the file has nothing under "
                 + $"{Token.Quote(key)}{(poses.Length > 0 ? Listed(poses, " Its matrices are") : Listed(Numeric, " Its numbers are under"))}"
         );
     }
@@ -80,7 +81,7 @@ internal sealed class EntryAdvice(PoseRequest request, IReadOnlyList<Entry> entr
         Entry[] numeric = [.. among.Where(entry => !entry.IsWord && !entry.IsMissing)];
         string under = request.Keys is [var key] ? $" under {Token.Quote(key)}" : "";
         return request.File.Fault(
-            "it holds no matrix or pose that is known by its "
+            "the file holds no matrix or pose with recognised "
                 + $"names{under}{Listed(numeric, " Its numbers are under")} {WayIn(numeric)}"
         );
     }
@@ -110,7 +111,7 @@ internal sealed class EntryAdvice(PoseRequest request, IReadOnlyList<Entry> entr
             bool isOrdered =
                 (quaternion.Names ?? PartNames.Rotation(quaternion.Key, 4)).HaveQuaternion()
                 || request.Options.QuaternionOrder is not null;
-            return $"To join a quaternion and a translation, give {PathTo(quaternion, translation)}"
+            return $"To combine a quaternion and a translation, use {PathTo(quaternion, translation)}"
                 + (isOrdered ? "." : $" with {QuaternionColumns.EitherOrder}.");
         }
 
@@ -119,7 +120,8 @@ internal sealed class EntryAdvice(PoseRequest request, IReadOnlyList<Entry> entr
         );
         if (angles is not null && TranslationBeside(angles) is { } position)
         {
-            return $"For a position and three angles, give {PathTo(position, angles)} with {Columns} = x,y,z,roll,pitch,yaw. Other angles are named as euler-ZYX_deg or rotvec are.";
+            return $"For a position and three angles, use {PathTo(position, angles)} with {Columns} = "
+                + "x,y,z,roll,pitch,yaw. For other kinds of angles, use a name such as euler-ZYX_deg or rotvec.";
         }
 
         if (Array.Find(numeric, entry => entry.Numbers.Length is >= 6 and <= 8) is { } row)
@@ -135,7 +137,8 @@ internal sealed class EntryAdvice(PoseRequest request, IReadOnlyList<Entry> entr
             return $"Name the {row.Numbers.Length} numbers in their order; for example, {PathTo(row)} with {Columns} = {names}.{(row.Numbers.Length > 6 ? " Check whether w is first or last." : "")}";
         }
 
-        return $"Pick the keys of a pose, and name their numbers in order; for example, {request.PathWith("KEY1", "KEY2")} with {PoseNames.EitherExample}.";
+        return "Choose the keys that hold a pose, and name their numbers in order; for example, "
+            + $"{request.PathWith("KEY1", "KEY2")} with {PoseNames.EitherExample}.";
     }
 
     /// <summary>The keys of some entries, or of all that are like them if a list is read.</summary>

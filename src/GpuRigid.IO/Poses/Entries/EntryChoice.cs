@@ -75,7 +75,8 @@ internal sealed class EntryChoice
             [var key] => Under(key),
             [var first, var second] => join.RotationsAndTranslations(first, second),
             _ => throw request.File.Fault(
-                $"with more than two keys, name their numbers in order ({OptionNames.PoseColumns})."
+                "when more than two keys are given, their numbers must be named in order "
+                    + $"({OptionNames.PoseColumns})."
             ),
         };
     }
@@ -129,7 +130,7 @@ internal sealed class EntryChoice
             .ToLookup(entry => entry.Parent);
         request.Messages.Note(
             MessageCode.Poses,
-            $"In {request.File.Path}, each {Token.Quote(poses[0].Key)} is joined with the "
+            $"In {request.File.Path}, each {Token.Quote(poses[0].Key)} is combined with the "
                 + $"{Token.Quote(model.Key)} beside it."
         );
         return Array.ConvertAll(poses, rotation =>
@@ -221,7 +222,7 @@ internal sealed class EntryChoice
 
         if (request.IsTrial && (!first.IsKeyed || first.Label.Length == 0))
         {
-            throw request.File.Fault("three rows of three may as well be points.");
+            throw request.File.Fault("three rows of three numbers could be either points or a matrix.");
         }
 
         if (request.Keys is [var key] && KeyPath.Names(key, first))
@@ -247,8 +248,8 @@ internal sealed class EntryChoice
             request.Messages.Warn(
                 MessageCode.Poses,
                 $"{Token.Quote(rotation.Label)} is only a rotation, and the translation beside it is left out. "
-                    + $"For the whole pose, give {request.PathWith(rotation.Label, translation.Label)}. "
-                    + $"If the rotation alone is meant, give {OptionNames.PoseColumns} = 3x3."
+                    + $"For the whole pose, use {request.PathWith(rotation.Label, translation.Label)}. If you want "
+                    + $"only the rotation, use {OptionNames.PoseColumns} = 3x3."
             );
         }
     }
@@ -264,9 +265,9 @@ internal sealed class EntryChoice
         {
             request.Messages.Warn(
                 MessageCode.Poses,
-                $"{request.File.Path} gives {Token.Quote(unit.Text!)} as its unit, "
-                    + "and its lengths are not converted. To have them in metres, "
-                    + $"name them as in x_{unit.Text} ({OptionNames.PoseColumns})."
+                $"{request.File.Path} gives {Token.Quote(unit.Text!)} as its unit, but its lengths are not "
+                    + $"converted. To convert them to metres, add the unit to their names, as in x_{unit.Text} "
+                    + $"({OptionNames.PoseColumns})."
             );
         }
     }
@@ -282,7 +283,7 @@ internal sealed class EntryChoice
             request.Messages.Note(
                 MessageCode.Poses,
                 Invariant($"{request.File.Path} also gives a scale of {scale.Numbers[0]}, which is not applied. ")
-                    + $"For that, add {OptionNames.Scaling}."
+                    + $"To apply it, add {OptionNames.Scaling}."
             );
         }
     }

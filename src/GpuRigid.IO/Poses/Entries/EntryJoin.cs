@@ -11,8 +11,8 @@ internal sealed class EntryJoin(PoseRequest request, IReadOnlyList<Entry> entrie
         if (first.Length != second.Length)
         {
             throw request.File.Fault(
-                $"it has {first.Length} entries named {Token.Quote(firstKey)}, "
-                    + $"and {second.Length} named {Token.Quote(secondKey)}."
+                $"the file has {first.Length} entries named {Token.Quote(firstKey)} but {second.Length} named "
+                    + $"{Token.Quote(secondKey)}, so they cannot be paired."
             );
         }
 
@@ -33,9 +33,9 @@ internal sealed class EntryJoin(PoseRequest request, IReadOnlyList<Entry> entrie
         {
             throw request.File.Fault(
                 $"{Token.Quote(rotation.Label)} has {rotation.Numbers.Length} numbers and "
-                    + $"{Token.Quote(translation.Label)} has {translation.Numbers.Length}. "
-                    + "A rotation has 9 or 4, and a translation 3. If they are something else, "
-                    + $"name them in order ({OptionNames.PoseColumns}).",
+                    + $"{Token.Quote(translation.Label)} has {translation.Numbers.Length}. A rotation needs 9 or 4 "
+                    + "numbers, and a translation needs 3. If these numbers are something else, name them in order "
+                    + $"({OptionNames.PoseColumns}).",
                 rotation.Line
             );
         }
@@ -65,8 +65,8 @@ internal sealed class EntryJoin(PoseRequest request, IReadOnlyList<Entry> entrie
         {
             string found =
                 request.Keys.Length == 0
-                    ? $"the file has {total} values. Pick those of the poses with keys, "
-                        + $"as in {request.PathWith("KEY1", "KEY2")}"
+                    ? $"the file has {total} values. Select the values of the poses by their keys, as in "
+                        + $"{request.PathWith("KEY1", "KEY2")}"
                     : $"the keys have {string.Join(" and ", byKey.Select(values => values.Length))} values";
             throw request.File.Fault(
                 $"{OptionNames.PoseColumns} names {names.Length} values for each pose, but {found}."
@@ -124,8 +124,8 @@ internal sealed class EntryJoin(PoseRequest request, IReadOnlyList<Entry> entrie
             )
             {
                 throw request.File.Fault(
-                    $"{Token.Quote(value.Entry.Label)} stands where the first pose has "
-                        + $"{Token.Quote(model.Entry.Label)}. Name each key.",
+                    $"this pose has {Token.Quote(value.Entry.Label)} where the first pose has "
+                        + $"{Token.Quote(model.Entry.Label)}. List each key after the # in the path.",
                     value.Entry.Line
                 );
             }

@@ -52,12 +52,12 @@ internal sealed class EntryRows
         AffineTransform matrix = isLost ? default : MatrixOf(entry);
         if (request.IsTrial && !isLost && !MatrixChecks.IsNearlyRigid(matrix.Linear))
         {
-            throw request.File.Fault("the matrix is no rotation.", entry.Line);
+            throw request.File.Fault("the matrix is not a rotation.", entry.Line);
         }
 
         if (rows.Count == PoseRows.Most)
         {
-            throw request.File.Fault($"it has more than {PoseRows.Most} poses.", entry.Line);
+            throw request.File.Fault($"the file has more than the limit of {PoseRows.Most} poses.", entry.Line);
         }
 
         rows.Matrices.Add(matrix);
@@ -146,8 +146,8 @@ internal sealed class EntryRows
         {
             request.Messages.Warn(
                 MessageCode.Poses,
-                $"Poses named {Token.Quote(key)} often go from the world to the camera. "
-                    + $"If those of {request.File.Path} do, give {OptionNames.WorldToSensor}."
+                $"Poses named {Token.Quote(key)} often transform from the world to the camera. If those in "
+                    + $"{request.File.Path} do, use {OptionNames.WorldToSensor}."
             );
         }
     }

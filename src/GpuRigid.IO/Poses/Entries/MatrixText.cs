@@ -87,7 +87,8 @@ internal sealed class MatrixText
         if (file.Line - lastMatrixLine > MostLinesWithoutMatrix)
         {
             throw file.Fault(
-                $"it has {MostLinesWithoutMatrix} lines without a matrix, so it is no file of poses or matrices."
+                $"the file has {MostLinesWithoutMatrix} consecutive lines without a matrix, so it is not read "
+                    + "as a file of poses or matrices."
             );
         }
 
@@ -191,7 +192,7 @@ internal sealed class MatrixText
             bool standsAlone = RowsInGroup == 1 && (IsCountLine() || (isKeyed && followsBlankLine));
             if (!isWrappedList && !standsAlone && !takesAnyShape && !MatrixChecks.IsMatrixLength(group.Count))
             {
-                throw file.Fault($"the row has {row.Count} values, and the one before it {width}.", file.Line);
+                throw file.Fault($"the row has {row.Count} values, but the previous row has {width}.", file.Line);
             }
 
             return isWrappedList;
@@ -228,7 +229,7 @@ internal sealed class MatrixText
         if (mustBeMatrix && !isMatrix)
         {
             throw file.Fault(
-                $"a matrix has 9, 12 or 16 numbers, not {group.Count}. If these are something else, "
+                $"a matrix has 9, 12 or 16 numbers, not {group.Count}. If these numbers are something else, "
                     + $"name them ({OptionNames.PoseColumns}).",
                 firstLine
             );

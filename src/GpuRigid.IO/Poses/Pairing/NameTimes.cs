@@ -48,7 +48,7 @@ internal static partial class NameTimes
         form switch
         {
             NameTime.Date => DateIn(file)
-                ?? throw new CloudFormatException(file, "its name has no date and time of day."),
+                ?? throw new CloudFormatException(file, "the file's name contains no date and time of day."),
             <= NameTime.Nanoseconds => (double)(LongestIn(file) / PerSecond(form)),
             _ => (double)SumOf(file, pair, form),
         };
@@ -137,11 +137,10 @@ internal static partial class NameTimes
         {
             messages.Warn(
                 MessageCode.Poses,
-                "The fractions in the names differ in length, "
-                    + $"and are read as {(chosen == NameTime.Seconds ? "decimals" : "counts of nanoseconds")}. "
-                    + $"Give {OptionNames.NameTime} = Seconds for decimals, "
-                    + $"or {OptionNames.NameTime} = SecondsAndNanoseconds for counts that have lost their "
-                    + "leading zeros."
+                "The fractional parts of the times in the file names differ in length, and are read as "
+                    + $"{(chosen == NameTime.Seconds ? "decimals" : "counts of nanoseconds")}. Use "
+                    + $"{OptionNames.NameTime} = Seconds if they are decimals, or {OptionNames.NameTime} = "
+                    + "SecondsAndNanoseconds if they are nanoseconds without leading zeros."
             );
         }
     }
@@ -162,7 +161,7 @@ internal static partial class NameTimes
     private static decimal Parse(string? digits, string file) =>
         decimal.TryParse(digits, CultureInfo.InvariantCulture, out decimal number)
             ? number
-            : throw new CloudFormatException(file, "its name has no number to take for its time.");
+            : throw new CloudFormatException(file, "the file's name contains no number that could be its time.");
 
     /// <summary>The two neighbouring numbers with the most digits. A decimal number belongs to no other.</summary>
     private static NumberPair? PairIn(string file)

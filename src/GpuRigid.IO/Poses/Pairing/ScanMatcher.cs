@@ -52,7 +52,11 @@ internal sealed class ScanMatcher(PoseList poses, IReadOnlyList<string> scans, S
     {
         if (lostRow is { } row)
         {
-            _ = Missing(scans[scan], $"the one on line {poses.Rows.Lines[row]} of {poses.PathOf(row)} is lost");
+            _ = Missing(
+                scans[scan],
+                $"the pose on line {poses.Rows.Lines[row]} of {poses.PathOf(row)} is lost (all zeros, or not "
+                    + "finite)"
+            );
         }
     }
 
@@ -93,7 +97,7 @@ internal sealed class ScanMatcher(PoseList poses, IReadOnlyList<string> scans, S
         return
         [
             .. scans.Zip(stems, (scan, stem) =>
-                rows.TryGetValue(stem, out int row) ? row : Missing(scan, "it is not named there")
+                rows.TryGetValue(stem, out int row) ? row : Missing(scan, "no pose has this scan's name")
             ),
         ];
     }
@@ -102,10 +106,14 @@ internal sealed class ScanMatcher(PoseList poses, IReadOnlyList<string> scans, S
     {
         string counts = $"there are {scans.Count} scans and {poses.Count} poses";
         string advice =
-            $"To find each scan's pose by its name, give {OptionNames.PairingByIndex} or {OptionNames.PairingByTime}.";
+            $"To find each scan's pose from its file name, use {OptionNames.PairingByIndex} or "
+            + $"{OptionNames.PairingByTime}.";
         if (scans.Count > poses.Count)
         {
-            throw new CloudFormatException(scans[poses.Count], $"it has no pose in {poses.Path}: {counts}. {advice}");
+            throw new CloudFormatException(
+                scans[poses.Count],
+                $"this scan has no pose in {poses.Path}: {counts}. {advice}"
+            );
         }
 
         if (scans.Count < poses.Count)
@@ -129,12 +137,12 @@ internal sealed class ScanMatcher(PoseList poses, IReadOnlyList<string> scans, S
         if (idsFall || numbersDiffer)
         {
             string doubt = idsFall
-                ? $"The ids in {poses.Path} do not rise"
+                ? $"The ids in {poses.Path} are not in increasing order"
                 : "The numbers of the pose files differ from those of the scans";
             poses.Log.Warn(
                 MessageCode.Poses,
-                $"{doubt}, and the poses are taken in their order. To go by the numbers, "
-                    + $"give {OptionNames.PairingByIndex}."
+                $"{doubt}, but the poses are paired with the scans in the order listed. To pair them by number, "
+                    + $"use {OptionNames.PairingByIndex}."
             );
         }
     }
@@ -145,7 +153,10 @@ internal sealed class ScanMatcher(PoseList poses, IReadOnlyList<string> scans, S
         [
             .. scans.Select(scan =>
                 ScanNames.IndexIn(scan)
-                ?? throw new CloudFormatException(scan, "its name has no whole number to find its pose by.")
+                ?? throw new CloudFormatException(
+                    scan,
+                    "the file's name contains no whole number by which to find its pose."
+                )
             ),
         ];
         if (poses.Rows.Ids.Count > 0)
@@ -161,15 +172,18 @@ internal sealed class ScanMatcher(PoseList poses, IReadOnlyList<string> scans, S
             string column = poses.Content.UnreadCounter is { } name ? $"column {Token.Quote(name)}" : "first column";
             poses.Log.Warn(
                 MessageCode.Poses,
-                $"The {column} of {poses.Path} may be the scans' numbers, and differs from its rows, "
-                    + $"which are used. To go by it, name it id ({OptionNames.PoseColumns} = id,3x4, say)."
+                $"The {column} of {poses.Path} may hold the scans' numbers, but the scans are paired by row "
+                    + "number, which differs from that column. To pair by the column, name it id (for example, "
+                    + $"{OptionNames.PoseColumns} = id,3x4)."
             );
         }
 
         return
         [
             .. scans.Zip(indices, (scan, row) =>
-                row < poses.Count ? (int)row : Missing(scan, $"its rows run from 0 to {poses.Count - 1}")
+                row < poses.Count
+                    ? (int)row
+                    : Missing(scan, $"the rows of that file are numbered from 0 to {poses.Count - 1}")
             ),
         ];
     }
@@ -187,7 +201,7 @@ internal sealed class ScanMatcher(PoseList poses, IReadOnlyList<string> scans, S
             rows[id].ToArray() switch
             {
                 [var row] => row,
-                [] => Missing(scan, $"0 poses have the id {id}"),
+                [] => Missing(scan, $"no pose has the id {id}"),
                 var several => throw new CloudFormatException(
                     scan,
                     $"{several.Length} poses in {poses.Path} have the id {id}."
@@ -201,6 +215,7 @@ internal sealed class ScanMatcher(PoseList poses, IReadOnlyList<string> scans, S
             ? null
             : throw new CloudFormatException(
                 scan,
-                $"it has no pose in {poses.Path}: {reason}. To leave such scans out, give {OptionNames.SkipScans}."
+                $"this scan has no pose in {poses.Path}: {reason}. To skip such scans, use "
+                    + $"{OptionNames.SkipScans}."
             );
 }

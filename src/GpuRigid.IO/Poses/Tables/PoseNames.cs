@@ -92,9 +92,9 @@ internal sealed record PoseNames(ColumnName[] Names, string Source, int Line = 0
         {
             request.Messages.Warn(
                 MessageCode.Poses,
-                $"The header of {request.File.Path} does not name all of a pose, "
-                    + $"so its columns are read by {customary.Source}. "
-                    + $"If they are something else, name them ({OptionNames.PoseColumns})."
+                $"The header of {request.File.Path} does not name all the parts of a pose, so the columns are "
+                    + $"read according to {customary.Source}. If that is wrong, name the columns "
+                    + $"({OptionNames.PoseColumns})."
             );
         }
     }
@@ -104,13 +104,13 @@ internal sealed record PoseNames(ColumnName[] Names, string Source, int Line = 0
         string fault =
             header.Names.Length == columns
                 ? "do not name a position and a rotation"
-                : $"are {header.Names.Length}, but the rows have {columns}";
+                : $"number {header.Names.Length}, but the rows have {columns} values";
         ColumnName[] first = [.. header.Names.Take(columns)];
         IEnumerable<string> known = first.Select(name => name.Role == ColumnRole.Other ? "_" : name.AsTyped);
         string advice =
             first.HavePose() || (first.Length == columns && first.HaveLevelPose() && first.Length > 3)
-                ? $"If they are right as far as they go, give {OptionNames.PoseColumns} = {string.Join(',', known)}."
-                : $"Name them yourself ({OptionNames.PoseColumns}), with _ for any to pass over. {Start()}";
+                ? $"If these names are correct, use {OptionNames.PoseColumns} = {string.Join(',', known)}."
+                : $"Name them yourself ({OptionNames.PoseColumns}), with _ for each column to skip. {Start()}";
         return file.Fault(
             $"the header's columns, {FieldNames.List(header.Names.Select(name => name.Text))}, {fault}. {advice}",
             header.Line
@@ -118,8 +118,8 @@ internal sealed record PoseNames(ColumnName[] Names, string Source, int Line = 0
 
         string Start() =>
             first.Count(name => name.IsOfPose) > 3
-                ? $"So far they are known as {string.Join(',', known)}."
-                : $"For example, give {EitherExample}.";
+                ? $"The names that were recognised are {string.Join(',', known)}."
+                : $"For example, use {EitherExample}.";
     }
 
     private static PoseNames Given(PoseRequest request, IReadOnlyList<string> given, int columns, TableHeader[] headers)
@@ -170,8 +170,8 @@ internal sealed record PoseNames(ColumnName[] Names, string Source, int Line = 0
         {
             request.Messages.Warn(
                 MessageCode.Poses,
-                $"The header of {request.File.Path} has lengths in {own.Unit}, and they are not converted. "
-                    + $"To have them in metres, name them as in x_{own.Unit}."
+                $"The header of {request.File.Path} has lengths in {own.Unit}, but they are not converted. To "
+                    + $"convert them to metres, add the unit to their names, as in x_{own.Unit}."
             );
         }
 
@@ -194,21 +194,21 @@ internal sealed record PoseNames(ColumnName[] Names, string Source, int Line = 0
             .SequenceEqual([0, 0, 0, 1]);
         (string names, string source) = columns switch
         {
-            7 when isOrderGiven => (Unordered, "seven columns"),
-            8 when isOrderGiven => ($"{lead},{Unordered}", "eight columns"),
+            7 when isOrderGiven => (Unordered, "the usual layout for seven columns"),
+            8 when isOrderGiven => ($"{lead},{Unordered}", "the usual layout for eight columns"),
             7 => throw Ambiguous(),
             8 when isInNanoseconds => throw Ambiguous(),
             8 => (lead + Example[1..], "TUM's layout"),
-            9 when request.Use == PoseUse.One => ("3x3", "nine numbers"),
+            9 when request.Use == PoseUse.One => ("3x3", "the usual layout for nine numbers"),
             12 => ("3x4", Kitti),
-            13 => ($"{lead},3x4", "13 columns"),
-            16 => ("4x4", "16 columns"),
-            17 when endsLike4x4 => ($"{lead},4x4", "17 columns that end in 0 0 0 1"),
+            13 => ($"{lead},3x4", "the usual layout for 13 columns"),
+            16 => ("4x4", "the usual layout for 16 columns"),
+            17 when endsLike4x4 => ($"{lead},4x4", "the usual layout for 17 columns that end in 0 0 0 1"),
             17 => (isOrderGiven ? $"t_ns,{Unordered}" : "t_ns,x,y,z,qw,qx,qy,qz", "EuRoC's layout"),
             _ => throw request.File.Fault(
-                $"its rows have {columns} values and no header. TUM has 8, KITTI 12, a timed 3x4 13, "
-                    + "a 4x4 16 and EuRoC 17. "
-                    + "If these are poses, name the columns; for example, "
+                $"the rows have {columns} values and no header. The layouts that need no header have 8 values "
+                    + "(TUM), 12 (KITTI), 13 (a time and a 3x4 matrix), 16 (a 4x4 matrix) or 17 (EuRoC). If these "
+                    + "are poses, name the columns; for example, "
                     + $"{(columns is 6 ? $"{OptionNames.PoseColumns} = x,y,z,roll,pitch,yaw" : EitherExample)}."
             ),
         };
@@ -216,8 +216,8 @@ internal sealed record PoseNames(ColumnName[] Names, string Source, int Line = 0
 
         CloudFormatException Ambiguous() =>
             request.File.Fault(
-                $"no header names its {columns} columns, so qw may be first or last. "
-                    + $"Give {QuaternionColumns.EitherOrder}, or name the columns ({OptionNames.PoseColumns})."
+                $"no header names the {columns} columns, so qw may be first or last. Use "
+                    + $"{QuaternionColumns.EitherOrder}, or name the columns ({OptionNames.PoseColumns})."
             );
     }
 }

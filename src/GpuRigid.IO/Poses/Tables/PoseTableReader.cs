@@ -28,8 +28,9 @@ internal sealed class PoseTableReader
         {
             throw file.Fault(
                 sample.IsGraph
-                    ? $"it has no {PoseSample.GraphVertex} lines. Only those are read of a g2o graph."
-                    : "it holds no rows of numbers."
+                    ? $"the file has no {PoseSample.GraphVertex} lines, which are the only lines of a g2o graph "
+                        + "that are read."
+                    : "the file holds no rows of numbers."
             );
         }
 
@@ -78,13 +79,13 @@ internal sealed class PoseTableReader
 
             if (rows.Count > PoseRows.Most)
             {
-                throw file.Fault($"it has more than {PoseRows.Most} poses.");
+                throw file.Fault($"the file has more than the limit of {PoseRows.Most} poses.");
             }
         }
 
         AddWarnings(rows);
         bool isColmap = sample.IsColmap && request.Options.Columns is null;
-        return new PoseContent(rows, $"{labels.Description}{columns.Description}, by {names.Source}")
+        return new PoseContent(rows, $"{labels.Description}{columns.Description}, according to {names.Source}")
         {
             Header = names.Line > 0 ? [.. names.Names.Select(name => name.Text)] : [],
             HasMatrices = columns.IsMatrix,
@@ -185,7 +186,7 @@ internal sealed class PoseTableReader
         int filled = TextDialect.Filled(row.Cells);
         if (filled > cellsInRow || row.Cells.Count < cellsInRow)
         {
-            throw file.Fault($"the row has {filled} values, and the first has {cellsInRow}.", row.Line);
+            throw file.Fault($"the row has {filled} values, but the first row has {cellsInRow}.", row.Line);
         }
 
         foreach (int column in parsedColumns)
@@ -229,7 +230,7 @@ internal sealed class PoseTableReader
     {
         if (rows.Matrices is [.., var matrix] && !MatrixChecks.IsNearlyRigid(matrix.Linear))
         {
-            throw file.Fault("the matrix is no rotation.", line);
+            throw file.Fault("the matrix is not a rotation.", line);
         }
 
         // A point with an intensity, a normal and a curvature looks just like one of TUM's rows, but for this.
@@ -257,8 +258,8 @@ internal sealed class PoseTableReader
         {
             messages.Warn(
                 MessageCode.Poses,
-                $"The first pose of {file.Path} is upside down, and would be upright if qw came first. "
-                    + $"If it does, give {OptionNames.QuaternionOrder} = Wxyz."
+                $"The first pose of {file.Path} is upside down, but would be upright if qw came first. If qw "
+                    + $"does come first, use {OptionNames.QuaternionOrder} = Wxyz."
             );
         }
 
@@ -266,8 +267,8 @@ internal sealed class PoseTableReader
         {
             messages.Warn(
                 MessageCode.Poses,
-                $"Nothing in {file.Path} gives the order of its quaternions, and they are read with w last. "
-                    + $"Give {QuaternionColumns.EitherOrder}."
+                $"Nothing in {file.Path} gives the order of its quaternions, so they are read with w last. To "
+                    + $"state the order, use {QuaternionColumns.EitherOrder}."
             );
         }
 
@@ -280,8 +281,8 @@ internal sealed class PoseTableReader
         {
             messages.Warn(
                 MessageCode.Poses,
-                $"The first matrix of {file.Path} is no rotation. "
-                    + $"If its columns are something else, name them ({OptionNames.PoseColumns})."
+                $"The first matrix of {file.Path} is not a rotation. If the columns hold something else, name "
+                    + $"them ({OptionNames.PoseColumns})."
             );
         }
     }

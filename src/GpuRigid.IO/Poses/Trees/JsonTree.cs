@@ -85,7 +85,7 @@ internal sealed partial class JsonTree(byte[] text, ByteSource file)
             TreeNode member = ReadNode(ref reader);
             if (!members.TryAdd(key, member))
             {
-                throw file.Fault($"this is not valid JSON: The key {Token.Quote(key)} comes twice.", member.Line);
+                throw file.Fault($"this is not valid JSON: The key {Token.Quote(key)} appears twice.", member.Line);
             }
         }
 

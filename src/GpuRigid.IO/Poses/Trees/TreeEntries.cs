@@ -25,8 +25,8 @@ internal sealed class TreeEntries
         if (file.Length > Longest)
         {
             throw file.Fault(
-                $"it has {file.Length} bytes, and YAML and JSON are held to 16 MiB. Give a table, "
-                    + "with a pose in each row."
+                $"the file has {file.Length} bytes, but the limit for YAML and JSON is 16 MiB. Save the poses "
+                    + "as a table, with one pose in each row."
             );
         }
 

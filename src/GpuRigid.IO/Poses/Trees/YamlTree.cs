@@ -96,7 +96,7 @@ internal sealed partial class YamlTree
             Scalar key = parser.Consume<Scalar>();
             if (!members.TryAdd(key.Value, ReadNode(depth + 1)))
             {
-                throw new YamlException(key.Start, key.End, $"The key {Token.Quote(key.Value)} comes twice.");
+                throw new YamlException(key.Start, key.End, $"The key {Token.Quote(key.Value)} appears twice.");
             }
         }
 
@@ -112,7 +112,7 @@ internal sealed partial class YamlTree
             throw new YamlException(
                 alias.Start,
                 alias.End,
-                "An alias has no anchor, or the aliases stand for too many nodes."
+                "An alias has no anchor, or the aliases expand to too many nodes."
             );
         }
 

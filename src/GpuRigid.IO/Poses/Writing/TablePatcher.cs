@@ -38,8 +38,8 @@ internal sealed class TablePatcher(PoseList poses, TableLayout table, Messages m
         {
             messages.Warn(
                 MessageCode.Poses,
-                "The angles are written in degrees, but are now small enough to pass for radians. "
-                    + "Add _deg to their names, in the header or wherever the file is read."
+                "The angles are written in degrees, but are now small enough to be mistaken for radians. Add "
+                    + "_deg to their names, either in the header or when you read the file."
             );
         }
 
@@ -48,13 +48,14 @@ internal sealed class TablePatcher(PoseList poses, TableLayout table, Messages m
             messages.Add(
                 MessageCode.Poses,
                 isWarning: poses.IsRotated,
-                $"Only the poses are moved. These columns stay as they are: {FieldNames.List(table.OtherColumns)}."
+                "Only the poses are moved. These columns are left unchanged: "
+                    + $"{FieldNames.List(table.OtherColumns)}."
             );
         }
     }
 
     private static ReadOnlySpan<byte> TakeLine(ByteSource file) =>
-        file.TakeLine() is { IsEmpty: false } line ? line : throw file.Fault("it has changed since it was read.");
+        file.TakeLine() is { IsEmpty: false } line ? line : throw file.Fault("the file has changed since it was read.");
 
     private byte[] Patched(byte[] line, int row)
     {
@@ -63,7 +64,7 @@ internal sealed class TablePatcher(PoseList poses, TableLayout table, Messages m
         table.Dialect.Split(bare, 0, bare.Length, cells);
         if (cells.Count < table.CellsInRow)
         {
-            throw poses.Fault("it has changed since it was read.", row);
+            throw poses.Fault("the file has changed since it was read.", row);
         }
 
         double[] values = ValuesOf(row);
@@ -96,7 +97,7 @@ internal sealed class TablePatcher(PoseList poses, TableLayout table, Messages m
         return isWhole
             ? values
             : throw poses.Fault(
-                "its columns cannot hold the moved pose. Write the poses as TUM or KITTI instead.",
+                "the file's columns cannot hold the moved pose. Write the poses as TUM or KITTI instead.",
                 row
             );
     }

@@ -19,7 +19,7 @@ internal sealed class TablePrinter
         {
             throw new CloudFormatException(
                 path,
-                "poses are written as a table. Give it a name that ends in .txt or .csv."
+                "poses can be written only as a table. Give the output a name that ends in .txt or .csv."
             );
         }
 
@@ -28,7 +28,8 @@ internal sealed class TablePrinter
         {
             throw new CloudFormatException(
                 path,
-                "its poses would be written as a table, and all else in it would be lost. Give the output another name."
+                "the poses would overwrite this file as a table, and everything else in it would be lost. Give "
+                    + "the output another name."
             );
         }
 
@@ -117,8 +118,8 @@ internal sealed class TablePrinter
         {
             messages.Warn(
                 MessageCode.Filled,
-                "The poses have no times, so each gets the number of its row. For true times, "
-                    + $"give {OptionNames.PoseTimes}."
+                "The poses have no times, so each pose gets its row number as its time. To supply real times, "
+                    + $"use {OptionNames.PoseTimes}."
             );
         }
 
@@ -132,7 +133,8 @@ internal sealed class TablePrinter
         {
             messages.Warn(
                 MessageCode.Dropped,
-                $"{format.ToString().ToUpperInvariant()}'s layout has no place for {FieldNames.List(dropped)}."
+                $"The {format.ToString().ToUpperInvariant()} layout cannot store these columns, so they are "
+                    + $"dropped: {FieldNames.List(dropped)}."
             );
         }
     }

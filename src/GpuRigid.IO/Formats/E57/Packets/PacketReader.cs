@@ -37,7 +37,7 @@ internal sealed class PacketReader
     {
         if (scan.SectionStart < E57Document.HeaderSize || scan.SectionStart > pages.Length - SectionHeader.Size)
         {
-            throw new InvalidDataException("its points are said to start outside the file");
+            throw new InvalidDataException("its points are declared to start outside the file");
         }
 
         Span<byte> bytes = stackalloc byte[SectionHeader.Size];
@@ -46,7 +46,7 @@ internal sealed class PacketReader
         if ((byte)header.Id != 1 || header.Length < 0 || header.Length > pages.Length - scan.SectionStart)
         {
             throw new InvalidDataException(
-                "there is no section of points where it says, or that runs past the end of the file"
+                "its section of points is not at the declared offset, or runs past the end of the file"
             );
         }
 
@@ -54,7 +54,7 @@ internal sealed class PacketReader
         long room = bitsEach == 0 ? MostConstantPoints : 8 * header.Length / bitsEach;
         if (scan.Points > room)
         {
-            throw new InvalidDataException($"it claims {scan.Points} points, but has room for {room}");
+            throw new InvalidDataException($"it declares {scan.Points} points, but has room for {room}");
         }
 
         return header;
@@ -79,7 +79,7 @@ internal sealed class PacketReader
     {
         if (position < scan.SectionStart || position > end - PacketHeader.Size)
         {
-            throw new InvalidDataException($"its packets end before its {scan.Points} points do");
+            throw new InvalidDataException($"its packets end before all {scan.Points} points have been read");
         }
 
         Span<byte> start = Buffers.Reserve(ref packet, PacketHeader.Size);
@@ -125,12 +125,17 @@ internal sealed class PacketReader
 
         if (waitingBytes > MostWaitingBytes)
         {
-            throw new InvalidDataException("some of its fields are stored more than 256 MiB ahead of the others");
+            throw new InvalidDataException(
+                "some of its fields are stored more than 256 MiB ahead of the others, which exceeds the limit"
+            );
         }
     }
 
     private InvalidDataException BadPacket() =>
-        new($"the packet at byte {Page.ToPhysical(position)} does not fit its section or its fields");
+        new(
+            $"the packet at byte {Page.ToPhysical(position)} overruns its section or does not match the scan's "
+                + "fields"
+        );
 
     private sealed class ByteQueue
     {

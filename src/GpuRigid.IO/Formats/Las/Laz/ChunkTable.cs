@@ -46,7 +46,7 @@ internal static class ChunkTable
         long room = start - firstChunk;
         if (version != 0 || count > room / scheme.Items.Stride + 1 || count > LongestChunk / LongestEntry)
         {
-            throw Lie(file, $"it has version {version}, and lists {count} chunks in {room} bytes");
+            throw Lie(file, $"the table has version {version}, and lists {count} chunks in {room} bytes");
         }
 
         byte[] code = new byte[Math.Min(file.Remaining, (count + 1) * LongestEntry)];
@@ -91,8 +91,8 @@ internal static class ChunkTable
         if (!isInFile && !wasNeverWritten)
         {
             throw file.Fault(
-                $"its chunk table is said to start at byte {start} of {file.Length}. "
-                    + "It is truncated, or that pointer is wrong."
+                $"its chunk table is declared to start at byte {start}, which is not a valid position in this "
+                    + $"file of {file.Length} bytes. Either the file is truncated or that offset is wrong."
             );
         }
 
@@ -129,18 +129,18 @@ internal static class ChunkTable
         }
         else if (surplus != 0)
         {
-            throw Lie(file, $"its {chunks.Length} chunks do not hold the {points} points that the header claims");
+            throw Lie(file, $"the {chunks.Length} chunks do not hold the {points} points that the header declares");
         }
 
         long length = chunks.Sum(chunk => chunk.Length);
         if (length > room)
         {
-            throw Lie(file, $"its chunks take {length} bytes, and the file has {room} for them");
+            throw Lie(file, $"the chunks take {length} bytes, but the file has only {room} bytes for them");
         }
 
         return chunks;
     }
 
     private static CloudFormatException Lie(ByteSource file, string how) =>
-        file.Fault($"its chunk table, or its header, is wrong: {how}.");
+        file.Fault($"its chunk table or its header is wrong: {how}.");
 }

@@ -8,8 +8,8 @@ internal sealed class LazFormat() : LasFormat(".laz")
         if (header.Stride > LazItems.LongestRecord)
         {
             throw request.Refusal(
-                $"these points take {header.Stride} bytes each, "
-                    + $"and those of LAZ are held to {LazItems.LongestRecord}. Write .las."
+                $"these points take {header.Stride} bytes each, but the limit for LAZ is "
+                    + $"{LazItems.LongestRecord}. Write .las instead."
             );
         }
 
@@ -17,7 +17,7 @@ internal sealed class LazFormat() : LasFormat(".laz")
         {
             request.Messages.Warn(
                 MessageCode.Dropped,
-                "The output is named as COPC, but is plain LAZ, with no octree."
+                "The output's name ends in .copc.laz, but it is written as plain LAZ, without COPC's octree."
             );
         }
 

@@ -38,20 +38,21 @@ internal sealed record LazScheme(LazItems Items, long? ChunkPoints)
     public static LazScheme Parse(ReadOnlySpan<byte> record, LasHeader header, ByteSource file)
     {
         LazItem[] listed = ParseItems(record)
-            ?? throw file.Fault("its 'laszip encoded' record is missing or cut short.");
+            ?? throw file.Fault("its 'laszip encoded' record is missing or truncated.");
         int compressor = Word(record, 0);
         if (listed[0].Version == 1)
         {
             throw file.Fault(
-                "it has the first LASzip codec (item version 1, replaced in 2011), which is not read. "
-                    + "Pack it anew with 'laszip'."
+                "the file uses the first LASzip codec (item version 1, replaced in 2011), which is not "
+                    + "supported. Recompress it with 'laszip'."
             );
         }
 
         if (header.Stride > LazItems.LongestRecord)
         {
             throw file.Fault(
-                $"its records have {header.Stride} bytes, and those of LAZ are held to {LazItems.LongestRecord}."
+                $"its point records have {header.Stride} bytes, but the limit for LAZ is "
+                    + $"{LazItems.LongestRecord}."
             );
         }
 
@@ -64,8 +65,9 @@ internal sealed record LazScheme(LazItems Items, long? ChunkPoints)
                 listed.Select(item => $"{item.Type} version {item.Version} in {item.Size} bytes")
             );
             throw file.Fault(
-                $"compressor {compressor} with coder {Word(record, CoderAt)} and items {shown} is no known way to "
-                    + $"pack point format {header.Format} of {header.Stride} bytes."
+                $"compressor {compressor} with coder {Word(record, CoderAt)} and items {shown} is not a "
+                    + $"supported compression scheme for point format {header.Format} with records of {header.Stride} "
+                    + "bytes."
             );
         }
 

@@ -21,8 +21,8 @@ internal sealed class LazSource : LasSource
         if (header.Points / ChunkTable.MostPointsPerByte > bytes.Remaining)
         {
             throw bytes.Fault(
-                $"the header claims {header.Points} points, which {bytes.Remaining} bytes cannot hold. "
-                    + "It is truncated, or the header is wrong."
+                $"the header declares {header.Points} points, which cannot fit in {bytes.Remaining} bytes. "
+                    + "Either the file is truncated or the header is wrong."
             );
         }
 
@@ -58,8 +58,8 @@ internal sealed class LazSource : LasSource
 
     public CloudFormatException Damage(int chunk) =>
         Bytes.Fault(
-            $"chunk {chunk} of its compressed points is damaged or cut short, "
-                + "or does not hold as many as the file says."
+            $"chunk {chunk} of the compressed points is damaged or truncated, or does not hold as many points "
+                + "as the file declares."
         );
 
     protected override bool LoadNext(RawBlock block)
@@ -96,7 +96,9 @@ internal sealed class LazSource : LasSource
     {
         if (Scheme is { ChunkPoints: null, Items.IsLayered: false })
         {
-            throw Bytes.Fault("it has no chunk table, and nothing else says how many points each of its chunks has.");
+            throw Bytes.Fault(
+                "the file has no chunk table, and nothing else gives the number of points in each chunk."
+            );
         }
 
         Messages.Note(MessageCode.IrregularFile, $"{Path} has no chunk table, so its chunks are found one by one.");
@@ -142,7 +144,7 @@ internal sealed class LazSource : LasSource
 
         if (chunk.Length > ChunkTable.LongestChunk)
         {
-            throw Bytes.Fault($"chunk {chunksLoaded} has {chunk.Length} bytes, which is past the limit of 512 MiB.");
+            throw Bytes.Fault($"chunk {chunksLoaded} has {chunk.Length} bytes, which exceeds the limit of 512 MiB.");
         }
 
         return chunk;
