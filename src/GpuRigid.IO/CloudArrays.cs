@@ -3,45 +3,54 @@ using System.Numerics;
 namespace GpuRigid.IO;
 
 /// <summary>
-/// A whole cloud in memory, as <see cref="PointCloud.Read"/> gives it and <see cref="PointCloud.Write"/> takes it.
+/// A whole cloud held in arrays. <see cref="PointCloud.Read"/> returns one, and <see cref="PointCloud.Write"/> writes
+/// one.
 /// </summary>
-/// <param name="positions">The coordinates.</param>
+/// <param name="positions">The coordinates of each point. The array is not copied.</param>
 public sealed class CloudArrays(Vector3d[] positions)
 {
     private const int BlockLength = 1 << 13;
 
-    /// <summary>The coordinates.</summary>
+    /// <summary>The coordinates of each point.</summary>
     public Vector3d[] Positions { get; } = positions ?? throw new ArgumentNullException(nameof(positions));
 
     /// <summary>
-    /// The other numbers, by field name, each an array of integers, floats or doubles. A field with several values has
-    /// them side by side for each point.
+    /// The numeric fields other than the coordinates, by name. Each is an array of integers, floats or doubles. If a
+    /// field has several values per point, each point's values are adjacent.
     /// </summary>
     public OrderedDictionary<string, Array> Columns { get; } = [];
 
-    /// <summary>What was inferred in reading it, and anything odd about it.</summary>
+    /// <summary>The notes and warnings from reading the file, such as how its columns were inferred.</summary>
     public IReadOnlyList<string> Notes { get; private init; } = [];
 
-    /// <summary>What the file said of itself. Null for a cloud that was not read.</summary>
+    /// <summary>
+    /// The metadata of the file that the cloud was read from, or null if it was not read from a file.
+    /// </summary>
     public CloudDescription? Description { get; private init; }
 
     /// <summary>
-    /// Red, green and blue from the present columns, each from 0 to 1. It is empty if there are none.
+    /// Returns each point's red, green and blue from <see cref="Columns"/>, scaled to the range 0 to 1. The array is
+    /// empty if there are no colour columns.
     /// </summary>
     public Vector3[] GetColours() =>
         BlockWith(FieldMeaning.Red, FieldMeaning.Green, FieldMeaning.Blue).Colours.ToArray();
 
     /// <summary>
-    /// The normals from the present columns, whatever those are called. It is empty if there are none.
+    /// Returns each point's normal from <see cref="Columns"/>, whatever those columns are called. The array is empty if
+    /// there are no normals.
     /// </summary>
     public Vector3d[] GetNormals() =>
         BlockWith(FieldMeaning.NormalX, FieldMeaning.NormalY, FieldMeaning.NormalZ).Normals.ToArray();
 
-    /// <summary>The intensities from the present column, from 0 to 1. It is empty if there is none.</summary>
+    /// <summary>
+    /// Returns each point's intensity from <see cref="Columns"/>, scaled to the range 0 to 1. The array is empty if
+    /// there is no intensity column.
+    /// </summary>
     public float[] GetIntensities() => BlockWith(FieldMeaning.Intensity).Intensities.ToArray();
 
     /// <summary>
-    /// The times from the present column, in seconds on the file's clock. It is empty if there is none.
+    /// Returns each point's time from <see cref="Columns"/>, in seconds on the file's clock. The array is empty if
+    /// there is no time column.
     /// </summary>
     public double[] GetTimes()
     {

@@ -1,7 +1,8 @@
 namespace GpuRigid.IO;
 
 /// <summary>
-/// What a file holds. Bounds and centroid come from its points, not its header, and are null if none is finite.
+/// A summary of a point-cloud file, returned by <see cref="PointCloud.Inspect"/>. The bounds and the centroid are
+/// computed from the points rather than taken from the header.
 /// </summary>
 public sealed class CloudInfo
 {
@@ -22,33 +23,33 @@ public sealed class CloudInfo
         }
     }
 
-    /// <summary>The format and its variant, for people to read.</summary>
+    /// <summary>The format and its variant as text for display, such as "LAS 1.4, point format 6".</summary>
     public string Format { get; }
 
-    /// <summary>What the file says of itself: its coordinate system, unit, grid and clock.</summary>
+    /// <summary>The file's metadata, including its coordinate system, unit, LAS scale and offset, and clock.</summary>
     public CloudDescription Description { get; }
 
-    /// <summary>How many points, finite or not.</summary>
+    /// <summary>The number of points, including those whose coordinates are not finite.</summary>
     public long Points { get; }
 
-    /// <summary>How many have three finite coordinates.</summary>
+    /// <summary>The number of points whose three coordinates are all finite.</summary>
     public long Finite { get; }
 
-    /// <summary>The least coordinate on each axis.</summary>
+    /// <summary>The smallest coordinate of the finite points on each axis, or null if no point is finite.</summary>
     public Vector3d? Min { get; }
 
-    /// <summary>The greatest coordinate on each axis.</summary>
+    /// <summary>The largest coordinate of the finite points on each axis, or null if no point is finite.</summary>
     public Vector3d? Max { get; }
 
-    /// <summary>The mean of the finite points.</summary>
+    /// <summary>The mean of the finite points, or null if no point is finite.</summary>
     public Vector3d? Centroid { get; }
 
     /// <summary>The names of each point's fields, in file order.</summary>
     public IReadOnlyList<string> Fields { get; }
 
-    /// <summary>The scanner stations of an E57 or PTX file. Other formats have none.</summary>
+    /// <summary>The scans (scanner stations) of an E57 or PTX file. Empty for other formats.</summary>
     public IReadOnlyList<CloudScan> Scans { get; }
 
-    /// <summary>What was inferred in reading it, and anything odd about it.</summary>
+    /// <summary>The notes and warnings from reading the file, such as how its columns were inferred.</summary>
     public IReadOnlyList<string> Notes { get; }
 }

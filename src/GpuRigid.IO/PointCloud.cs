@@ -1,15 +1,16 @@
 namespace GpuRigid.IO;
 
 /// <summary>
-/// Works on whole point-cloud files of any format, as a stream. The output's extension chooses its format. It
-/// appears only when whole, so it may be the input. Any number of calls may run at once.
+/// Inspects, converts, transforms, merges and deskews whole point-cloud files in any supported format. The output's
+/// extension chooses its format. The output appears only when it is complete, so it may replace the input. All methods
+/// are thread-safe.
 /// </summary>
 /// <remarks>
-/// A bad file throws <see cref="CloudFormatException"/>, and a failed read or write <see cref="IOException"/>.
+/// An invalid file throws <see cref="CloudFormatException"/>. A failed read or write throws <see cref="IOException"/>.
 /// </remarks>
 public static class PointCloud
 {
-    /// <summary>Reads a whole file, to count and bound its points.</summary>
+    /// <summary>Reads a whole file, and returns its point count, bounds, centroid and metadata.</summary>
     public static CloudInfo Inspect(
         string path,
         CloudOptions? options = null,
@@ -39,7 +40,7 @@ public static class PointCloud
         }
     }
 
-    /// <summary>Reads every point's position into memory.</summary>
+    /// <summary>Reads the position of every point into an array.</summary>
     public static Vector3d[] ReadPoints(
         string path,
         CloudOptions? options = null,
@@ -52,7 +53,7 @@ public static class PointCloud
         return all.ToArray();
     }
 
-    /// <summary>Reads the positions and all other columns of numbers into memory.</summary>
+    /// <summary>Reads the positions and all other numeric fields into arrays. Strings and lists are skipped.</summary>
     public static CloudArrays Read(
         string path,
         CloudOptions? options = null,
@@ -64,7 +65,8 @@ public static class PointCloud
     }
 
     /// <summary>
-    /// Writes a cloud from arrays. Columns map to the format by their names: red, nx, intensity and so on.
+    /// Writes a cloud from arrays. Each column's name, such as red, nx or intensity, determines which of the format's
+    /// fields it fills.
     /// </summary>
     /// <exception cref="ArgumentException">A column has the wrong length or type.</exception>
     public static CloudResult Write(
@@ -85,7 +87,7 @@ public static class PointCloud
         return writer.Complete(() => cloud.WriteTo(writer, declared, cancellationToken), cancellationToken);
     }
 
-    /// <summary>Writes a cloud in another format, encoding or precision, and moves nothing.</summary>
+    /// <summary>Writes a cloud in another format, encoding or precision, without transforming its points.</summary>
     public static CloudResult Convert(
         string input,
         string output,
@@ -100,17 +102,22 @@ public static class PointCloud
         );
 
     /// <summary>
-    /// Converts a cloud from one stream to another, with asynchronous calls only, as a web server needs. Both are left
-    /// open. The output gets nothing unless it gets the whole file.
+    /// Converts a cloud from one stream to another, using asynchronous calls as a web server requires. Both streams are
+    /// left open. Nothing is written to the output unless the conversion succeeds.
     /// </summary>
     /// <param name="input">
-    /// It need not seek. It waits in a temporary file, unless it is a file or lies in memory.
+    /// The cloud to read. The stream need not seek: it is copied to a temporary file, unless it is a seekable
+    /// <see cref="FileStream"/> or <see cref="MemoryStream"/>.
     /// </param>
-    /// <param name="inputName">What messages call the input. Text, PTX and .bin need their extension in it.</param>
-    /// <param name="output">It need not seek.</param>
-    /// <param name="outputName">Its extension chooses the format, as in "map.laz" or just ".laz".</param>
-    /// <param name="options">The precision, encoding and grid.</param>
-    /// <param name="cancellationToken">Stops the work.</param>
+    /// <param name="inputName">
+    /// The input's name in messages. For text, PTX and .bin, the name must end in the format's extension.
+    /// </param>
+    /// <param name="output">Receives the converted cloud. The stream need not seek.</param>
+    /// <param name="outputName">
+    /// The output's name. Its extension chooses the format, as in "map.laz" or just ".laz".
+    /// </param>
+    /// <param name="options">Options such as the precision, encoding and LAS scale.</param>
+    /// <param name="cancellationToken">Cancels the conversion.</param>
     public static Task<CloudResult> ConvertAsync(
         Stream input,
         string inputName,
@@ -121,7 +128,8 @@ public static class PointCloud
     ) => MoveAsync(input, inputName, output, outputName, pose: null, options, cancellationToken);
 
     /// <summary>
-    /// Moves a cloud by one pose, from one stream to another, in the way of <see cref="ConvertAsync"/>.
+    /// Applies <paramref name="pose"/> to a cloud that is read from one stream and written to another, using
+    /// asynchronous calls. Both streams are left open. Streams and names are handled as in <see cref="ConvertAsync"/>.
     /// </summary>
     public static Task<CloudResult> TransformAsync(
         Stream input,
@@ -134,7 +142,8 @@ public static class PointCloud
     ) => MoveAsync(input, inputName, output, outputName, pose, options, cancellationToken);
 
     /// <summary>
-    /// Moves a cloud by one pose, with its normals, splats, waveform directions, viewpoint and winding.
+    /// Applies <paramref name="pose"/> to a cloud's points and to its other geometry: normals, Gaussian splats,
+    /// waveform directions, a PCD's VIEWPOINT and the winding of faces.
     /// </summary>
     public static CloudResult Transform(
         string input,
@@ -150,8 +159,13 @@ public static class PointCloud
             cancellationToken
         );
 
-    /// <summary>Moves each scan by its pose, and joins them in order. They may differ in format and fields.</summary>
-    /// <exception cref="ArgumentException">The counts differ.</exception>
+    /// <summary>
+    /// Transforms each input by the pose with the same index, and writes all the points to one file, in order. The
+    /// inputs may differ in format and fields.
+    /// </summary>
+    /// <exception cref="ArgumentException">
+    /// There are no inputs, or the number of poses differs from the number of inputs.
+    /// </exception>
     public static CloudResult Merge(
         IReadOnlyList<string> inputs,
         string output,
@@ -178,8 +192,12 @@ public static class PointCloud
     }
 
     /// <summary>
-    /// Moves each point of a lidar scan by the pose at its own time. The trajectory's times are in seconds.
+    /// Deskews a lidar scan: moves each point by the sensor's pose at that point's own time. The trajectory gives the
+    /// pose of the body in the world, with times in seconds.
     /// </summary>
+    /// <exception cref="CloudFormatException">
+    /// The point times cannot be read, or the trajectory does not cover them and the options do not allow that.
+    /// </exception>
     public static CloudResult Deskew(
         string input,
         string output,
@@ -198,7 +216,9 @@ public static class PointCloud
     }
 
     /// <summary>
-    /// Deskews a scan whose carrier kept a constant velocity, given in its own axes, in radians and lengths per second.
+    /// Deskews a lidar scan that was taken while the body carrying the sensor moved at a constant velocity. Both
+    /// velocities are in the body's own axes. The angular velocity is in radians per second, and the linear velocity is
+    /// in the cloud's unit of length per second.
     /// </summary>
     public static CloudResult Deskew(
         string input,
@@ -219,16 +239,21 @@ public static class PointCloud
         return new Deskewer([scan], options, cancellationToken).WriteOne(output);
     }
 
-    /// <summary>Deskews each scan along one trajectory, and joins them in order.</summary>
-    /// <param name="inputs">The scans.</param>
+    /// <summary>Deskews each scan along one trajectory, and writes all the points to one file, in order.</summary>
+    /// <param name="inputs">The paths of the scans.</param>
     /// <param name="output">
-    /// The map. A frame other than the world is the sensor's at the start, middle or end of the run.
+    /// The path of the merged map. The map is in the world frame, unless <see cref="DeskewOptions.Frame"/> chooses the
+    /// sensor's frame at the start, middle or end of the whole run.
     /// </param>
-    /// <param name="trajectory">Its times are in seconds.</param>
-    /// <param name="scanTimes">The time from which each scan's point times count, or null if they are absolute.</param>
-    /// <param name="options">How times are read.</param>
-    /// <param name="cancellationToken">Stops the work, and leaves no file.</param>
-    /// <exception cref="ArgumentException">There are no scans, or not as many times.</exception>
+    /// <param name="trajectory">The pose of the body in the world, with times in seconds.</param>
+    /// <param name="scanTimes">
+    /// For each scan, the trajectory time that its point times are relative to. Null if point times are absolute.
+    /// </param>
+    /// <param name="options">How point times are read, the sensor's mount, and the output's options.</param>
+    /// <param name="cancellationToken">Cancels the work, in which case no file is written.</param>
+    /// <exception cref="ArgumentException">
+    /// There are no scans, or the number of scan times differs from the number of scans.
+    /// </exception>
     public static CloudResult DeskewAndMerge(
         IReadOnlyList<string> inputs,
         string output,

@@ -1,17 +1,17 @@
 namespace GpuRigid.IO;
 
 /// <summary>
-/// Does for scans that are no files what <see cref="PointCloud"/> does for files. Each scan brings its stamp and the
-/// path of its sensor.
+/// Converts, merges and deskews scans that need not be files, such as the clouds in a recording. Each
+/// <see cref="ScanSource"/> supplies its own stamp and the path of its sensor. For files, use <see cref="PointCloud"/>.
 /// </summary>
 /// <remarks>
-/// The options' <see cref="DeskewOptions.ScanTime"/> is added to every stamp, and their
-/// <see cref="DeskewOptions.BodyFromSensor"/> is applied before each path's own mount.
+/// <see cref="DeskewOptions.ScanTime"/> is added to every scan's stamp. <see cref="DeskewOptions.BodyFromSensor"/> is
+/// applied to the points before the mount in each scan's own <see cref="SensorPath"/>.
 /// </remarks>
 public static class ScanRun
 {
-    /// <summary>Writes scans in one file, and moves nothing.</summary>
-    /// <exception cref="ArgumentException">There are none.</exception>
+    /// <summary>Writes the points of all the scans to one file, without transforming them.</summary>
+    /// <exception cref="ArgumentException">The list of scans is empty.</exception>
     public static CloudResult Convert(
         IReadOnlyList<ScanSource> scans,
         string output,
@@ -30,16 +30,18 @@ public static class ScanRun
     }
 
     /// <summary>
-    /// Finds each sensor's pose in the world at its scan's stamp, or null for a scan that the options allow to be left
-    /// out.
+    /// Returns the sensor's pose in the world at each scan's stamp. An entry is null if the scan has no pose and the
+    /// options allow it to be skipped.
     /// </summary>
-    /// <exception cref="CloudFormatException">Another scan has no pose.</exception>
+    /// <exception cref="CloudFormatException">A scan has no pose, and the options do not allow skipping.</exception>
     public static RigidTransform?[] PosesOf(IReadOnlyList<ScanSource> scans, DeskewOptions? options = null) =>
         PosesOf(NotEmpty(scans), options ?? new DeskewOptions(), new UncoveredScans());
 
-    /// <summary>Moves each scan by the pose at its stamp, and joins them in order.</summary>
+    /// <summary>
+    /// Transforms each whole scan by the sensor's pose at its stamp, and writes all the points to one file, in order.
+    /// </summary>
     /// <exception cref="ArgumentException">
-    /// There are none, or the options ask for a frame other than the world or the start.
+    /// The list of scans is empty, or <see cref="DeskewOptions.Frame"/> is the middle or the end.
     /// </exception>
     public static CloudResult Merge(
         IReadOnlyList<ScanSource> scans,
@@ -79,7 +81,9 @@ public static class ScanRun
             .With(messages, uncovered.Skipped);
     }
 
-    /// <summary>Moves each point of one scan by the pose at its own time.</summary>
+    /// <summary>
+    /// Deskews one scan and writes it to a file. Each point is moved by the sensor's pose at that point's own time.
+    /// </summary>
     public static CloudResult Deskew(
         ScanSource scan,
         string output,
@@ -92,8 +96,11 @@ public static class ScanRun
         return new Deskewer(RunScan.Of([scan], options), options, cancellationToken).WriteOne(output);
     }
 
-    /// <summary>Moves each point by the pose at its own time, and joins the scans in order.</summary>
-    /// <exception cref="ArgumentException">There are none.</exception>
+    /// <summary>
+    /// Deskews each scan and writes all the points to one file, in order. Each point is moved by the sensor's pose at
+    /// that point's own time.
+    /// </summary>
+    /// <exception cref="ArgumentException">The list of scans is empty.</exception>
     public static CloudResult DeskewAndMerge(
         IReadOnlyList<ScanSource> scans,
         string output,

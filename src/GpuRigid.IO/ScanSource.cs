@@ -1,26 +1,32 @@
 namespace GpuRigid.IO;
 
 /// <summary>
-/// A scan that need not be a file, such as a message in a recording. Derive from it to give <see cref="ScanRun"/> scans
-/// of your own; <see cref="CloudReader.OpenRecords"/> reads any binary records.
+/// A scan that need not be a file, such as a message in a recording. Derive from this type to pass your own scans to
+/// <see cref="ScanRun"/>. Use <see cref="CloudReader.OpenRecords"/> to open raw binary records.
 /// </summary>
-/// <param name="Name">What messages call it.</param>
+/// <param name="Name">The scan's name in messages.</param>
 public abstract record ScanSource(string Name)
 {
     /// <summary>
-    /// When it was taken, in seconds on the clock of its path. Its points' times count from this, unless they are
-    /// absolute.
+    /// The time at which the scan was taken, in seconds on the clock of <see cref="Path"/>. Point times are relative to
+    /// this stamp, unless they are absolute.
     /// </summary>
     public double Stamp { get; init; }
 
-    /// <summary>How its sensor moves, or null to leave it where it lies. Scans should share one, if they can.</summary>
+    /// <summary>
+    /// The motion of the scan's sensor, or null if the scan has no poses of its own. Scans should share one instance
+    /// where possible.
+    /// </summary>
     public SensorPath? Path { get; init; }
 
     /// <summary>
-    /// The memory that an open reader holds, which limits how many scans are opened ahead of their turn.
+    /// The memory that an open reader of this scan uses, in bytes. It limits how many scans a merge opens in advance.
     /// </summary>
     public virtual long SizeInBytes => 0;
 
-    /// <summary>Opens it, any number of times and on any thread. The caller disposes the reader.</summary>
+    /// <summary>
+    /// Opens a reader on the scan's points. This may be called any number of times, from any thread. The caller
+    /// disposes the reader.
+    /// </summary>
     public abstract CloudReader Open(CloudOptions? options = null);
 }

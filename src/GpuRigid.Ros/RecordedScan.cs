@@ -1,6 +1,6 @@
 namespace GpuRigid.Ros;
 
-/// <summary>One cloud of a recording. It can be opened for as long as the recording is.</summary>
+/// <summary>One cloud message of a recording. It can be opened until the recording is disposed.</summary>
 public sealed record RecordedScan : ScanSource
 {
     private readonly CloudEntry entry;
@@ -15,19 +15,24 @@ public sealed record RecordedScan : ScanSource
         Stamp = Header.Seconds(stamp);
     }
 
-    /// <summary>Its stamp, with all its digits.</summary>
+    /// <summary>
+    /// The scan's stamp in whole nanoseconds, without the rounding of <see cref="ScanSource.Stamp"/>.
+    /// </summary>
     public long StampInNanoseconds { get; }
 
-    /// <summary>The frame that its points are in, without any leading slash.</summary>
+    /// <summary>The frame that the scan's points are in, without any leading slash.</summary>
     public string Frame => entry.Header.Frame;
 
-    /// <summary>How many points it has, missing returns included.</summary>
+    /// <summary>The number of points in the scan, including missing returns.</summary>
     public long PointCount => entry.Points;
 
     /// <inheritdoc/>
     public override long SizeInBytes => Math.Max(entry.Place.Length, 16 * entry.Points);
 
-    /// <summary>Reads the message, and gives its points as blocks with every field, in the sensor's frame.</summary>
+    /// <summary>
+    /// Reads the message, and returns a reader of its points with all their fields. The points are in
+    /// <see cref="Frame"/>, as they were recorded. The caller disposes the reader.
+    /// </summary>
     /// <exception cref="CloudFormatException">The message is damaged, or its points have no x, y and z.</exception>
     public override CloudReader Open(CloudOptions? options = null)
     {

@@ -1,12 +1,12 @@
 namespace GpuRigid.Ros;
 
 /// <summary>
-/// A robot's recording: a ROS 1 bag, an MCAP file or a ROS 2 bag, in one or more parts. Opening it goes through it
-/// once, for its topics, its poses and the places of its clouds.
+/// A ROS recording: a ROS 1 bag, an MCAP file or a ROS 2 bag, in one or more parts. Opening a recording scans it once
+/// to find its topics, its poses and the location of each cloud.
 /// </summary>
 /// <remarks>
-/// A bad file throws <see cref="CloudFormatException"/>. One thread may use it at a time, but any number may open its
-/// scans.
+/// An invalid file throws <see cref="CloudFormatException"/>. A recording is not thread-safe, but any number of threads
+/// may open its scans at once.
 /// </remarks>
 public sealed class Recording : IDisposable
 {
@@ -53,13 +53,13 @@ public sealed class Recording : IDisposable
     /// <summary>The path of the first part, as it was given.</summary>
     public string Path { get; }
 
-    /// <summary>The kinds of its files, for people to read.</summary>
+    /// <summary>The formats of the recording's files as text for display, such as "ROS 1 bag".</summary>
     public string Format => string.Join(" and ", files.Select(file => file.Format).Distinct());
 
-    /// <summary>In the order of their names.</summary>
+    /// <summary>The recording's topics, sorted by name.</summary>
     public IReadOnlyList<Topic> Topics { get; }
 
-    /// <summary>The links of /tf and /tf_static.</summary>
+    /// <summary>The parent-to-child links between frames that /tf and /tf_static define.</summary>
     public IReadOnlyList<FrameLink> Frames =>
         [
             .. contents.Links.OfTree.Select(link => new FrameLink(
@@ -71,19 +71,20 @@ public sealed class Recording : IDisposable
         ];
 
     /// <summary>
-    /// When its first and last messages were recorded, in seconds; or null if it has none. Their stamps may be on
-    /// another clock.
+    /// The times at which the first and the last message were recorded, in seconds, or null if there are no messages.
+    /// The stamps in the messages' headers may be on a different clock.
     /// </summary>
     public Interval? Times =>
         contents is { Start: { } start, End: { } end }
             ? new Interval(Header.Seconds(start), Header.Seconds(end))
             : null;
 
-    /// <summary>What has been chosen, or has been odd, so far. Each call may add to it.</summary>
+    /// <summary>The notes and warnings so far. Each request for scans or poses may add more.</summary>
     public IReadOnlyList<CloudMessage> Messages => log.All;
 
     /// <summary>
-    /// Whether a path ends in .bag, .mcap or .db3, perhaps with .zstd after that; or is a ROS 2 bag's folder.
+    /// Returns true if the path is a ROS 2 bag's folder, or ends in .bag, .bag.active, .mcap, .db3, .mcap.zstd or
+    /// .db3.zstd. The contents of a file are not checked.
     /// </summary>
     public static bool IsRecording(string path)
     {
@@ -91,15 +92,18 @@ public sealed class Recording : IDisposable
         return RecordingFiles.IsRecording(path);
     }
 
-    /// <summary>Opens a file, or a ROS 2 bag's folder.</summary>
+    /// <summary>Opens a recording from a file or from a ROS 2 bag's folder.</summary>
+    /// <exception cref="CloudFormatException">The file is damaged, or is not a supported kind of recording.</exception>
     public static Recording Open(
         string path,
         IProgress<double>? progress = null,
         CancellationToken cancellationToken = default
     ) => OpenParts([path], progress, cancellationToken);
 
-    /// <summary>Opens several files or folders as one run. Their order does not matter.</summary>
-    /// <exception cref="ArgumentException">There are none.</exception>
+    /// <summary>
+    /// Opens several files or folders as one recording, such as the parts of a split bag. Their order does not matter.
+    /// </summary>
+    /// <exception cref="ArgumentException">The list of paths is empty.</exception>
     public static Recording OpenParts(
         IReadOnlyList<string> paths,
         IProgress<double>? progress = null,
@@ -112,14 +116,24 @@ public sealed class Recording : IDisposable
             : throw new ArgumentException("The list of files is empty.", nameof(paths));
     }
 
-    /// <summary>The clouds of a topic that have points, in the order of their recording. They have no paths.</summary>
-    /// <param name="topic">It is needed only if several topics have clouds.</param>
-    /// <exception cref="CloudFormatException">There is no such topic, or there are several to choose from.</exception>
+    /// <summary>
+    /// Returns the clouds on a topic, in the order in which they were recorded. Empty clouds are skipped. The scans
+    /// have no <see cref="ScanSource.Path"/>; use <see cref="GetPosedScans"/> to get scans with poses.
+    /// </summary>
+    /// <param name="topic">The topic's name. It is needed only if several topics have clouds.</param>
+    /// <exception cref="CloudFormatException">
+    /// The topic has no clouds, or no topic is given and several have clouds.
+    /// </exception>
     public IReadOnlyList<RecordedScan> GetScans(string? topic = null) =>
         new CloudTopics(contents, Path, log).ScansOf(topic);
 
-    /// <summary>The clouds of a topic, each with the path of its sensor, for <see cref="ScanRun"/>.</summary>
-    /// <exception cref="CloudFormatException">The topic is unclear, or a link between frames is missing.</exception>
+    /// <summary>
+    /// Returns the clouds on a topic, each with the path of its sensor, ready to be merged or deskewed by
+    /// <see cref="ScanRun"/>.
+    /// </summary>
+    /// <exception cref="CloudFormatException">
+    /// The topic is missing or ambiguous, or a link between frames is missing.
+    /// </exception>
     public IReadOnlyList<RecordedScan> GetPosedScans(MapOptions? options = null)
     {
         options ??= new MapOptions();
@@ -132,7 +146,10 @@ public sealed class Recording : IDisposable
         return [.. scans.Select(scan => scan with { Path = paths[scan.Frame] })];
     }
 
-    /// <summary>Whether other frames move in a frame that itself stands still, as they do in a map.</summary>
+    /// <summary>
+    /// Returns true if a frame looks like a world frame: either a pose topic gives its poses in that frame, or the
+    /// frame is fixed and other frames move in it.
+    /// </summary>
     public bool IsWorld(string frame)
     {
         ArgumentNullException.ThrowIfNull(frame);
@@ -140,15 +157,23 @@ public sealed class Recording : IDisposable
     }
 
     /// <summary>
-    /// The poses of one frame in another, from /tf and /tf_static, for as long as all the links between them run.
+    /// Returns the pose of one frame in another over time, from /tf and /tf_static. The trajectory covers the period in
+    /// which all the links between the two frames have poses.
     /// </summary>
-    /// <param name="frame">What moves.</param>
-    /// <param name="world">What it moves in. The default is the root of its tree.</param>
-    /// <exception cref="CloudFormatException">The frames are not linked, or one on the way has two parents.</exception>
+    /// <param name="frame">The moving frame.</param>
+    /// <param name="world">
+    /// The frame that the poses are given in. The default is the root of the moving frame's tree.
+    /// </param>
+    /// <exception cref="CloudFormatException">
+    /// The frames are not linked, or a frame between them has two parents.
+    /// </exception>
     public Trajectory GetTrajectory(string frame, string? world = null) =>
         new PoseChain(PartsBetween(world, frame), Path).ToTrajectory();
 
-    /// <summary>The poses on a topic of Odometry, PoseStamped or Path. Of a Path, the last message is taken.</summary>
+    /// <summary>
+    /// Returns the poses on a topic of Odometry, PoseStamped or Path messages. For a Path, only the last message is
+    /// used.
+    /// </summary>
     /// <exception cref="CloudFormatException">There is no such topic of poses.</exception>
     public Trajectory GetTrajectoryOfTopic(string topic)
     {
@@ -156,7 +181,10 @@ public sealed class Recording : IDisposable
         return new PoseChain(poses.PartsOf([new Hop(poses.OfTopic(topic))]), Path).ToTrajectory();
     }
 
-    /// <summary>The fixed pose of a sensor's frame on a body.</summary>
+    /// <summary>
+    /// Returns the fixed pose of a sensor's <paramref name="frame"/> in the frame <paramref name="body"/>, from /tf and
+    /// /tf_static. The result transforms points from the sensor to the body.
+    /// </summary>
     /// <exception cref="CloudFormatException">The frames are not linked, or a link between them moves.</exception>
     public RigidTransform GetMount(string frame, string body)
     {
@@ -169,7 +197,7 @@ public sealed class Recording : IDisposable
             );
     }
 
-    /// <summary>Closes its files.</summary>
+    /// <summary>Closes the recording's files. Its scans can no longer be opened.</summary>
     public void Dispose() => files.ForEach(file => file.Dispose());
 
     private ChainPart[] PartsBetween(string? world, string frame)

@@ -1,15 +1,15 @@
 namespace GpuRigid.Ros;
 
-/// <summary>What a topic's messages are good for here.</summary>
+/// <summary>What GpuRigid can read from a topic's messages.</summary>
 public enum TopicKind
 {
-    /// <summary>They are only counted.</summary>
+    /// <summary>Messages of an unsupported type, which are only counted.</summary>
     Other,
 
-    /// <summary>PointCloud2, or Livox's CustomMsg.</summary>
+    /// <summary>Point clouds: PointCloud2, or Livox's CustomMsg.</summary>
     Clouds,
 
-    /// <summary>Odometry, PoseStamped, PoseWithCovarianceStamped or Path.</summary>
+    /// <summary>Poses: Odometry, PoseStamped, PoseWithCovarianceStamped or Path.</summary>
     Poses,
 
     /// <summary>The links between frames: /tf and /tf_static.</summary>
@@ -17,24 +17,27 @@ public enum TopicKind
 }
 
 /// <summary>One topic of a recording.</summary>
-/// <param name="Name">Such as /points.</param>
-/// <param name="Type">As the recording spells it, such as sensor_msgs/msg/PointCloud2.</param>
-/// <param name="Kind">What can be read of it.</param>
-/// <param name="Messages">How many whole messages it has.</param>
+/// <param name="Name">The topic's name, such as /points.</param>
+/// <param name="Type">The message type as the recording spells it, such as sensor_msgs/msg/PointCloud2.</param>
+/// <param name="Kind">What GpuRigid can read from the messages.</param>
+/// <param name="Messages">The number of complete messages on the topic.</param>
 public sealed record Topic(string Name, string Type, TopicKind Kind, long Messages)
 {
-    /// <summary>For clouds, how many points they have together.</summary>
+    /// <summary>The total number of points in the topic's clouds, or 0 for a topic of another kind.</summary>
     public long Points { get; init; }
 
-    /// <summary>For clouds or poses, the frame that the first are given in.</summary>
+    /// <summary>The frame that the topic's first cloud or pose is given in. Null for a topic of another kind.</summary>
     public string? Frame { get; init; }
 }
 
-/// <summary>A link of /tf or /tf_static.</summary>
-/// <param name="Parent">The frame that its poses are in, without any leading slash.</param>
-/// <param name="Child">The frame that they place.</param>
-/// <param name="Poses">How many were recorded.</param>
+/// <summary>
+/// A link between two frames, from /tf or /tf_static. Its poses give the child frame's pose in the parent frame.
+/// </summary>
+/// <param name="Parent">The parent frame, without any leading slash.</param>
+/// <param name="Child">The child frame, without any leading slash.</param>
+/// <param name="Poses">The number of poses that were recorded for the link.</param>
 /// <param name="Stamps">
-/// The first and last of their stamps, in seconds. Null if the link never moves, and so holds at all times.
+/// The first and the last stamp of those poses, in seconds. Null if the link never moves, in which case it is valid at
+/// all times.
 /// </param>
 public sealed record FrameLink(string Parent, string Child, long Poses, Interval? Stamps);

@@ -2,7 +2,7 @@ using System.Collections.Concurrent;
 
 namespace GpuRigid.IO;
 
-/// <summary>What a file says of itself and of its points.</summary>
+/// <summary>The metadata of a point-cloud file: its format, fields, coordinate system, units and scans.</summary>
 public sealed class CloudDescription
 {
     /// <summary>Among the <see cref="Metadata"/>.</summary>
@@ -20,33 +20,45 @@ public sealed class CloudDescription
         Schema = schema;
     }
 
-    /// <summary>The file's path, or the name that its stream was given.</summary>
+    /// <summary>The file's path, or the name that was given to its stream.</summary>
     public string Name { get; }
 
-    /// <summary>The format and its variant, for people to read.</summary>
+    /// <summary>The format and its variant as text for display, such as "LAS 1.4, point format 6".</summary>
     public string Format { get; }
 
-    /// <summary>Each point's fields, in file order.</summary>
+    /// <summary>The fields of each point, in file order.</summary>
     public IReadOnlyList<Field> Fields => Schema.Fields.AsReadOnly();
 
-    /// <summary>The least coordinates that the header claims, or null. They may be wrong, or loose.</summary>
+    /// <summary>
+    /// The minimum corner of the bounding box that the header declares, or null if it declares none. The box is not
+    /// checked against the points, so it may be wrong or too large.
+    /// </summary>
     public Vector3d? Min => HeaderBounds?.Min;
 
-    /// <summary>The greatest coordinates that the header claims, or null.</summary>
+    /// <summary>
+    /// The maximum corner of the bounding box that the header declares, or null if it declares none. The box is not
+    /// checked against the points, so it may be wrong or too large.
+    /// </summary>
     public Vector3d? Max => HeaderBounds?.Max;
 
-    /// <summary>The steps between a LAS file's coordinates. Null for other formats.</summary>
+    /// <summary>
+    /// The scale of each axis of a LAS or LAZ file, where coordinate = stored integer × scale + offset. Null for other
+    /// formats.
+    /// </summary>
     public Vector3d? Scale => OfGrids(grid => grid.Scale);
 
-    /// <summary>The coordinates from which those steps count. Null for other formats.</summary>
+    /// <summary>
+    /// The offset of each axis of a LAS or LAZ file, where coordinate = stored integer × scale + offset. Null for other
+    /// formats.
+    /// </summary>
     public Vector3d? Offset => OfGrids(grid => grid.Offset);
 
-    /// <summary>Null if the file names none.</summary>
+    /// <summary>The coordinate system that the file declares, or null if it declares none.</summary>
     public CoordinateSystem? CoordinateSystem { get; internal init; }
 
     /// <summary>
-    /// The unit of the coordinates, by the coordinate system, the names of the columns or the format. Null if none of
-    /// those says, or if x and y are degrees.
+    /// The unit of the coordinates, taken from the coordinate system, the column names or the format, in that order.
+    /// Null if none of them gives a unit, or if x and y are degrees.
     /// </summary>
     public LengthUnit? Unit
     {
@@ -54,10 +66,12 @@ public sealed class CloudDescription
         internal init;
     }
 
-    /// <summary>The moment from which <see cref="PointBlock.Times"/> count.</summary>
+    /// <summary>
+    /// The clock of the point times: the origin from which <see cref="PointBlock.Times"/> are measured.
+    /// </summary>
     public PointClock Clock { get; internal init; }
 
-    /// <summary>The scanner stations of an E57 or PTX file. Other formats have none.</summary>
+    /// <summary>The scans (scanner stations) of an E57 or PTX file. Empty for other formats.</summary>
     public IReadOnlyList<CloudScan> Scans { get; internal init; } = [];
 
     internal Schema Schema { get; }
@@ -114,14 +128,15 @@ public sealed class CloudDescription
     /// <summary>Whether times that run up to so many seconds count from the starts of their scans.</summary>
     internal static bool AreWithinAScan(double seconds) => seconds < LongestScanSeconds;
 
-    /// <summary>Whether the points have a field with this meaning.</summary>
+    /// <summary>Returns true if the points have a field with the given meaning.</summary>
     public bool Has(FieldMeaning meaning) => Schema.Quantities.Find(meaning) is not null;
 
     /// <summary>
-    /// The first field with a meaning, or null. If its range or its unit depends on its values, the first call reads
-    /// the file for them, without disturbing the reader.
+    /// Returns the name and the range or unit of the first field with the given meaning, or null if there is no such
+    /// field. If the range or unit must be inferred from the values, the first call reads the file. That does not
+    /// change the reader's position.
     /// </summary>
-    /// <exception cref="ObjectDisposedException">The file has to be read, and its reader is disposed.</exception>
+    /// <exception cref="ObjectDisposedException">The file has to be read, but its reader has been disposed.</exception>
     public FieldDescription? Describe(FieldMeaning meaning)
     {
         if (Schema.Quantities.Find(meaning) is not { } quantity)

@@ -1,76 +1,89 @@
 namespace GpuRigid.IO;
 
-/// <summary>The type in which coordinates are written.</summary>
+/// <summary>The floating-point type in which coordinates are written.</summary>
 public enum CoordinatePrecision
 {
-    /// <summary>Floats where they lose nothing that matters, and otherwise doubles.</summary>
+    /// <summary>Writes floats where they lose no significant precision, and doubles otherwise.</summary>
     Auto,
 
-    /// <summary>Floats, with a warning that gives the largest rounding error.</summary>
+    /// <summary>Always writes floats. A warning gives the largest rounding error.</summary>
     AlwaysFloat,
 
-    /// <summary>Doubles.</summary>
+    /// <summary>Always writes doubles.</summary>
     AlwaysDouble,
 }
 
 /// <summary>How the points of a PLY or PCD file are stored.</summary>
 public enum CloudEncoding
 {
-    /// <summary>As lines of text.</summary>
+    /// <summary>Lines of text, one for each point.</summary>
     Ascii,
 
-    /// <summary>As binary records.</summary>
+    /// <summary>Uncompressed binary records.</summary>
     Binary,
 
-    /// <summary>As PCD's binary_compressed.</summary>
+    /// <summary>PCD's binary_compressed encoding. PLY does not support it.</summary>
     Compressed,
 }
 
-/// <summary>What a move does to a PCD file's VIEWPOINT.</summary>
+/// <summary>How a transform affects a PCD file's VIEWPOINT.</summary>
 public enum ViewpointHandling
 {
-    /// <summary>It stays, as suits readers that apply it to the points.</summary>
+    /// <summary>Leaves the VIEWPOINT unchanged. Use this for readers that apply the VIEWPOINT to the points.</summary>
     Keep,
 
-    /// <summary>It moves with the points, as suits readers that take it for the sensor's place among them.</summary>
+    /// <summary>
+    /// Transforms the VIEWPOINT with the points. Use this for readers that treat the VIEWPOINT as the sensor's pose
+    /// within the cloud.
+    /// </summary>
     Move,
 }
 
-/// <summary>How a file's points are read, moved and written. The defaults suit nearly every file.</summary>
+/// <summary>Options for reading, transforming and writing point clouds. The defaults suit nearly every file.</summary>
 public record CloudOptions
 {
     /// <summary>
-    /// What computes; the CPU if null. Wrap it in a <see cref="VerifiedDevice"/> to check every point.
+    /// The device that transforms the points, or null for the CPU. Wrap the device in a <see cref="VerifiedDevice"/> to
+    /// check every point.
     /// </summary>
     public TransformDevice? Device { get; init; }
 
-    /// <summary>The form that computes, or null for the default.</summary>
+    /// <summary>
+    /// The representation (such as matrix or quaternion) in which the transform is computed, or null for the default.
+    /// </summary>
     public Representation? Representation { get; init; }
 
     /// <summary>
-    /// Whether points at exactly (0, 0, 0), which some lidars write for a missing return, stay where they are.
+    /// True to leave points at exactly (0, 0, 0) untransformed. Some lidars write such points for missing returns.
     /// </summary>
     public bool KeepZeros { get; init; }
 
     /// <summary>
-    /// The names of a text cloud's first columns, such as x, y, z, nx, ny, nz and time, in place of its header's; or
-    /// those of all the floats of a .bin.
+    /// Column names for a text cloud or a .bin file, such as x, y, z, nx, ny, nz and time. For a text cloud, they name
+    /// the first columns and override any header. For a .bin file, they must name every float of a point.
     /// </summary>
     public IReadOnlyList<string>? Columns { get; init; }
 
     /// <summary>
-    /// Receives the share that is done, from 0 to 1, on a worker thread. It starts again if the output has to.
+    /// Receives the completed fraction of the work, from 0 to 1, on a worker thread. Progress restarts if the output
+    /// has to be written a second time.
     /// </summary>
     public IProgress<double>? Progress { get; init; }
 
-    /// <summary>The type of the output's coordinates.</summary>
+    /// <summary>Whether the output's coordinates are floats or doubles. LAS and LAZ output ignores this.</summary>
     public CoordinatePrecision Precision { get; init; }
 
-    /// <summary>For PLY and PCD. Null means the input's, or binary if that has another format.</summary>
+    /// <summary>
+    /// The encoding of PLY or PCD output. Null keeps the input's encoding, or chooses binary if the input is in another
+    /// format.
+    /// </summary>
     public CloudEncoding? Encoding { get; init; }
 
-    /// <summary>The step between the coordinates of a LAS file, or null to keep or choose one.</summary>
-    /// <exception cref="ArgumentException">It is not a positive number.</exception>
+    /// <summary>
+    /// The scale of LAS or LAZ output: the distance between neighbouring coordinate values, such as 0.001. Null keeps
+    /// the input's scale, or chooses a suitable one.
+    /// </summary>
+    /// <exception cref="ArgumentException">The value is not a positive number.</exception>
     public double? LasScale
     {
         get;
@@ -87,8 +100,10 @@ public record CloudOptions
         }
     }
 
-    /// <summary>The decimals of coordinates in text, or null for the fewest that lose nothing.</summary>
-    /// <exception cref="ArgumentException">It is not from 0 to 17.</exception>
+    /// <summary>
+    /// The number of decimals for coordinates in text output, or null for the fewest that lose no precision.
+    /// </summary>
+    /// <exception cref="ArgumentException">The value is not from 0 to 17.</exception>
     public int? Decimals
     {
         get;
@@ -105,17 +120,22 @@ public record CloudOptions
         }
     }
 
-    /// <summary>Null keeps a VIEWPOINT that is the identity, and moves any other with a warning.</summary>
+    /// <summary>
+    /// How a transform affects a PCD file's VIEWPOINT. Null keeps an identity VIEWPOINT, and transforms any other with
+    /// a warning.
+    /// </summary>
     public ViewpointHandling? Viewpoint { get; init; }
 
     /// <summary>
-    /// Labels the output with this coordinate system, in place of the input's. It moves no point.
-    /// <see cref="IO.CoordinateSystem.None"/> leaves the output without one.
+    /// The coordinate system to label the output with, or null to keep the input's. No point is reprojected.
+    /// <see cref="IO.CoordinateSystem.None"/> writes the output without a coordinate system.
     /// </summary>
     public CoordinateSystem? CoordinateSystem { get; init; }
 
-    /// <summary>The one scan of an E57 or PTX file to read, counted from 1; or null for all.</summary>
-    /// <exception cref="ArgumentException">It is less than 1.</exception>
+    /// <summary>
+    /// The number of the single scan to read from an E57 or PTX file, counted from 1. Null reads all scans.
+    /// </summary>
+    /// <exception cref="ArgumentException">The value is less than 1.</exception>
     public int? Scan
     {
         get;
@@ -125,36 +145,50 @@ public record CloudOptions
                 : value;
     }
 
-    /// <summary>The values that the inputs' colours run through, or null to go by each file.</summary>
-    /// <exception cref="ArgumentException">Its high end is not above its low end.</exception>
+    /// <summary>
+    /// The stored values that mean darkest and brightest in the inputs' colours, such as 0 to 255. Null uses the range
+    /// that each file states, or else infers it.
+    /// </summary>
+    /// <exception cref="ArgumentException">
+    /// The range is not finite, or its high end is not above its low end.
+    /// </exception>
     public Interval? ColourRange
     {
         get;
         init => field = Checked(value);
     }
 
-    /// <summary>The values that the inputs' intensities run through, or null to go by each file.</summary>
-    /// <exception cref="ArgumentException">Its high end is not above its low end.</exception>
+    /// <summary>
+    /// The stored values that mean weakest and strongest in the inputs' intensities, such as 0 to 255. Null uses the
+    /// range that each file states, or else infers it.
+    /// </summary>
+    /// <exception cref="ArgumentException">
+    /// The range is not finite, or its high end is not above its low end.
+    /// </exception>
     public Interval? IntensityRange
     {
         get;
         init => field = Checked(value);
     }
 
-    /// <summary>The unit of the inputs' point times, or null to go by each file.</summary>
+    /// <summary>
+    /// The unit of the inputs' point times. Null uses the unit that each file states, or else infers it.
+    /// </summary>
     public TimeUnit? TimeUnit { get; init; }
 
     /// <summary>
-    /// The unit of the poses' translations. A cloud that states another unit gets them in its own. Null means that they
-    /// are in the cloud's unit already.
+    /// The unit of the poses' translations. If a cloud states a different unit, the translations are converted to the
+    /// cloud's unit; deskewing rejects such a cloud instead. Null means that the translations are already in the
+    /// cloud's unit.
     /// </summary>
     public LengthUnit? PoseUnit { get; init; }
 
     /// <summary>
-    /// Points that are nearer than this to the sensor are left out as they are read. So are points at (0, 0, 0), even
-    /// if this is 0. The sensor is at the origin; in an E57 or PTX file, at each scan's own.
+    /// Leaves out points that are nearer to the sensor than this distance, in the cloud's unit, as they are read. Any
+    /// value, even 0, also leaves out points at (0, 0, 0). The sensor is assumed to be at the origin, or at each scan's
+    /// own origin in an E57 or PTX file.
     /// </summary>
-    /// <exception cref="ArgumentException">It is negative or not a number.</exception>
+    /// <exception cref="ArgumentException">The value is negative or NaN.</exception>
     public double? MinRange
     {
         get;
@@ -164,8 +198,11 @@ public record CloudOptions
                 : throw new ArgumentException(Invariant($"The minimum range must be 0 or more, but it is {value}."));
     }
 
-    /// <summary>Points that are farther than this from the sensor are left out as they are read.</summary>
-    /// <exception cref="ArgumentException">It is not a positive number.</exception>
+    /// <summary>
+    /// Leaves out points that are farther from the sensor than this distance, in the cloud's unit, as they are read.
+    /// The sensor is assumed to be at the origin, or at each scan's own origin in an E57 or PTX file.
+    /// </summary>
+    /// <exception cref="ArgumentException">The value is not a positive number.</exception>
     public double? MaxRange
     {
         get;
@@ -178,10 +215,10 @@ public record CloudOptions
     }
 
     /// <summary>
-    /// Of the points in each cube of this size, only the first is written, with all its fields. The cubes are those of
-    /// the output's frame, with a corner at its origin.
+    /// Thins the output to the first point in each cube (voxel) of this size, in the cloud's unit. That point keeps all
+    /// its fields. The cubes are aligned with the output's frame, with a corner at its origin.
     /// </summary>
-    /// <exception cref="ArgumentException">It is not a positive number.</exception>
+    /// <exception cref="ArgumentException">The value is not a finite positive number.</exception>
     public double? VoxelSize
     {
         get;

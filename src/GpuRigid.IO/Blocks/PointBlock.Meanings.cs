@@ -8,17 +8,22 @@ public sealed partial class PointBlock
     private float[] intensities = [];
     private double[] times = [];
 
-    /// <summary>The normals, whatever the file calls them; or nothing. They can be changed in place.</summary>
+    /// <summary>
+    /// The points' normals, whatever the file calls those fields. They can be changed in place. Empty if the points
+    /// have no normals.
+    /// </summary>
     public Span<Vector3d> Normals =>
         Schema.Quantities.Normal is []
             ? []
             : Edit(Array.ConvertAll(Schema.Quantities.Normal, axis => axis.Channel)).Values<Vector3d>(Count);
 
-    /// <summary>Red, green and blue, each from 0 to 1, however the file stores them; or nothing.</summary>
+    /// <summary>
+    /// The points' red, green and blue, each scaled to the range 0 to 1. Empty if the points have no colours.
+    /// </summary>
     /// <remarks>
-    /// Each use converts the whole block, so keep the span. A file that does not state its range is first read for its
-    /// brightest value, so that all its blocks are scaled alike. <see cref="CloudDescription.Describe"/> gives that
-    /// range.
+    /// Each access converts the whole block, so store the span in a variable. If the file does not state its range, the
+    /// first access reads the file to find the brightest value, so that all blocks are scaled alike.
+    /// <see cref="CloudDescription.Describe"/> returns that range.
     /// </remarks>
     public ReadOnlySpan<Vector3> Colours
     {
@@ -39,7 +44,7 @@ public sealed partial class PointBlock
         }
     }
 
-    /// <summary>The intensities, from 0 to 1, however the file stores them; or nothing.</summary>
+    /// <summary>The points' intensities, scaled to the range 0 to 1. Empty if the points have no intensities.</summary>
     /// <inheritdoc cref="Colours" path="/remarks"/>
     public ReadOnlySpan<float> Intensities
     {
@@ -58,10 +63,14 @@ public sealed partial class PointBlock
         }
     }
 
-    /// <summary>The times, in seconds on the file's <see cref="CloudDescription.Clock"/>; or nothing.</summary>
+    /// <summary>
+    /// The points' times, in seconds on the file's <see cref="CloudDescription.Clock"/>. Empty if the points have no
+    /// times.
+    /// </summary>
     /// <remarks>
-    /// Each use converts the whole block, so keep the span. A file that does not state its unit is first read for the
-    /// size of its times. <see cref="CloudDescription.Describe"/> gives that unit.
+    /// Each access converts the whole block, so store the span in a variable. If the file does not state its time unit,
+    /// the first access reads the file to infer the unit from the size of the values.
+    /// <see cref="CloudDescription.Describe"/> returns that unit.
     /// </remarks>
     public ReadOnlySpan<double> Times
     {

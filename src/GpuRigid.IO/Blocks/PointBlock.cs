@@ -4,8 +4,8 @@ using System.Runtime.InteropServices;
 namespace GpuRigid.IO;
 
 /// <summary>
-/// Some consecutive points, as typed columns. Change them in place and hand the block to a <see cref="CloudWriter"/>.
-/// Whatever is not changed is written as it was read. One thread may use a block at a time.
+/// A run of consecutive points, accessed as typed columns. Change the columns in place, and pass the block to a
+/// <see cref="CloudWriter"/>. Values that are not changed are written as they were read. A block is not thread-safe.
 /// </summary>
 public sealed partial class PointBlock
 {
@@ -16,7 +16,7 @@ public sealed partial class PointBlock
     private byte[] doubles = [];
     private byte[] copy = [];
 
-    /// <summary>New points, with zeros in every field.</summary>
+    /// <summary>Creates a block of <paramref name="count"/> points, with every field set to zero.</summary>
     /// <exception cref="ArgumentException">The fields lack x, y or z, or the count is negative.</exception>
     public PointBlock(IReadOnlyList<Field> fields, int count)
         : this(DescriptionOf(fields), count) { }
@@ -38,16 +38,19 @@ public sealed partial class PointBlock
         this.applyScanPose = applyScanPose;
     }
 
-    /// <summary>How many points it has.</summary>
+    /// <summary>The number of points in the block.</summary>
     public int Count => Raw.Count;
 
-    /// <summary>Each point's fields, in file order.</summary>
+    /// <summary>The fields of each point, in file order.</summary>
     public IReadOnlyList<Field> Fields => Schema.Fields.AsReadOnly();
 
-    /// <summary>The coordinates, whatever names, type or grid the file gives them. A missing return is NaN.</summary>
+    /// <summary>
+    /// The points' coordinates as doubles, with any LAS scale and offset applied. They can be changed in place. An E57
+    /// or PTX point that has no return is NaN.
+    /// </summary>
     public Span<Vector3d> Positions => edits[0].Values<Vector3d>(Count);
 
-    /// <summary>The scan that the points belong to, or null if their file has none.</summary>
+    /// <summary>The E57 or PTX scan that the points belong to, or null for other formats.</summary>
     public CloudScan? Scan => Input.Scans.Count == 0 ? null : Input.Scans[Raw.Scan];
 
     /// <summary>The file that it came from, or else the fields that an application gave it.</summary>
@@ -76,11 +79,14 @@ public sealed partial class PointBlock
     internal Vector3d Stretch { get; set; }
 
     /// <summary>
-    /// A field's values, with any scale and offset applied. A field with several has them side by side for each point.
-    /// The span is valid until the field is asked for as another type.
+    /// Returns a field's values, with any scale and offset applied. They can be changed in place. If the field has
+    /// several values per point, each point's values are adjacent. The span is valid until the field is requested as
+    /// another type.
     /// </summary>
     /// <typeparam name="T">The field's own type, double, or any other that holds these values exactly.</typeparam>
-    /// <exception cref="ArgumentException">There is no such column of numbers, or the type cannot hold it.</exception>
+    /// <exception cref="ArgumentException">
+    /// The field does not exist, is a coordinate or is not numeric; or the type cannot hold its values.
+    /// </exception>
     public Span<T> Column<T>(string name)
         where T : unmanaged, INumber<T>
     {

@@ -1,16 +1,19 @@
 namespace GpuRigid.IO;
 
 /// <summary>
-/// Where the fields lie in binary records that come from elsewhere, such as a sensor's message. One layout can serve
-/// any number of readers at once.
+/// The layout of raw binary point records, such as those in a sensor's message. One layout can be shared by any number
+/// of readers at once.
 /// </summary>
 public sealed class PointLayout
 {
+    /// <summary>Creates a layout from the fields' byte offsets and the size of a record.</summary>
     /// <param name="fields">
-    /// Each with the byte at which it starts. There may be padding, and they need not be aligned.
+    /// Each field with its byte offset in the record. There may be padding, and the fields need not be aligned.
     /// </param>
-    /// <param name="strideInBytes">The size of a record.</param>
-    /// <exception cref="ArgumentException">The fields lack x, y or z, or one lies outside the record.</exception>
+    /// <param name="strideInBytes">The size of one record, including any padding.</param>
+    /// <exception cref="ArgumentException">
+    /// The fields lack x, y or z, or a field does not fit in the record.
+    /// </exception>
     public PointLayout(IReadOnlyList<(Field Field, int Offset)> fields, int strideInBytes)
     {
         ArgumentNullException.ThrowIfNull(fields);
@@ -40,13 +43,13 @@ public sealed class PointLayout
         Records = new RecordLayout(Schema.Fields, [.. fields.Select(each => each.Offset)], strideInBytes);
     }
 
-    /// <summary>Whether each number has its most significant byte first.</summary>
+    /// <summary>True if the numbers are big-endian. The default is little-endian.</summary>
     public bool IsBigEndian { get; init; }
 
-    /// <summary>What such records are called, for <see cref="CloudDescription.Format"/>.</summary>
+    /// <summary>The name of this kind of record, which <see cref="CloudDescription.Format"/> reports.</summary>
     public string Format { get; init; } = "records";
 
-    /// <summary>The unit of the points' times, or null to infer it.</summary>
+    /// <summary>The unit of the points' times, or null to infer it from their values.</summary>
     public TimeUnit? TimeUnit { get; init; }
 
     internal Schema Schema { get; }

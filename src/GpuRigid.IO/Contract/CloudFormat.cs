@@ -1,6 +1,6 @@
 namespace GpuRigid.IO;
 
-/// <summary>A kind of point-cloud file.</summary>
+/// <summary>A point-cloud file format, such as PLY or LAS. <see cref="All"/> lists the supported formats.</summary>
 public abstract partial class CloudFormat
 {
     private protected CloudFormat(string extension, string family)
@@ -9,16 +9,21 @@ public abstract partial class CloudFormat
         Family = family;
     }
 
-    /// <summary>What its files end in, such as ".ply".</summary>
+    /// <summary>The format's file extension with its dot, such as ".ply".</summary>
     public string Extension { get; }
 
-    /// <summary>Whether it stores scans, each in its own frame and with a pose.</summary>
+    /// <summary>
+    /// True if the format stores separate scans, each in its own frame and with its own pose, as E57 and PTX do.
+    /// </summary>
     public virtual bool HasScans => false;
 
-    /// <summary>Whether its files can name a coordinate system.</summary>
+    /// <summary>True if the format can store a coordinate system.</summary>
     public virtual bool HasCoordinateSystem => false;
 
-    /// <summary>Whether its files are lines of numbers with no fixed header, as a table of poses is too.</summary>
+    /// <summary>
+    /// True for the delimited text formats, such as .xyz and .csv. They have no fixed header, so a table of poses can
+    /// look the same. False for ASCII PLY, ASCII PCD and PTX.
+    /// </summary>
     public virtual bool IsText => false;
 
     /// <inheritdoc cref="InputAccess.Family"/>
@@ -36,7 +41,7 @@ public abstract partial class CloudFormat
     /// <summary>Whether its usual readers take only floats.</summary>
     internal virtual bool PrefersFloats => false;
 
-    /// <summary>Its extension.</summary>
+    /// <summary>Returns the format's file extension, such as ".ply".</summary>
     public override string ToString() => Extension;
 
     /// <summary>Whether a file that starts with these bytes is surely of this format.</summary>

@@ -3,7 +3,8 @@ using System.Globalization;
 namespace GpuRigid.IO;
 
 /// <summary>
-/// What a cloud's coordinates refer to. It is only a label: no point is ever reprojected from one system to another.
+/// The coordinate reference system of a cloud. It is only a label: GpuRigid never reprojects points from one system to
+/// another.
 /// </summary>
 public sealed partial class CoordinateSystem
 {
@@ -25,28 +26,37 @@ public sealed partial class CoordinateSystem
         StatedHeightUnit = definition.HeightUnit;
     }
 
-    /// <summary>As <see cref="CloudOptions.CoordinateSystem"/>, this leaves the output without one.</summary>
+    /// <summary>
+    /// Assign this value to <see cref="CloudOptions.CoordinateSystem"/> to write the output without a coordinate
+    /// system.
+    /// </summary>
     public static CoordinateSystem None { get; } = new("none");
 
-    /// <summary>For people to read, such as "ETRS89 / UTM zone 32N". For a rare code alone, it is that code.</summary>
+    /// <summary>
+    /// The system's name for display, such as "ETRS89 / UTM zone 32N". If only an uncommon EPSG code is known, the name
+    /// is that code.
+    /// </summary>
     public string Name { get; private init; }
 
-    /// <summary>The EPSG code of x and y, if it has one.</summary>
+    /// <summary>The EPSG code of the horizontal system (x and y), or null if there is none.</summary>
     public int? Epsg { get; private init; }
 
-    /// <summary>The EPSG code of the heights, if they have one of their own.</summary>
+    /// <summary>The EPSG code of the vertical system (heights), or null if the heights have no separate code.</summary>
     public int? VerticalEpsg { get; private init; }
 
-    /// <summary>Its well-known text. Null if only a code is known, and that is not one of the commonest.</summary>
+    /// <summary>
+    /// The system's well-known text (WKT). Null if the system was given without WKT, unless it is one of the common
+    /// EPSG codes whose text GpuRigid has.
+    /// </summary>
     public string? Wkt { get; }
 
-    /// <summary>Whether x and y are longitude and latitude, in degrees.</summary>
+    /// <summary>True if x and y are longitude and latitude, in degrees.</summary>
     public bool IsGeographic => Kind == SystemKind.Geographic;
 
-    /// <summary>The unit of x and y. Null if that is not known, or if they are degrees.</summary>
+    /// <summary>The unit of x and y. Null if the unit is unknown, or if x and y are degrees.</summary>
     public LengthUnit? Unit { get; private init; }
 
-    /// <summary>The unit of z, if that is known and is not the unit of x and y. Otherwise null.</summary>
+    /// <summary>The unit of z if it differs from the unit of x and y. Null if it is the same, or is unknown.</summary>
     public LengthUnit? HeightUnit
     {
         get
@@ -74,8 +84,13 @@ public sealed partial class CoordinateSystem
 
     private LengthUnit? StatedHeightUnit { get; init; }
 
-    /// <summary>Reads "EPSG:25832", "EPSG:25832+7837" with a code for the heights, or well-known text.</summary>
-    /// <exception cref="ArgumentException">It is none of those, or a code is not that of such a system.</exception>
+    /// <summary>
+    /// Parses an EPSG code such as "EPSG:25832", a horizontal and a vertical code such as "EPSG:25832+7837", or
+    /// well-known text (WKT).
+    /// </summary>
+    /// <exception cref="ArgumentException">
+    /// The text has none of these forms, or a code is not a known coordinate system of the right kind.
+    /// </exception>
     public static CoordinateSystem Parse(string text)
     {
         ArgumentNullException.ThrowIfNull(text);
@@ -100,7 +115,11 @@ public sealed partial class CoordinateSystem
         return system;
     }
 
-    /// <summary>Whether two labels stand for the same system, be they codes or text of any dialect.</summary>
+    /// <summary>
+    /// Returns true if this system and <paramref name="other"/> are the same, whether they were given as EPSG codes or
+    /// as well-known text in any dialect. An uncommon code cannot be compared with text that has no code, so such a
+    /// pair normally gives false.
+    /// </summary>
     public bool IsSameAs(CoordinateSystem other)
     {
         ArgumentNullException.ThrowIfNull(other);
@@ -126,7 +145,7 @@ public sealed partial class CoordinateSystem
     internal bool CanBeComparedWith(CoordinateSystem other) =>
         (Epsg is not null && other.Epsg is not null) || (definition is not null && other.definition is not null);
 
-    /// <summary>Its name, and its codes if it has any.</summary>
+    /// <summary>Returns the system's name, followed by its EPSG codes if it has any.</summary>
     public override string ToString() => Codes is null || Codes == Name ? Name : $"{Name} ({Codes})";
 
     /// <summary>Takes whatever a file says.</summary>

@@ -1,30 +1,31 @@
 namespace GpuRigid.IO;
 
-/// <summary>The frame in which a deskewed scan stands.</summary>
+/// <summary>The frame in which the points of a deskewed scan are written.</summary>
 public enum ScanFrame
 {
-    /// <summary>The trajectory's own.</summary>
+    /// <summary>The trajectory's world frame.</summary>
     World,
 
-    /// <summary>The sensor's, at the earliest point's time.</summary>
+    /// <summary>The sensor's frame at the time of the earliest point.</summary>
     Start,
 
-    /// <summary>The sensor's, at the latest point's time.</summary>
+    /// <summary>The sensor's frame at the time of the latest point.</summary>
     End,
 
-    /// <summary>The sensor's, half way between those times.</summary>
+    /// <summary>The sensor's frame half way between the times of the earliest and the latest point.</summary>
     Middle,
 }
 
 /// <summary>
-/// How a scan's times are read and where it ends up. The representation chooses the path between keyframes.
+/// Options for deskewing, which moves each point by the sensor's pose at that point's time.
+/// <see cref="CloudOptions.Representation"/> chooses how poses are interpolated between keyframes.
 /// </summary>
 public sealed record DeskewOptions : CloudOptions
 {
-    /// <summary>The field with each point's time, or null to infer it.</summary>
+    /// <summary>The name of the field that holds each point's time, or null to infer it.</summary>
     public string? TimeField { get; init; }
 
-    /// <summary>That field's unit, or null to infer it.</summary>
+    /// <summary>The unit of the points' time field, or null to infer it.</summary>
     public new TimeUnit? TimeUnit
     {
         get => base.TimeUnit;
@@ -32,25 +33,36 @@ public sealed record DeskewOptions : CloudOptions
     }
 
     /// <summary>
-    /// The trajectory's time, in seconds, from which the point times are counted. Leave it 0 if they are absolute.
+    /// An offset in seconds that is added to each point's time to put it on the trajectory's clock. Set it to the
+    /// scan's start time if the point times are relative to the scan. Leave it at 0 if they are absolute.
     /// </summary>
     public double ScanTime { get; init; }
 
-    /// <summary>For a scan without times, how to derive them from its points' azimuths.</summary>
+    /// <summary>
+    /// Derives each point's time from its azimuth, for a scan that has no time field. Null reads the times from a
+    /// field.
+    /// </summary>
     public LidarSpin? Spin { get; init; }
 
     /// <summary>
-    /// The output's frame. The default is the world for a trajectory, and the start for a constant velocity.
+    /// The frame of the output. Null means <see cref="ScanFrame.World"/> for a trajectory, and
+    /// <see cref="ScanFrame.Start"/> for a constant velocity.
     /// </summary>
     public ScanFrame? Frame { get; init; }
 
-    /// <summary>The sensor's pose on the body that the trajectory follows.</summary>
+    /// <summary>
+    /// The sensor's mount: its pose in the frame of the body that the trajectory describes. The default is the
+    /// identity.
+    /// </summary>
     public RigidTransform BodyFromSensor { get; init; } = RigidTransform.Identity;
 
     /// <summary>What to do with point times outside the trajectory.</summary>
     public OutOfRangeTime OutOfRange { get; init; }
 
-    /// <summary>The longest gap in the trajectory, and whether a scan with times outside it is left out.</summary>
+    /// <summary>
+    /// The longest gap in the trajectory that may be interpolated across, and whether to skip a scan that the
+    /// trajectory does not cover.
+    /// </summary>
     public PoseCoverage Coverage { get; init; } = new();
 
     /// <summary>
@@ -60,7 +72,8 @@ public sealed record DeskewOptions : CloudOptions
         TimeField is null ? base.StatedUnits : base.StatedUnits with { Times = null };
 
     /// <summary>
-    /// Give the same one for each scan of a run, to be warned if their times overlap. A merge has its own.
+    /// Detects scans whose times overlap. When you deskew the scans of a run one at a time, pass the same instance to
+    /// every call to get a warning. <see cref="PointCloud.DeskewAndMerge"/> creates its own.
     /// </summary>
     public ScanOverlaps? Overlaps { get; init; }
 }

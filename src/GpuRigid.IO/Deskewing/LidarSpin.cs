@@ -1,10 +1,16 @@
 namespace GpuRigid.IO;
 
-/// <summary>How a lidar turns about its z axis, from which the times of its points follow.</summary>
+/// <summary>
+/// The direction and period of a spinning lidar's rotation about its z axis. They let each point's time be derived from
+/// its azimuth.
+/// </summary>
 public sealed class LidarSpin
 {
-    /// <param name="isClockwise">As seen from above. Velodyne's, Ouster's and Hesai's turn so.</param>
-    /// <param name="period">The seconds of one turn.</param>
+    /// <summary>Describes a lidar that spins in the given direction, with the given period.</summary>
+    /// <param name="isClockwise">
+    /// True if the lidar spins clockwise as seen from above, as those from Velodyne, Ouster and Hesai do.
+    /// </param>
+    /// <param name="period">The duration of one revolution, in seconds.</param>
     /// <exception cref="ArgumentException">The period is not a positive number.</exception>
     public LidarSpin(bool isClockwise, double period)
     {
@@ -19,9 +25,9 @@ public sealed class LidarSpin
         Period = period;
     }
 
-    /// <summary>As seen from above.</summary>
+    /// <summary>True if the lidar spins clockwise as seen from above.</summary>
     public bool IsClockwise { get; }
 
-    /// <summary>The seconds of one turn.</summary>
+    /// <summary>The duration of one revolution, in seconds.</summary>
     public double Period { get; }
 }

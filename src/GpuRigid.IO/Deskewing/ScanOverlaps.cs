@@ -1,8 +1,9 @@
 namespace GpuRigid.IO;
 
 /// <summary>
-/// Notices when the scans of a run all have the first one's times. Times that count from each scan's own start do
-/// that, and fit any trajectory that starts at 0. One thread may use it at a time.
+/// Warns when a scan's point times overlap those of the first scan in a run. That usually means that each scan's times
+/// are relative to its own start, a mistake that would otherwise go unnoticed with a trajectory that starts at 0. Pass
+/// an instance in <see cref="DeskewOptions.Overlaps"/>. It is not thread-safe.
 /// </summary>
 public sealed class ScanOverlaps
 {

@@ -1,59 +1,59 @@
 namespace GpuRigid.IO;
 
-/// <summary>What a field stands for, whatever a format calls it.</summary>
+/// <summary>What a field represents, independent of the name that a format gives it.</summary>
 public enum FieldMeaning
 {
-    /// <summary>The first coordinate.</summary>
+    /// <summary>The point's x coordinate.</summary>
     X,
 
-    /// <summary>The second coordinate.</summary>
+    /// <summary>The point's y coordinate.</summary>
     Y,
 
-    /// <summary>The third coordinate.</summary>
+    /// <summary>The point's z coordinate.</summary>
     Z,
 
-    /// <summary>The normal's x.</summary>
+    /// <summary>The x component of the normal.</summary>
     NormalX,
 
-    /// <summary>The normal's y.</summary>
+    /// <summary>The y component of the normal.</summary>
     NormalY,
 
-    /// <summary>The normal's z.</summary>
+    /// <summary>The z component of the normal.</summary>
     NormalZ,
 
-    /// <summary>The red of its colour.</summary>
+    /// <summary>The red component of the colour.</summary>
     Red,
 
-    /// <summary>The green of its colour.</summary>
+    /// <summary>The green component of the colour.</summary>
     Green,
 
-    /// <summary>The blue of its colour.</summary>
+    /// <summary>The blue component of the colour.</summary>
     Blue,
 
-    /// <summary>Its opacity.</summary>
+    /// <summary>The opacity of the colour.</summary>
     Alpha,
 
     /// <summary>The strength of the return.</summary>
     Intensity,
 
-    /// <summary>When it was measured.</summary>
+    /// <summary>The time at which the point was measured.</summary>
     Time,
 
-    /// <summary>Its class or label.</summary>
+    /// <summary>The point's class or label.</summary>
     Classification,
 
-    /// <summary>Which of the beams of a lidar measured it.</summary>
+    /// <summary>The index of the lidar beam that measured the point.</summary>
     Ring,
 
-    /// <summary>Which of its pulse's returns it is.</summary>
+    /// <summary>The position of this return among the returns of its laser pulse.</summary>
     ReturnNumber,
 
-    /// <summary>How many returns its pulse had.</summary>
+    /// <summary>The number of returns of the point's laser pulse.</summary>
     ReturnCount,
 
-    /// <summary>The angle of its pulse from straight down.</summary>
+    /// <summary>The angle of the laser pulse from straight down.</summary>
     ScanAngle,
 
-    /// <summary>Anything else.</summary>
+    /// <summary>Any field that has none of the other meanings.</summary>
     Other,
 }

@@ -1,18 +1,21 @@
 namespace GpuRigid.IO;
 
 /// <summary>
-/// Handles files with the care that this library takes of its own, for programs that keep other files beside clouds.
+/// File operations with the same safeguards that GpuRigid uses for clouds, for programs that also read and write other
+/// files.
 /// </summary>
 public static class LocalFile
 {
     /// <summary>
-    /// The full path with every link followed, so that two names of one file are equal. The file need not exist.
+    /// Returns the absolute path with every symbolic link resolved, so that two names of the same file compare equal.
+    /// The file need not exist.
     /// </summary>
     public static string Resolve(string path) => RealPath.Of(path);
 
     /// <summary>
-    /// A path that .NET takes as the system would. .NET removes ".." as text, which names another file if the folder
-    /// before it is a link. Any other path is returned as it is.
+    /// Returns a path that names the same file in .NET as it does in the operating system. .NET removes ".." from a
+    /// path as text, which names a different file if the folder before it is a symbolic link. Any path without that
+    /// problem is returned unchanged.
     /// </summary>
     public static string Unambiguous(string path)
     {
@@ -20,11 +23,14 @@ public static class LocalFile
         return RealPath.Unambiguous(path);
     }
 
-    /// <summary>Opens a file, and refuses a pipe without waiting for it.</summary>
-    /// <exception cref="CloudFormatException">It is a folder or a pipe.</exception>
+    /// <summary>Opens a file for reading. A named pipe is rejected at once, without waiting for a writer.</summary>
+    /// <exception cref="CloudFormatException">The path names a folder or a pipe.</exception>
     public static Stream OpenRead(string path) => RegularFile.OpenRead(path);
 
-    /// <summary>Writes a file under a temporary name, and gives it its own only when it is whole.</summary>
+    /// <summary>
+    /// Writes a file atomically. The <paramref name="write"/> callback fills a temporary file, which is renamed to
+    /// <paramref name="path"/> only if the callback succeeds.
+    /// </summary>
     public static void Write(string path, Action<Stream> write)
     {
         ArgumentNullException.ThrowIfNull(write);

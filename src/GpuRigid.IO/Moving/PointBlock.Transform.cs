@@ -2,10 +2,15 @@ namespace GpuRigid.IO;
 
 public sealed partial class PointBlock
 {
-    /// <summary>Moves the positions, and with them all other geometry: normals, directions and splats.</summary>
-    /// <param name="pose">The move.</param>
-    /// <param name="options">The device, the representation, and whether to keep zeros.</param>
-    /// <exception cref="CloudFormatException">The points cannot be moved so, as splats cannot be sheared.</exception>
+    /// <summary>
+    /// Transforms the block's positions in place, together with its other geometry: normals, directions and Gaussian
+    /// splats.
+    /// </summary>
+    /// <param name="pose">The transform to apply.</param>
+    /// <param name="options">The device, the representation, and whether to leave points at (0, 0, 0) unmoved.</param>
+    /// <exception cref="CloudFormatException">
+    /// The transform cannot be applied to these points. For example, splats cannot be sheared.
+    /// </exception>
     public void Transform(Pose pose, CloudOptions? options = null)
     {
         options ??= new CloudOptions();

@@ -2,10 +2,13 @@ namespace GpuRigid.IO;
 
 public abstract partial class CloudFormat
 {
-    /// <summary>As many bytes as any format needs to be recognised.</summary>
+    /// <summary>The number of bytes from the start of a file that <see cref="Recognise"/> needs.</summary>
     public static int SignatureLength => 64;
 
-    /// <summary>Every format that can be read. All but PTX can be written from any other.</summary>
+    /// <summary>
+    /// All the formats that can be read. Any of them can be converted to any other, except that PTX can be written only
+    /// from PTX.
+    /// </summary>
     public static IReadOnlyList<CloudFormat> All { get; } =
     [
         new PlyFormat(),
@@ -18,7 +21,9 @@ public abstract partial class CloudFormat
         .. TextFormat.Variants,
     ];
 
-    /// <summary>The format that a name's extension stands for, or null.</summary>
+    /// <summary>
+    /// Returns the format for a file name's extension, ignoring case, or null if the extension is unknown.
+    /// </summary>
     public static CloudFormat? Find(string name)
     {
         ArgumentNullException.ThrowIfNull(name);
@@ -26,8 +31,8 @@ public abstract partial class CloudFormat
     }
 
     /// <summary>
-    /// The format of a file that starts with these bytes, or null. Text, PTX and .bin cannot be told so, and LAZ counts
-    /// as LAS.
+    /// Returns the format of a file that starts with the given bytes, or null if they match none. Text, PTX and .bin
+    /// files cannot be recognised this way, and LAZ is reported as LAS.
     /// </summary>
     public static CloudFormat? Recognise(ReadOnlySpan<byte> start)
     {

@@ -2,23 +2,28 @@ namespace GpuRigid.IO;
 
 public sealed partial class CloudWriter
 {
-    /// <summary>Starts a new file, for points with these fields.</summary>
+    /// <summary>
+    /// Creates a writer for a new file whose points have the given fields. The extension of <paramref name="path"/>
+    /// chooses the format.
+    /// </summary>
     /// <exception cref="ArgumentException">The fields lack x, y or z.</exception>
     public static CloudWriter Create(string path, IReadOnlyList<Field> fields, CloudOptions? options = null) =>
         ForFields(path, stream: null, fields, options);
 
     /// <summary>
-    /// Starts a new version of a file. In the same format, all that is not changed is kept byte for byte: header,
-    /// comments, faces and records. The reader must stay open until the writer is complete, and is closed then if the
-    /// output replaces it.
+    /// Creates a writer for a modified copy of an existing file. If the format stays the same, everything that you do
+    /// not change is kept byte for byte, including the header, comments, faces and variable-length records. The reader
+    /// must stay open until the writer is completed. If the output replaces the reader's file, completing the writer
+    /// closes the reader.
     /// </summary>
-    /// <param name="path">The output, which may be the original's own file.</param>
-    /// <param name="original">The file whose points will be written.</param>
+    /// <param name="path">The output file, which may be the original file itself.</param>
+    /// <param name="original">The reader of the file whose points will be written.</param>
     /// <param name="movedBy">
-    /// How they will have moved, for what lies around them: a viewpoint, or faces and their normals. It is needed only
-    /// if they are moved by other means than <see cref="PointBlock.Transform"/>.
+    /// The transform that you apply to the points, so that the writer can update related data such as a PCD's
+    /// VIEWPOINT, or faces and their normals. It is needed only if you move the points without
+    /// <see cref="PointBlock.Transform"/>.
     /// </param>
-    /// <param name="options">The precision, encoding and grid.</param>
+    /// <param name="options">Writing options, such as the precision, encoding and LAS scale.</param>
     public static CloudWriter Create(
         string path,
         CloudReader original,
@@ -26,8 +31,12 @@ public sealed partial class CloudWriter
         CloudOptions? options = null
     ) => FromOriginal(path, stream: null, original, movedBy, options);
 
-    /// <summary>Writes to a stream when complete, and leaves it open. The name's extension tells the format.</summary>
-    /// <inheritdoc cref="Create(string, IReadOnlyList{Field}, CloudOptions)"/>
+    /// <summary>
+    /// Creates a writer for a new cloud whose points have the given fields. The cloud is written to
+    /// <paramref name="stream"/> when the writer is completed, and the stream is left open. The extension of
+    /// <paramref name="name"/> chooses the format.
+    /// </summary>
+    /// <exception cref="ArgumentException">The fields lack x, y or z, or the stream cannot be written.</exception>
     public static CloudWriter Create(
         Stream stream,
         string name,
@@ -35,7 +44,12 @@ public sealed partial class CloudWriter
         CloudOptions? options = null
     ) => ForFields(name, PendingStream.Writable(stream), fields, options);
 
-    /// <summary>Writes a new version of a file to a stream when complete, and leaves that open.</summary>
+    /// <summary>
+    /// Creates a writer for a modified copy of the cloud that <paramref name="original"/> reads. The copy is written to
+    /// <paramref name="stream"/> when the writer is completed, and the stream is left open. The extension of
+    /// <paramref name="name"/> chooses the format. The reader must stay open until the writer is completed.
+    /// </summary>
+    /// <exception cref="ArgumentException">The stream cannot be written.</exception>
     public static CloudWriter Create(
         Stream stream,
         string name,
@@ -45,13 +59,16 @@ public sealed partial class CloudWriter
     ) => FromOriginal(name, PendingStream.Writable(stream), original, movedBy, options);
 
     /// <summary>
-    /// Starts one file for the points of many, of any formats and fields. If they are alike, it has the header of the
-    /// first, which must stay open until the writer is complete.
+    /// Creates a writer that merges the points of many files, which may differ in format and fields. If all the inputs
+    /// have the same fields and units, the output keeps the header of the first, whose reader must stay open until the
+    /// writer is completed.
     /// </summary>
-    /// <param name="path">The output.</param>
-    /// <param name="first">The first scan.</param>
-    /// <param name="scans">About how many scans there are, from which room is left for the count of points.</param>
-    /// <param name="options">The precision, encoding and grid.</param>
+    /// <param name="path">The output file.</param>
+    /// <param name="first">The reader of the first input.</param>
+    /// <param name="scans">
+    /// The approximate number of inputs, which is used to reserve room in the header for the point count.
+    /// </param>
+    /// <param name="options">Writing options, such as the precision, encoding and LAS scale.</param>
     public static CloudWriter CreateMerged(string path, CloudReader first, int scans, CloudOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(first);

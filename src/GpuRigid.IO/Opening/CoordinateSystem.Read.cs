@@ -4,8 +4,11 @@ public sealed partial class CoordinateSystem
 {
     private const int LongestText = 1 << 20;
 
-    /// <summary>Reads the system of a point cloud, or the well-known text in any other file, such as a .prj.</summary>
-    /// <exception cref="CloudFormatException">The file has none.</exception>
+    /// <summary>
+    /// Reads the coordinate system of a point-cloud file, or parses the well-known text in any other file, such as a
+    /// .prj file.
+    /// </summary>
+    /// <exception cref="CloudFormatException">The file contains no coordinate system.</exception>
     public static CoordinateSystem Read(string path)
     {
         if (CloudFormat.Find(path) is { IsText: false })

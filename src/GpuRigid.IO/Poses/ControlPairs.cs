@@ -1,16 +1,19 @@
 namespace GpuRigid.IO;
 
-/// <summary>A control point.</summary>
-/// <param name="Name">As the file gives it, or else its number from 1.</param>
-/// <param name="From">Where it is.</param>
-/// <param name="To">Where it should go.</param>
+/// <summary>A control point: a measured position, and the target position that a fit should move it to.</summary>
+/// <param name="Name">The name in the file, or else the pair's number, counted from 1.</param>
+/// <param name="From">The position in the source frame.</param>
+/// <param name="To">The position in the target frame.</param>
 public sealed record ControlPair(string Name, Vector3d From, Vector3d To)
 {
-    /// <summary>For <see cref="PoseFitOptions.Weights"/>: the value in a column named weight, or else 1.</summary>
+    /// <summary>
+    /// The pair's weight for <see cref="PoseFitOptions.Weights"/>. It comes from the file's weight column, and is 1 if
+    /// there is no such column.
+    /// </summary>
     public double Weight { get; init; } = 1;
 }
 
-/// <summary>The control points of a file, for <see cref="PoseFit"/>.</summary>
+/// <summary>The control points read from a file, for use with <see cref="PoseFit"/>.</summary>
 public sealed class ControlPairs
 {
     private ControlPairs(IReadOnlyList<ControlPair> pairs, Messages messages)
@@ -19,14 +22,19 @@ public sealed class ControlPairs
         Messages = messages.All;
     }
 
-    /// <summary>In file order.</summary>
+    /// <summary>The control points, in file order.</summary>
     public IReadOnlyList<ControlPair> Pairs { get; }
 
-    /// <summary>Which columns were taken for which side.</summary>
+    /// <summary>
+    /// The notes and warnings from reading the file, such as which columns were read as source and as target.
+    /// </summary>
     public IReadOnlyList<CloudMessage> Messages { get; }
 
-    /// <summary>Reads rows of six numbers, a point and where it should go, perhaps after a name.</summary>
-    /// <exception cref="CloudFormatException">The file has other rows.</exception>
+    /// <summary>
+    /// Reads a text file of control points. Each row has six numbers (the source position, then the target position),
+    /// optionally preceded by a name. A header may give another order, and a weight column.
+    /// </summary>
+    /// <exception cref="CloudFormatException">A row does not have this form.</exception>
     public static ControlPairs Read(string path)
     {
         Messages messages = new();

@@ -2,21 +2,23 @@ using System.Text;
 
 namespace GpuRigid.IO;
 
-/// <summary>Reads and writes matrices, lists of poses and trajectories from text, YAML and JSON.</summary>
+/// <summary>
+/// Reads matrices, lists of poses and trajectories from text, YAML and JSON, and writes them as text.
+/// </summary>
 /// <remarks>
-/// A path may end in #KEY, for the matrix under that label or dotted path, or in #R,T to join a rotation and a
-/// translation. In a table, the key picks rows by their frames, name or id. A file that is damaged, or could be read in
-/// two ways, throws <see cref="CloudFormatException"/>.
+/// A path may end in #KEY to select the matrix under that label or dotted path, or in #R,T to combine a rotation and a
+/// translation. In a table, the key selects rows by their frames, name or id. A file that is damaged or ambiguous
+/// throws <see cref="CloudFormatException"/>.
 /// </remarks>
 public static class PoseFile
 {
-    /// <summary>Reads all of a file's poses, and says what it made of them.</summary>
-    /// <param name="path">The poses.</param>
+    /// <summary>Reads all the poses in a file. The result also describes how the file was interpreted.</summary>
+    /// <param name="path">The pose file, optionally followed by #KEY.</param>
     /// <param name="columns">
-    /// The names of its columns, such as t_ns, x, y, z, qw, qx, qy and qz, in place of its header's.
+    /// Column names that override the file's header, such as t_ns, x, y, z, qw, qx, qy and qz.
     /// </param>
-    /// <param name="timesPath">One time for each pose, a line each.</param>
-    /// <param name="cancellationToken">Stops the reading.</param>
+    /// <param name="timesPath">A file that gives the time of each pose, one per line.</param>
+    /// <param name="cancellationToken">Cancels the reading.</param>
     public static PoseList Read(
         string path,
         IReadOnlyList<string>? columns = null,
@@ -24,7 +26,11 @@ public static class PoseFile
         CancellationToken cancellationToken = default
     ) => Load(path, new PoseFileOptions { Columns = columns, TimesPath = timesPath }, cancellationToken);
 
-    /// <summary>Reads a file's poses for some use, and says what it made of them.</summary>
+    /// <summary>
+    /// Reads the poses in a file, using the conventions in <paramref name="options"/>. The path may end in #KEY. The
+    /// result also describes how the file was interpreted.
+    /// </summary>
+    /// <exception cref="CloudFormatException">The file is damaged or ambiguous.</exception>
     public static PoseList Load(string path, PoseFileOptions options, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(options);
@@ -32,9 +38,11 @@ public static class PoseFile
     }
 
     /// <summary>
-    /// Reads files of one pose each as a list, in the order given. Each pose has its file's name, and the number in
-    /// that as its id or, in a trajectory, as its time.
+    /// Reads several files that hold one pose each, and returns the poses as one list in the order given. Each pose is
+    /// named after its file. The number in the file's name becomes the pose's id, and also its time if a trajectory
+    /// needs times that the files lack.
     /// </summary>
+    /// <exception cref="ArgumentException">The list of paths is empty.</exception>
     public static PoseList LoadEach(
         IReadOnlyList<string> paths,
         PoseFileOptions options,
@@ -46,10 +54,10 @@ public static class PoseFile
         return PoseFiles.Read(paths, options, cancellationToken).Completed(options);
     }
 
-    /// <summary>Reads poses that were typed or pasted.</summary>
-    /// <param name="text">What a file would hold.</param>
-    /// <param name="name">What messages call it.</param>
-    /// <param name="options">What it is read for.</param>
+    /// <summary>Parses poses from a string.</summary>
+    /// <param name="text">Text in any layout that a pose file may have.</param>
+    /// <param name="name">The name to use in messages.</param>
+    /// <param name="options">What the poses are read for, and their conventions.</param>
     public static PoseList Parse(string text, string name, PoseFileOptions options)
     {
         ArgumentNullException.ThrowIfNull(options);
@@ -57,12 +65,13 @@ public static class PoseFile
     }
 
     /// <summary>
-    /// Reads a file that may hold poses or points. A .txt, .csv or .tsv holds poses if all its rows are rigid ones, or
-    /// if the options name its columns. Any other extension of a cloud means a cloud.
+    /// Reads a file as poses, unless it turns out to be a point cloud. A .txt, .csv or .tsv file holds poses if every
+    /// row is a rigid pose. A file with any other cloud extension is a cloud. Column names in the options, or a #KEY in
+    /// the path, force the file to be read as poses.
     /// </summary>
-    /// <returns>Its poses, or null if it is a cloud.</returns>
+    /// <returns>The poses, or null if the file is a cloud or does not exist.</returns>
     /// <exception cref="IOException">
-    /// It seems to hold poses or has no cloud's extension, but cannot be read as poses.
+    /// The file cannot be read as poses, although it seems to hold poses or does not have a cloud's extension.
     /// </exception>
     public static PoseList? Recognise(
         string path,
@@ -75,13 +84,14 @@ public static class PoseFile
         return PoseRecognition.Recognise(path, options, cancellationToken)?.Completed(options);
     }
 
-    /// <summary>Writes poses as a table. The file appears only when it is whole.</summary>
-    /// <param name="path">The new file. A .csv gets commas.</param>
-    /// <param name="poses">The poses, perhaps from <see cref="PoseList.MovedBy"/>.</param>
+    /// <summary>Writes poses as a table with one pose per line. The file appears only when it is complete.</summary>
+    /// <param name="path">The output file. A name that ends in .csv gives comma-separated values.</param>
+    /// <param name="poses">The poses to write, for example the result of <see cref="PoseList.MovedBy"/>.</param>
     /// <param name="format">
-    /// Null keeps all that the poses came with, and the layout of a table that they were read from.
+    /// The layout to write. Null keeps the poses' times, names and other labels, and also keeps the original layout if
+    /// the poses were read from a table.
     /// </param>
-    /// <returns>How many poses were written, and what could not be kept.</returns>
+    /// <returns>The number of poses written, with warnings about anything that was dropped.</returns>
     public static CloudResult Write(string path, PoseList poses, PoseFormat? format = null)
     {
         ArgumentNullException.ThrowIfNull(path);
@@ -99,14 +109,21 @@ public static class PoseFile
         return new CloudResult(poses.Count, messages);
     }
 
-    /// <summary>A path without its #KEY. A file whose own name has a # is taken whole.</summary>
+    /// <summary>
+    /// Returns a path with any #KEY suffix removed. If a file exists whose name includes the #, the path is returned
+    /// unchanged.
+    /// </summary>
     public static string WithoutKey(string path)
     {
         ArgumentNullException.ThrowIfNull(path);
         return PoseReader.SplitKey(path).Path;
     }
 
-    /// <summary>Warns if the numbers of a matrix, which should come row by row, seem to be in another order.</summary>
+    /// <summary>
+    /// Checks whether the twelve numbers of a 3×4 matrix, which should be in row-major order, seem to be a 3×3 rotation
+    /// followed by a translation instead.
+    /// </summary>
+    /// <returns>A warning if they do, and otherwise an empty list.</returns>
     public static IReadOnlyList<CloudMessage> CheckOrder(ReadOnlySpan<double> numbers)
     {
         Messages messages = new();
@@ -114,22 +131,32 @@ public static class PoseFile
         return messages.All;
     }
 
-    /// <summary>Reads a file that has one matrix or pose, with any prose around it.</summary>
-    /// <exception cref="CloudFormatException">It has none or several, or the matrix looks transposed.</exception>
+    /// <summary>Reads a file that holds exactly one matrix or pose. Any text around the numbers is ignored.</summary>
+    /// <exception cref="CloudFormatException">
+    /// The file holds no matrix or several, or the matrix looks transposed.
+    /// </exception>
     public static AffineTransform ReadMatrix(string path) =>
         Load(path, new PoseFileOptions { Use = PoseUse.One })[0].Matrix;
 
-    /// <summary>Reads poses in any layout. Times are ignored, and matrices kept as given.</summary>
+    /// <summary>
+    /// Reads the poses in a file of any supported layout. Times are ignored, and matrices are kept as given, even if
+    /// they are not rigid.
+    /// </summary>
+    /// <exception cref="CloudFormatException">The file is damaged or ambiguous, or has a lost pose.</exception>
     public static Pose[] ReadPoses(string path) => [.. Read(path)];
 
     /// <summary>Reads a trajectory, with its times in seconds.</summary>
-    /// <param name="path">The poses.</param>
-    /// <param name="timesPath">One time for each pose, a line each. KITTI's poses need it.</param>
-    /// <exception cref="CloudFormatException">A pose is not rigid, or times are missing or do not rise.</exception>
+    /// <param name="path">The pose file, optionally followed by #KEY.</param>
+    /// <param name="timesPath">
+    /// A file that gives the time of each pose, one per line. It is needed if the poses have no times, as in KITTI.
+    /// </param>
+    /// <exception cref="CloudFormatException">A pose is not rigid, or the times are missing or decrease.</exception>
     public static Trajectory ReadTrajectory(string path, string? timesPath = null) =>
         Load(path, new PoseFileOptions { Use = PoseUse.Keyframes, TimesPath = timesPath }).ToTrajectory();
 
-    /// <summary>Writes a 4×4 matrix, with all the digits that <see cref="ReadMatrix"/> needs to give it back.</summary>
+    /// <summary>
+    /// Writes a 4×4 matrix as text, with enough digits for <see cref="ReadMatrix"/> to read it back exactly.
+    /// </summary>
     public static void WriteMatrix(string path, AffineTransform matrix)
     {
         IEnumerable<string> numbers = matrix.ToRowMajor().Select(number => Invariant($"{number + 0.0}"));

@@ -3,13 +3,16 @@ namespace GpuRigid.IO;
 /// <summary>What a pose file is read for.</summary>
 public enum PoseUse
 {
-    /// <summary>Any number of poses. Matrices are kept as they are given.</summary>
+    /// <summary>A list of any number of poses. Matrices are kept as given.</summary>
     List,
 
-    /// <summary>A trajectory. Matrices are made rigid as they are read, and so take half the memory.</summary>
+    /// <summary>
+    /// The keyframes of a trajectory. Matrices in a table are converted to rigid poses as they are read, which halves
+    /// the memory needed.
+    /// </summary>
     Keyframes,
 
-    /// <summary>One matrix or pose, with any prose around it. A second is refused.</summary>
+    /// <summary>Exactly one matrix or pose. Any text around it is ignored, and a second pose is an error.</summary>
     One,
 }
 
@@ -23,47 +26,52 @@ public enum QuaternionOrder
     Wxyz,
 }
 
-/// <summary>The axes of a pose file's world, and of the body that moves in it.</summary>
+/// <summary>The axis convention of a pose file, for both its world and its moving body.</summary>
 public enum PoseAxes
 {
-    /// <summary>East, north and up; and forward, left and up. Poses are taken as they are.</summary>
+    /// <summary>
+    /// The world's axes are east, north and up, and the body's are forward, left and up. Poses are used unchanged.
+    /// </summary>
     Enu,
 
     /// <summary>
-    /// North, east and down; and forward, right and down. Poses are changed so that the world is east, north and up.
-    /// The body keeps its axes, so a sensor's mount is given in those.
+    /// The world's axes are north, east and down, and the body's are forward, right and down. Poses are converted so
+    /// that the world's axes become east, north and up. The body keeps its axes, so give a sensor's mount in forward,
+    /// right and down.
     /// </summary>
     Ned,
 }
 
-/// <summary>How a pose file is read.</summary>
+/// <summary>Options for reading a pose file.</summary>
 public sealed record PoseFileOptions
 {
-    /// <summary>What it is read for.</summary>
+    /// <summary>Whether the file is read as a list of poses, as a trajectory or as a single pose.</summary>
     public PoseUse Use { get; init; }
 
     /// <summary>
-    /// The names of its columns, such as t_ns, x, y, z, qw, qx, qy and qz, in place of its header's. For YAML and JSON,
-    /// they name the numbers under the path's #KEY, in order.
+    /// Column names that override the file's header, such as t_ns, x, y, z, qw, qx, qy and qz. For YAML and JSON, they
+    /// name the numbers under the path's #KEY, in order.
     /// </summary>
     public IReadOnlyList<string>? Columns { get; init; }
 
-    /// <summary>A file with one time for each pose, a line each.</summary>
+    /// <summary>The path of a file that gives the time of each pose, one per line.</summary>
     public string? TimesPath { get; init; }
 
     /// <summary>
-    /// The order of a quaternion whose numbers have no names. Null goes by custom, or refuses if there is none.
+    /// The order of a quaternion whose components are not named. Null uses the customary order for the file's layout;
+    /// if there is no customary order, the file is rejected.
     /// </summary>
     public QuaternionOrder? QuaternionOrder { get; init; }
 
     /// <summary>
-    /// Null means north, east and down if the file has a column named down, and otherwise east, north and up.
+    /// The file's axis convention. Null means north, east and down if the file has a column named down, and east, north
+    /// and up otherwise.
     /// </summary>
     public PoseAxes? Axes { get; init; }
 
     /// <summary>
-    /// Whether the file's poses go from the world to the sensor, and so must be inverted. COLMAP's list of images is
-    /// known to, and is inverted once with or without this.
+    /// True if the file's poses transform from the world to the sensor, and so must be inverted. COLMAP's images.txt is
+    /// known to do so, and is inverted exactly once whether or not this is set.
     /// </summary>
     public bool IsWorldToSensor { get; init; }
 }

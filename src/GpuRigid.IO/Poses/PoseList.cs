@@ -2,7 +2,10 @@ using System.Collections;
 
 namespace GpuRigid.IO;
 
-/// <summary>The poses of a file, in its order, with their times if it has any.</summary>
+/// <summary>
+/// The poses read from a file, in file order, with their times if the file has any. Each pose transforms from the
+/// sensor or body to the world.
+/// </summary>
 public sealed class PoseList : IReadOnlyList<Pose>
 {
     private Trajectory? trajectory;
@@ -16,54 +19,61 @@ public sealed class PoseList : IReadOnlyList<Pose>
     }
 
     /// <summary>
-    /// What the file was taken for, for people to read: its columns, its quaternions' order and its unit of time.
+    /// Text for display that describes how the file was interpreted: its columns, its quaternion order and its time
+    /// unit.
     /// </summary>
     public string Layout => Content.Layout;
 
-    /// <summary>How many poses, lost ones included.</summary>
+    /// <summary>The number of poses, including lost ones (see <see cref="IsLost"/>).</summary>
     public int Count => Rows.Count;
 
-    /// <summary>Each pose's time in seconds. It is empty if they have none.</summary>
+    /// <summary>Each pose's time in seconds. Empty if the poses have no times.</summary>
     public IReadOnlyList<double> Times => Clock.Seconds.AsReadOnly();
 
-    /// <summary>The length of the straight lines from each position to the next.</summary>
+    /// <summary>
+    /// The total length of the straight lines from each position to the next. Lost poses are skipped.
+    /// </summary>
     public double PathLength =>
         Rows.Known.Zip(Rows.Known.Skip(1), (row, next) => (Rows.Position(next) - Rows.Position(row)).Length).Sum();
 
-    /// <summary>The times without a pose that are over ten times as long as the usual step, and over 0.1 s.</summary>
+    /// <summary>
+    /// The gaps in the poses' times, in seconds. A gap is a step between consecutive times that is more than ten times
+    /// the median step, and more than 0.1 s.
+    /// </summary>
     public IReadOnlyList<Interval> Gaps =>
         TimeCoverage.GapsIn([.. Rows.Known.Take(Clock.Seconds.Count).Select(row => Clock.Seconds[row]).Order()]);
 
     /// <summary>
-    /// The pairs of frames that the file names, such as odom:base, the commonest first. A #KEY picks one.
+    /// The parent:child pairs of frames that the file names, such as odom:base, with the most frequent first. Append
+    /// one to the path as #KEY to read only its poses.
     /// </summary>
     public IReadOnlyList<string> Frames => RowChoice.FramesOf(Rows);
 
-    /// <summary>What has been inferred so far. Making a trajectory may add to it.</summary>
+    /// <summary>Notes on what has been inferred so far. Creating a trajectory or pairing scans may add more.</summary>
     public IReadOnlyList<string> Notes => [.. Log.Notes];
 
-    /// <summary>What may not be as the caller meant.</summary>
+    /// <summary>Warnings about anything that may have been read differently from what the caller intended.</summary>
     public IReadOnlyList<string> Warnings => [.. Log.Warnings];
 
-    /// <summary>The notes and the warnings so far, each with a code.</summary>
+    /// <summary>All the notes and warnings so far, each with a <see cref="MessageCode"/>.</summary>
     public IReadOnlyList<CloudMessage> Messages => Log.All;
 
-    /// <summary>The file, without any #KEY; or the first of several.</summary>
+    /// <summary>The path of the pose file, without any #KEY. If several files were read, this is the first.</summary>
     public string Path { get; }
 
-    /// <summary>The names in its header, if it has one.</summary>
+    /// <summary>The column names in the file's header. Empty if the file has no header.</summary>
     public IReadOnlyList<string> Header => Content.Header;
 
     /// <summary>
-    /// The unit of the translations, for <see cref="CloudOptions.PoseUnit"/>. If the file states any, they are given in
-    /// metres. Null if it states none.
+    /// The unit of the translations, for use as <see cref="CloudOptions.PoseUnit"/>. If the file states any unit, the
+    /// translations have been converted and this is the metre. Null if the file states no unit.
     /// </summary>
     public LengthUnit? Unit => Content.StatesLengthUnit ? LengthUnit.Metre : null;
 
-    /// <summary>Whether the file gives plain matrices, and not positions with quaternions or angles.</summary>
+    /// <summary>True if the file gives plain matrices, rather than positions with quaternions or angles.</summary>
     public bool HasMatrices => Content.HasMatrices;
 
-    /// <summary>Whether each row is just a 3×4 matrix, as KITTI's are.</summary>
+    /// <summary>True if each row holds only a 3×4 matrix, as in KITTI's pose files.</summary>
     public bool IsLikeKitti => Content.IsLikeKitti;
 
     internal PoseContent Content { get; }
@@ -77,17 +87,22 @@ public sealed class PoseList : IReadOnlyList<Pose>
     /// <summary>Whether <see cref="MovedBy"/> has changed more than the positions.</summary>
     internal bool IsRotated { get; private init; }
 
-    /// <summary>A matrix is kept as given, and a quaternion is normalised.</summary>
-    /// <exception cref="CloudFormatException">The pose is lost.</exception>
+    /// <summary>
+    /// The pose at <paramref name="index"/>. A matrix is returned as the file gives it, and a quaternion is normalised.
+    /// </summary>
+    /// <exception cref="CloudFormatException">The pose is lost (see <see cref="IsLost"/>).</exception>
     public Pose this[int index] =>
         IsLost(index)
             ? throw Fault("the pose is lost: it is all zeros, or has a value that is not a finite number.", index)
             : Rows[index];
 
-    /// <summary>The keyframes of a trajectory that comes from elsewhere, to pair with scans, move or write.</summary>
-    /// <param name="trajectory">Its times are in seconds.</param>
-    /// <param name="name">What messages call it.</param>
-    /// <param name="layout">What it was made of, for <see cref="Layout"/>.</param>
+    /// <summary>
+    /// Creates a list from the keyframes of a trajectory, so that they can be paired with scans, transformed or
+    /// written.
+    /// </summary>
+    /// <param name="trajectory">The keyframes, with times in seconds.</param>
+    /// <param name="name">The name to use in messages.</param>
+    /// <param name="layout">A description of where the poses came from, which becomes <see cref="Layout"/>.</param>
     public static PoseList Of(Trajectory trajectory, string name, string layout)
     {
         ArgumentNullException.ThrowIfNull(trajectory);
@@ -99,19 +114,29 @@ public sealed class PoseList : IReadOnlyList<Pose>
     }
 
     /// <summary>
-    /// Whether the file has NaN, an infinity, null or only zeros for a pose, as a tracker writes when it loses its way.
+    /// Returns true if the pose at <paramref name="index"/> is lost: the file has NaN, an infinity, null or only zeros
+    /// for it, as a tracker writes when it loses tracking.
     /// </summary>
     public bool IsLost(int index) => Rows.IsLost(index);
 
     /// <summary>
-    /// The poses as keyframes. Of those that have the same time, the first is kept. Lost ones are left out.
+    /// Returns the poses as the keyframes of a trajectory. Lost poses are skipped. If several poses have the same time,
+    /// the first is kept.
     /// </summary>
-    /// <exception cref="CloudFormatException">A pose is not rigid, or times are missing or do not rise.</exception>
+    /// <exception cref="CloudFormatException">
+    /// A pose is not rigid; the times are missing or decrease; or poses with the same time differ greatly.
+    /// </exception>
     public Trajectory ToTrajectory() => trajectory ??= Keyframes.Of(this);
 
-    /// <summary>The poses in another world frame, so that a trajectory can follow its map.</summary>
-    /// <param name="newFromOld">What moves the map. Its scale changes the positions, and the poses stay rigid.</param>
-    /// <exception cref="ArgumentException">It reflects, stretches or shears.</exception>
+    /// <summary>
+    /// Returns the poses expressed in a new world frame. Use this to keep a trajectory aligned with a map that has been
+    /// transformed.
+    /// </summary>
+    /// <param name="newFromOld">
+    /// The transform from the old world frame to the new one. Any scale applies only to the positions, so the poses
+    /// stay rigid.
+    /// </param>
+    /// <exception cref="ArgumentException">The transform reflects, stretches or shears.</exception>
     public PoseList MovedBy(Pose newFromOld)
     {
         ThrowIfFramesAreMixed(isTrajectory: false);
@@ -140,28 +165,35 @@ public sealed class PoseList : IReadOnlyList<Pose>
     }
 
     /// <summary>
-    /// Finds each scan's pose. A file that names the scans is obeyed, unless they are paired by time.
+    /// Returns the pose of each scan. If the pose file names the scans, they are matched by name, unless
+    /// <paramref name="pairing"/> is <see cref="ScanPairing.Time"/>.
     /// </summary>
     /// <param name="scans">The paths of the scans' files.</param>
-    /// <param name="pairing">What ties a scan to its pose.</param>
+    /// <param name="pairing">How a scan is matched with its pose.</param>
     /// <exception cref="CloudFormatException">A scan has no pose.</exception>
     public Pose[] PosesOf(IReadOnlyList<string> scans, ScanPairing pairing) =>
         Array.ConvertAll(PosesOf(scans, new ScanPairingOptions { Pairing = pairing }), pose => pose!.Value);
 
-    /// <summary>Finds each scan's pose, or null for a scan that the options allow to be left out.</summary>
-    /// <exception cref="CloudFormatException">Another scan has no pose.</exception>
+    /// <summary>
+    /// Returns the pose of each scan, given the paths of the scans' files. An entry is null if the scan has no pose and
+    /// the options allow it to be skipped.
+    /// </summary>
+    /// <exception cref="CloudFormatException">A scan has no pose, and the options do not allow skipping.</exception>
     public Pose?[] PosesOf(IReadOnlyList<string> scans, ScanPairingOptions options) =>
         new ScanMatcher(this, scans, options).Poses();
 
-    /// <summary>Finds each scan's time on the poses' clock, for <see cref="DeskewOptions.ScanTime"/>.</summary>
+    /// <summary>
+    /// Returns each scan's time in seconds on the poses' clock, for use as <see cref="DeskewOptions.ScanTime"/>.
+    /// </summary>
     /// <inheritdoc cref="PosesOf(IReadOnlyList{string}, ScanPairing)"/>
     public double[] TimesOf(IReadOnlyList<string> scans, ScanPairing pairing) =>
         TimesOf(scans, new ScanPairingOptions { Pairing = pairing });
 
     /// <summary>
-    /// Finds each scan's time on the poses' clock, or NaN for a scan that the options allow to be left out.
+    /// Returns each scan's time in seconds on the poses' clock, given the paths of the scans' files. An entry is NaN if
+    /// the scan has no pose and the options allow it to be skipped.
     /// </summary>
-    /// <exception cref="CloudFormatException">Another scan has no pose.</exception>
+    /// <exception cref="CloudFormatException">A scan has no pose, and the options do not allow skipping.</exception>
     public double[] TimesOf(IReadOnlyList<string> scans, ScanPairingOptions options) =>
         new ScanMatcher(this, scans, options).Times();
 

@@ -1,11 +1,11 @@
 namespace GpuRigid.IO;
 
 /// <summary>
-/// Reads a cloud of any format as blocks of typed columns, in memory that does not grow with the file. One thread may
-/// use it at a time.
+/// Reads a point cloud of any supported format as a sequence of <see cref="PointBlock"/>s. Memory use does not grow
+/// with the size of the file, except for compressed PCD. A reader is not thread-safe.
 /// </summary>
 /// <remarks>
-/// A bad file throws <see cref="CloudFormatException"/>, and a failed read <see cref="IOException"/>.
+/// An invalid file throws <see cref="CloudFormatException"/>. A failed read throws <see cref="IOException"/>.
 /// </remarks>
 public sealed partial class CloudReader : IDisposable
 {
@@ -18,34 +18,39 @@ public sealed partial class CloudReader : IDisposable
     private CloudReader(CloudSource source) => Source = source;
 
     /// <summary>
-    /// What the file says of itself: its coordinate system, bounds and clock, and what its fields mean.
+    /// The file's metadata: its coordinate system, declared bounds and clock, and the meaning of its fields.
     /// </summary>
     public CloudDescription Description => Source.Description;
 
-    /// <summary>The format and its variant, for people to read.</summary>
+    /// <summary>The format and its variant as text for display, such as "LAS 1.4, point format 6".</summary>
     public string Format => Description.Format;
 
-    /// <summary>Each point's fields, in file order.</summary>
+    /// <summary>The fields of each point, in file order.</summary>
     public IReadOnlyList<Field> Fields => Source.Schema.Fields.AsReadOnly();
 
-    /// <summary>How many points the file has. A text cloud tells only once it has been read to its end.</summary>
+    /// <summary>
+    /// The number of points in the file. For a text cloud, this is null until the whole file has been read.
+    /// </summary>
     public long? PointCount => Source.PointCount;
 
-    /// <summary>The scanner stations of an E57 or PTX file. Other formats have none.</summary>
+    /// <summary>The scans (scanner stations) of an E57 or PTX file. Empty for other formats.</summary>
     public IReadOnlyList<CloudScan> Scans => Description.Scans;
 
-    /// <summary>What has been inferred so far, such as the meaning of a text cloud's columns.</summary>
+    /// <summary>Notes on what has been inferred so far, such as the meaning of a text cloud's columns.</summary>
     public IReadOnlyList<string> Notes => [.. Source.Messages.Notes];
 
-    /// <summary>What has been odd so far. Some of it shows only at the end of the file.</summary>
+    /// <summary>The warnings about the file so far. Some appear only once the whole file has been read.</summary>
     public IReadOnlyList<string> Warnings => [.. Source.Messages.Warnings];
 
-    /// <summary>The notes and the warnings so far, each with a code.</summary>
+    /// <summary>All the notes and warnings so far, each with a <see cref="MessageCode"/>.</summary>
     public IReadOnlyList<CloudMessage> Messages => Source.Messages.All;
 
     internal CloudSource Source { get; }
 
-    /// <summary>The next points, or null at the end. The block is filled anew by the next call.</summary>
+    /// <summary>
+    /// Reads the next block of points, or returns null at the end of the file. The next call reuses and overwrites the
+    /// same block.
+    /// </summary>
     public PointBlock? Read(CancellationToken cancellationToken = default)
     {
         ObjectDisposedException.ThrowIf(isDisposed, this);
@@ -63,8 +68,8 @@ public sealed partial class CloudReader : IDisposable
     }
 
     /// <summary>
-    /// Shows all the remaining blocks, one at a time and in file order, while other threads decode the next. A block
-    /// is valid only during its call.
+    /// Calls <paramref name="visit"/> for each remaining block, one at a time and in file order, while other threads
+    /// decode the following blocks. The calls may come from different threads. A block is valid only during its call.
     /// </summary>
     public void ForEach(Action<PointBlock> visit, CancellationToken cancellationToken = default)
     {
@@ -72,7 +77,7 @@ public sealed partial class CloudReader : IDisposable
         ProcessBlocks(() => new Visitor(visit), isRestCopied: false, cancellationToken);
     }
 
-    /// <summary>Goes back to the first point.</summary>
+    /// <summary>Moves the reader back to the first point.</summary>
     public void Rewind()
     {
         ObjectDisposedException.ThrowIf(isDisposed, this);

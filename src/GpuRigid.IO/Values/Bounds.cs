@@ -4,16 +4,16 @@ using System.Runtime.InteropServices;
 
 namespace GpuRigid.IO;
 
-/// <summary>The box round some finite points, and how many they are.</summary>
-/// <param name="Count">How many. If there are none, the box means nothing.</param>
-/// <param name="Min">The least coordinate on each axis.</param>
-/// <param name="Max">The greatest.</param>
+/// <summary>The axis-aligned bounding box of a set of finite points, and the number of those points.</summary>
+/// <param name="Count">The number of points. If it is 0, the box is meaningless.</param>
+/// <param name="Min">The smallest coordinate on each axis.</param>
+/// <param name="Max">The largest coordinate on each axis.</param>
 public readonly record struct Bounds(long Count, Vector3d Min, Vector3d Max)
 {
     /// <summary>The largest size of any coordinate.</summary>
     internal double MaxAbsCoordinate => Math.Max(Max.Greatest(), -Min.Least());
 
-    /// <summary>The length of each side.</summary>
+    /// <summary>The length of the box along each axis.</summary>
     public Vector3d Size => Max - Min;
 
     internal Vector3d[] Corners
@@ -34,7 +34,7 @@ public readonly record struct Bounds(long Count, Vector3d Min, Vector3d Max)
         }
     }
 
-    /// <summary>Bounds the points that are finite.</summary>
+    /// <summary>Returns the bounding box of the given points, ignoring any that are not finite.</summary>
     public static Bounds Of(ReadOnlySpan<Vector3d> points)
     {
         int inVectors = points.Length - points.Length % Vector<double>.Count;
@@ -53,7 +53,9 @@ public readonly record struct Bounds(long Count, Vector3d Min, Vector3d Max)
         return bounds;
     }
 
-    /// <summary>The box round these points and others.</summary>
+    /// <summary>
+    /// Returns the smallest box that contains both this box and <paramref name="other"/>, with the sum of their counts.
+    /// </summary>
     public Bounds With(Bounds other)
     {
         if (Count == 0 || other.Count == 0)

@@ -1,8 +1,11 @@
 namespace GpuRigid.IO;
 
-/// <summary>A file is damaged, ambiguous, or of a kind that cannot be read or cannot hold the result.</summary>
-/// <param name="path">The file.</param>
-/// <param name="reason">What is wrong with it.</param>
-/// <param name="line">The line, counted from 1, or 0 where there is none.</param>
+/// <summary>
+/// Thrown when a file is damaged, ambiguous or of an unsupported kind, or when the output's format cannot hold the
+/// result.
+/// </summary>
+/// <param name="path">The path or name of the file.</param>
+/// <param name="reason">What is wrong with the file.</param>
+/// <param name="line">The number of the line at fault, counted from 1, or 0 if no line applies.</param>
 public sealed class CloudFormatException(string path, string reason, long line = 0)
     : IOException(line > 0 ? $"{path}, line {line}: {reason}" : $"{path}: {reason}");

@@ -1,6 +1,6 @@
 namespace GpuRigid.IO;
 
-/// <summary>What was written.</summary>
+/// <summary>The result of writing a cloud or a pose file: how much was written, and any notes and warnings.</summary>
 public sealed class CloudResult
 {
     internal CloudResult(long points, Messages messages)
@@ -11,19 +11,27 @@ public sealed class CloudResult
         Warnings = messages.Warnings;
     }
 
-    /// <summary>How many points, or poses.</summary>
+    /// <summary>The number of points written, or the number of poses for a pose file.</summary>
     public long Points { get; }
 
-    /// <summary>How many scans were left out for want of a pose. A single scan that is left out gets no file.</summary>
+    /// <summary>
+    /// The number of scans that were skipped because they have no pose. If a call deskews a single scan and skips it,
+    /// no file is written.
+    /// </summary>
     public int SkippedScans { get; internal init; }
 
-    /// <summary>What was inferred or chosen: columns, time fields, scaled intensities, new offsets.</summary>
+    /// <summary>
+    /// Notes on what was inferred or chosen, such as columns, time fields, intensity scaling and new LAS offsets.
+    /// </summary>
     public IReadOnlyList<string> Notes { get; }
 
-    /// <summary>What may not be as the caller meant.</summary>
+    /// <summary>
+    /// Warnings that the result may not be what the caller intended, for example because fields were dropped or values
+    /// were rounded.
+    /// </summary>
     public IReadOnlyList<string> Warnings { get; }
 
-    /// <summary>The notes and the warnings, each with a code.</summary>
+    /// <summary>All the notes and warnings, each with a <see cref="MessageCode"/>.</summary>
     public IReadOnlyList<CloudMessage> Messages { get; }
 
     /// <summary>The same, with more notes before its own and more warnings after them.</summary>

@@ -1,13 +1,14 @@
 namespace GpuRigid.IO;
 
-/// <summary>One named part of every point, such as <c>x</c> or <c>intensity</c>.</summary>
-/// <param name="Name">As the file spells it.</param>
+/// <summary>A named value that every point of a cloud has, such as <c>x</c> or <c>intensity</c>.</summary>
+/// <param name="Name">The name as the file spells it.</param>
 /// <param name="Type">The type in which each value is stored.</param>
-/// <param name="Count">How many values each point has.</param>
+/// <param name="Count">The number of values that each point has in this field.</param>
 public sealed record Field(string Name, ScalarType Type, int Count = 1)
 {
     /// <summary>
-    /// Whether <see cref="PointBlock.Column{T}"/> can give it: it is neither a string nor a PLY list.
+    /// True if the field holds numbers, so that <see cref="PointBlock.Column{T}"/> can return it. False for strings and
+    /// PLY lists.
     /// </summary>
     public bool IsNumeric => Type != ScalarType.Text && LengthType is null;
 

@@ -1,8 +1,8 @@
 namespace GpuRigid.IO;
 
-/// <summary>A range of values, such as those that a colour runs through, or the times of a gap.</summary>
-/// <param name="Low">The least.</param>
-/// <param name="High">The greatest.</param>
+/// <summary>A range of values, such as the range of a colour or the times of a gap.</summary>
+/// <param name="Low">The lower end.</param>
+/// <param name="High">The upper end.</param>
 public readonly record struct Interval(double Low, double High)
 {
     internal static Interval Unit => new(0, 1);
@@ -16,6 +16,6 @@ public readonly record struct Interval(double Low, double High)
 
     internal bool IsUsable => High > Low && double.IsFinite(High - Low);
 
-    /// <summary>For example, "0 to 255".</summary>
+    /// <summary>Returns the range as text, such as "0 to 255".</summary>
     public override string ToString() => Invariant($"{Low:G7} to {High:G7}");
 }

@@ -1,6 +1,6 @@
 namespace GpuRigid.IO;
 
-/// <summary>The unit of a file's coordinates, or of a pose's translation.</summary>
+/// <summary>A unit of length, for a file's coordinates or a pose's translation.</summary>
 public sealed class LengthUnit
 {
     /// <summary>The two kinds of foot differ by two parts in a million.</summary>
@@ -15,10 +15,12 @@ public sealed class LengthUnit
     /// <summary>The metre.</summary>
     public static LengthUnit Metre { get; } = new("metre", 1);
 
-    /// <summary>In the singular, as the EPSG dataset has it: "metre", "foot", "US survey foot".</summary>
+    /// <summary>
+    /// The unit's name in the singular, as the EPSG dataset spells it: for example "metre", "foot" or "US survey foot".
+    /// </summary>
     public string Name { get; }
 
-    /// <summary>Its length in metres.</summary>
+    /// <summary>The length of one unit in metres.</summary>
     public double Metres { get; }
 
     internal string Plural =>
@@ -41,7 +43,7 @@ public sealed class LengthUnit
         new("inch", 0.0254),
     ];
 
-    /// <summary>Its name.</summary>
+    /// <summary>Returns the unit's name, such as "metre".</summary>
     public override string ToString() => Name;
 
     /// <summary>A well-known unit of that length, or else one with the name.</summary>

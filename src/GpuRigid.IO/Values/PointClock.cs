@@ -1,15 +1,15 @@
 namespace GpuRigid.IO;
 
-/// <summary>The moment from which a file's point times count.</summary>
+/// <summary>The origin from which a file's point times are measured.</summary>
 public enum PointClock
 {
-    /// <summary>The file does not say, or has no times.</summary>
+    /// <summary>The file does not state its clock, or has no times.</summary>
     Unknown,
 
-    /// <summary>The start of a GPS week that the file does not name.</summary>
+    /// <summary>GPS week time: seconds since the start of a GPS week. The file does not say which week.</summary>
     GpsWeek,
 
-    /// <summary>Adjusted standard GPS time, as in LAS: the seconds since 6 January 1980, less 1,000,000,000.</summary>
+    /// <summary>Adjusted standard GPS time, as in LAS: seconds since 6 January 1980, minus 1,000,000,000.</summary>
     GpsStandard,
 }
 

@@ -1,13 +1,13 @@
 namespace GpuRigid.IO;
 
-/// <summary>Which times count as having a pose, and what becomes of a scan that has none.</summary>
+/// <summary>Rules for which times a trajectory covers, and for what happens to a scan that has no pose.</summary>
 public sealed record PoseCoverage
 {
     /// <summary>
-    /// A time between two poses that lie more than so many seconds apart counts as outside the trajectory. If this is
-    /// null, every gap is bridged, and an unusually long one gets a warning.
+    /// The longest time between two poses, in seconds, that may be interpolated across. A time in a longer gap counts
+    /// as outside the trajectory. Null interpolates across every gap, with a warning for an unusually long one.
     /// </summary>
-    /// <exception cref="ArgumentException">It is not a positive number.</exception>
+    /// <exception cref="ArgumentException">The value is not a positive number.</exception>
     public double? MaxGap
     {
         get;
@@ -19,6 +19,9 @@ public sealed record PoseCoverage
                 );
     }
 
-    /// <summary>Whether to leave out, and count, the scans that have no pose. Otherwise they are refused.</summary>
+    /// <summary>
+    /// True to skip scans that have no pose, and count them in <see cref="CloudResult.SkippedScans"/>. If false, such a
+    /// scan is an error.
+    /// </summary>
     public bool SkipsScans { get; init; }
 }

@@ -6,34 +6,34 @@ namespace GpuRigid.IO;
 [SuppressMessage("Naming", "CA1720", Justification = "The members stand for these very types.")]
 public enum ScalarType
 {
-    /// <summary><see cref="sbyte"/>.</summary>
+    /// <summary>A signed 8-bit integer (<see cref="sbyte"/>).</summary>
     Int8,
 
-    /// <summary><see cref="byte"/>.</summary>
+    /// <summary>An unsigned 8-bit integer (<see cref="byte"/>).</summary>
     UInt8,
 
-    /// <summary><see cref="short"/>.</summary>
+    /// <summary>A signed 16-bit integer (<see cref="short"/>).</summary>
     Int16,
 
-    /// <summary><see cref="ushort"/>.</summary>
+    /// <summary>An unsigned 16-bit integer (<see cref="ushort"/>).</summary>
     UInt16,
 
-    /// <summary><see cref="int"/>.</summary>
+    /// <summary>A signed 32-bit integer (<see cref="int"/>).</summary>
     Int32,
 
-    /// <summary><see cref="uint"/>.</summary>
+    /// <summary>An unsigned 32-bit integer (<see cref="uint"/>).</summary>
     UInt32,
 
-    /// <summary><see cref="long"/>.</summary>
+    /// <summary>A signed 64-bit integer (<see cref="long"/>).</summary>
     Int64,
 
-    /// <summary><see cref="ulong"/>.</summary>
+    /// <summary>An unsigned 64-bit integer (<see cref="ulong"/>).</summary>
     UInt64,
 
-    /// <summary><see cref="float"/>.</summary>
+    /// <summary>A 32-bit floating-point number (<see cref="float"/>).</summary>
     Float32,
 
-    /// <summary><see cref="double"/>.</summary>
+    /// <summary>A 64-bit floating-point number (<see cref="double"/>).</summary>
     Float64,
 
     /// <summary>Strings, such as a survey point's description. Only text clouds have them.</summary>

@@ -1,13 +1,17 @@
 namespace GpuRigid.IO;
 
-/// <summary>Where a sensor is at any time: the path of the body that carries it, and its place on that body.</summary>
-/// <param name="WorldFromBody">Null if the body stands still at the world's origin.</param>
-/// <param name="BodyFromSensor">The mount.</param>
+/// <summary>
+/// A sensor's pose over time: the trajectory of the body that carries it, and its fixed mount on that body.
+/// </summary>
+/// <param name="WorldFromBody">
+/// The body's pose in the world over time, or null if the body stands still at the world's origin.
+/// </param>
+/// <param name="BodyFromSensor">The mount: the sensor's pose in the body's frame.</param>
 public sealed record SensorPath(Trajectory? WorldFromBody, RigidTransform BodyFromSensor)
 {
     /// <summary>
-    /// The measured trajectories that <see cref="WorldFromBody"/> was composed of, if any. A gap in one of them is then
-    /// a gap, whatever keyframes the others have in it.
+    /// The measured trajectories that were composed to make <see cref="WorldFromBody"/>, if any. A gap in any one of
+    /// them counts as a gap in the path, even if the others have keyframes there.
     /// </summary>
     public IReadOnlyList<Trajectory> Parts { get; init; } = [];
 }

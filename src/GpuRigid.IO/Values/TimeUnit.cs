@@ -3,16 +3,16 @@ namespace GpuRigid.IO;
 /// <summary>The unit of point times.</summary>
 public enum TimeUnit
 {
-    /// <summary>s.</summary>
+    /// <summary>Seconds (s).</summary>
     Seconds,
 
-    /// <summary>ms.</summary>
+    /// <summary>Milliseconds (ms).</summary>
     Milliseconds,
 
-    /// <summary>µs.</summary>
+    /// <summary>Microseconds (µs).</summary>
     Microseconds,
 
-    /// <summary>ns.</summary>
+    /// <summary>Nanoseconds (ns).</summary>
     Nanoseconds,
 }
 

@@ -1,12 +1,14 @@
 namespace GpuRigid.IO;
 
 /// <summary>
-/// Writes blocks of points in the format that the output's extension names. Fields map to that format by their
-/// meaning, and nothing appears until <see cref="Complete(CancellationToken)"/>. One thread may use it at a time.
+/// Writes blocks of points in the format that the output's extension chooses. Fields are mapped to that format by their
+/// meaning. The output does not appear until <see cref="Complete(CancellationToken)"/> is called. A writer is not
+/// thread-safe.
 /// </summary>
 /// <remarks>
-/// A header comes before the points that decide its types and grid. So blocks wait in a temporary file until all have
-/// been seen, unless they are written within <see cref="Complete(Action, CancellationToken)"/>, which is faster.
+/// A file's header depends on its points, which determine the field types and the LAS scale and offset. Blocks are
+/// therefore held in a temporary file until the writer is completed. To avoid that copy, write the blocks inside the
+/// callback of <see cref="Complete(Action, CancellationToken)"/>, which is faster.
 /// </remarks>
 public sealed partial class CloudWriter : IDisposable
 {
@@ -17,7 +19,9 @@ public sealed partial class CloudWriter : IDisposable
 
     internal CloudWriter(WriteJob job) => this.job = job;
 
-    /// <summary>Adds a block's points. The block is not changed, and may be used again at once.</summary>
+    /// <summary>
+    /// Adds a block's points to the output. The block is not changed, and may be reused as soon as this method returns.
+    /// </summary>
     public void Write(PointBlock block)
     {
         ArgumentNullException.ThrowIfNull(block);
@@ -34,10 +38,13 @@ public sealed partial class CloudWriter : IDisposable
         });
     }
 
-    /// <summary>Adds all of a reader's remaining points, on several threads.</summary>
-    /// <param name="reader">The points.</param>
-    /// <param name="change">Changes each block on its way. It may be called for several blocks at once.</param>
-    /// <param name="cancellationToken">Stops the work, after which the writer can only be disposed.</param>
+    /// <summary>Adds all of a reader's remaining points to the output, using several threads.</summary>
+    /// <param name="reader">The source of the points.</param>
+    /// <param name="change">
+    /// An optional callback that modifies each block before it is written. It may run for several blocks at once, on
+    /// different threads.
+    /// </param>
+    /// <param name="cancellationToken">Cancels the work. After that, the writer can only be disposed.</param>
     public void WriteAll(
         CloudReader reader,
         Action<PointBlock>? change = null,
@@ -60,19 +67,25 @@ public sealed partial class CloudWriter : IDisposable
         }
     }
 
-    /// <summary>Writes the file, and gives it its name.</summary>
+    /// <summary>
+    /// Finishes the output, and renames it into place or copies it to the stream. The writer is then disposed.
+    /// </summary>
     /// <exception cref="CloudFormatException">The format cannot hold these points.</exception>
     public CloudResult Complete(CancellationToken cancellationToken = default) =>
         Complete(() => { }, cancellationToken);
 
-    /// <summary>Has points written straight to the file, and then gives it its name.</summary>
+    /// <summary>
+    /// Runs a callback that writes the points directly to the output, and then finishes the output. This is faster than
+    /// writing the points first, because the blocks need no temporary copy.
+    /// </summary>
     /// <param name="writePoints">
-    /// Calls <see cref="Write"/> or <see cref="WriteAll"/>. In the rare case that late points need other types than the
-    /// first did, it is called once more, and must write the same points: so it should rewind any reader first.
+    /// A callback that calls <see cref="Write"/> or <see cref="WriteAll"/>. Rarely, later points need different field
+    /// types from the first ones. The callback then runs a second time and must write the same points, so it should
+    /// start by rewinding any reader.
     /// </param>
-    /// <param name="cancellationToken">Stops the work, and leaves no file.</param>
+    /// <param name="cancellationToken">Cancels the work, in which case no file is written.</param>
     /// <exception cref="CloudFormatException">
-    /// The format cannot hold these points, or the second call wrote others.
+    /// The format cannot hold these points, or the second run of the callback wrote different points.
     /// </exception>
     public CloudResult Complete(Action writePoints, CancellationToken cancellationToken = default)
     {
@@ -83,7 +96,10 @@ public sealed partial class CloudWriter : IDisposable
         return result;
     }
 
-    /// <summary>Writes the file on a thread of the pool. A stream then gets it by asynchronous calls only.</summary>
+    /// <summary>
+    /// Finishes the output on a thread-pool thread, and then disposes the writer. An output stream is written only with
+    /// asynchronous calls.
+    /// </summary>
     /// <exception cref="CloudFormatException">The format cannot hold these points.</exception>
     public async Task<CloudResult> CompleteAsync(CancellationToken cancellationToken = default)
     {
@@ -95,7 +111,10 @@ public sealed partial class CloudWriter : IDisposable
         return result;
     }
 
-    /// <summary>Removes the temporary files. If the writer is not complete, the output is as it was before.</summary>
+    /// <summary>
+    /// Deletes the writer's temporary files. If the writer has not been completed, any existing output file is left
+    /// unchanged.
+    /// </summary>
     public void Dispose()
     {
         isFinished = true;

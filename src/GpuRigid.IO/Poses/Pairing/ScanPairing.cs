@@ -1,16 +1,19 @@
 namespace GpuRigid.IO;
 
-/// <summary>What ties a scan's file to its pose.</summary>
+/// <summary>How a scan's file is matched with its pose.</summary>
 public enum ScanPairing
 {
-    /// <summary>The first scan has the first pose, and so on.</summary>
+    /// <summary>By position in the lists: the first scan gets the first pose, and so on.</summary>
     Order,
 
     /// <summary>
-    /// The last whole number in a file's name is the row of its pose, from 0; or its id, if poses have ids.
+    /// By the last whole number in the file's name. That number is the pose's id if the poses have ids, and otherwise
+    /// the pose's row, counted from 0.
     /// </summary>
     Index,
 
-    /// <summary>The number in a file's name is a time, at which the poses are interpolated.</summary>
+    /// <summary>
+    /// By time: the number in the file's name is a time, and the poses are interpolated at that time.
+    /// </summary>
     Time,
 }

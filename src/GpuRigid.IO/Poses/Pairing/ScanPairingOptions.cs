@@ -1,24 +1,24 @@
 namespace GpuRigid.IO;
 
-/// <summary>How a scan's name gives its time.</summary>
+/// <summary>The form in which a scan's file name gives its time.</summary>
 public enum NameTime
 {
-    /// <summary>One number of seconds, such as 899.05.</summary>
+    /// <summary>A single number in seconds, such as 899.05.</summary>
     Seconds,
 
-    /// <summary>One number of milliseconds.</summary>
+    /// <summary>A single number in milliseconds.</summary>
     Milliseconds,
 
-    /// <summary>One number of microseconds.</summary>
+    /// <summary>A single number in microseconds.</summary>
     Microseconds,
 
-    /// <summary>One number of nanoseconds.</summary>
+    /// <summary>A single number in nanoseconds.</summary>
     Nanoseconds,
 
     /// <summary>Seconds and a count of milliseconds, such as 899_50 for 899.05 s.</summary>
     SecondsAndMilliseconds,
 
-    /// <summary>Seconds and a count of microseconds.</summary>
+    /// <summary>Seconds and a count of microseconds, such as 899_50000 for 899.05 s.</summary>
     SecondsAndMicroseconds,
 
     /// <summary>Seconds and a count of nanoseconds, such as 899.50000000 for 899.05 s.</summary>
@@ -28,18 +28,26 @@ public enum NameTime
     Date,
 }
 
-/// <summary>How scans are tied to their poses.</summary>
+/// <summary>Options for matching scans with their poses.</summary>
 public sealed record ScanPairingOptions
 {
-    /// <summary>What ties a scan to its pose.</summary>
+    /// <summary>Whether scans are matched with poses by order, by index or by time.</summary>
     public ScanPairing Pairing { get; init; }
 
-    /// <summary>For pairing by time. Null takes the reading that puts the most scans within the trajectory.</summary>
+    /// <summary>
+    /// The form of the time in each file name, when pairing by time. Null chooses the form that puts the most scans
+    /// within the trajectory.
+    /// </summary>
     public NameTime? NameTime { get; init; }
 
-    /// <summary>The longest gap, and whether scans without a pose are left out.</summary>
+    /// <summary>
+    /// The longest gap in the trajectory that may be interpolated across, and whether to skip scans that have no pose.
+    /// </summary>
     public PoseCoverage Coverage { get; init; } = new();
 
-    /// <summary>What to do with a scan's time outside the trajectory, unless such scans are left out.</summary>
+    /// <summary>
+    /// What to do when a scan's time is outside the trajectory. This is ignored if <see cref="Coverage"/> skips such
+    /// scans.
+    /// </summary>
     public OutOfRangeTime OutOfRange { get; init; }
 }

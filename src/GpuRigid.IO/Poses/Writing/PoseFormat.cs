@@ -1,11 +1,11 @@
 namespace GpuRigid.IO;
 
-/// <summary>A layout in which poses are written, one on each line.</summary>
+/// <summary>A layout for writing poses, one per line.</summary>
 public enum PoseFormat
 {
-    /// <summary>The time in seconds, x, y and z, and then qx, qy, qz and qw.</summary>
+    /// <summary>TUM's layout: the time in seconds, then x, y, z, qx, qy, qz and qw.</summary>
     Tum,
 
-    /// <summary>The twelve numbers of a 3×4 matrix, row by row. It has no times.</summary>
+    /// <summary>KITTI's layout: the twelve numbers of a 3×4 matrix, row by row, with no time.</summary>
     Kitti,
 }
