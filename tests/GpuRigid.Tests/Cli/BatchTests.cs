@@ -181,7 +181,7 @@ public sealed class BatchTests : Scratch
             Tool("merge", scan, scan, scan, "-o", output, "--poses", poses).Succeeds().Error
         );
         Assert.Equal([new(1.5, 0, 0), new(-1.5, 0, 5), new Vector3d(2.5, 2, 3)], IO.PointCloud.ReadPoints(output));
-        Assert.DoesNotContain("claims", Tool("info", output).Error);
+        Assert.DoesNotContain("declares", Tool("info", output).Error);
         Tool("merge", scan, scan, "-o", output, "--poses", poses).Exits(1, "2 scans and 3 poses");
 
         Tool("merge", scan, scan, Write("other.xyz", "1 2 3 4 5\n"), "-o", output, "--poses", poses).Succeeds();

@@ -152,7 +152,7 @@ public sealed class DeskewTests : Scratch
                 Write("t.txt", Slide),
                 .. flags.Split(' '),
             ])
-            .Exits(0, "Times are");
+            .Exits(0, "Point times are");
         Near.Equal(
             [new(firstX, 1, 0), new(double.NaN, 0, 0), new(lastX, 1, 0)],
             PointCloud.ReadPoints(At("out.ply")),

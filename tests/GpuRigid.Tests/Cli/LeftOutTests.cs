@@ -25,7 +25,7 @@ public sealed class LeftOutTests : CaseFiles
                 0,
                 $"{points.Count(point => point.Length < 5)} points nearer than 5",
                 $"{points.Count(point => point.Length > 19)} points farther than 19",
-                $"{inRange.Length - kept.Length} points in cubes of 0.75"
+                $"{inRange.Length - kept.Length} points in voxels of size 0.75"
             );
         Assert.Equal(kept.Select(point => points[point]), Points($"out.{output}"));
         double[] intensities = Column($"in.{input}", "intensity");
@@ -92,7 +92,7 @@ public sealed class LeftOutTests : CaseFiles
     [InlineData("--voxel 1e-300", 1, "too small")]
     [InlineData("--min-range -1", 2, "--min-range")]
     [InlineData("--min-range 5 --max-range 2", 2, "--max-range")]
-    [InlineData("--min-range 500", 0, "No point is left")]
+    [InlineData("--min-range 500", 0, "No points remain")]
     public void Limits_that_make_no_sense_are_refused_or_warned_of(string flags, int exitCode, string words)
     {
         WriteCloud("in.ply", count: 10);

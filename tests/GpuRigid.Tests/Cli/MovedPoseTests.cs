@@ -78,7 +78,7 @@ public sealed class MovedPoseTests : CaseFiles
     {
         Write("flat.txt", "1 2 0.5\n");
         Typed("transform @flat.txt --pose-columns x,y,yaw --translate 0,0,1 -o @o.txt")
-            .Exits(1, "line 1: its columns cannot hold");
+            .Exits(1, "line 1: the file's columns cannot hold");
     }
 
     [Fact]
@@ -88,7 +88,7 @@ public sealed class MovedPoseTests : CaseFiles
 
         Typed("convert @odom.yaml -o @tum.txt").Succeeds();
         Assert.Equal("100 0 0 0 0 0 0 1\n101 10 0 0 0 0 0 1\n", Text("tum.txt"));
-        Typed("convert @tum.txt -o @kitti.txt --to kitti").Exits(0, "no place for time");
+        Typed("convert @tum.txt -o @kitti.txt --to kitti").Exits(0, "so they are dropped: time");
         Assert.Equal("1 0 0 0 0 1 0 0 0 0 1 0\n1 0 0 10 0 1 0 0 0 0 1 0\n", Text("kitti.txt"));
         Write("times.txt", "1970-01-01 00:01:40.000000000\n1970-01-01T01:01:41+01:00\n");
         Typed("convert @kitti.txt -o @again.tum --times @times.txt").Succeeds();
@@ -126,8 +126,8 @@ public sealed class MovedPoseTests : CaseFiles
     }
 
     [Theory]
-    [InlineData("x,y,z,roll,pitch,yaw\n1,2,3,1,-2,90\n", 0, "pass for radians")]
-    [InlineData("x,y,z,intensity,roll,pitch,yaw\n1,2,3,0,0,0,1\n", 0, "'yaw' stay as they are")]
+    [InlineData("x,y,z,roll,pitch,yaw\n1,2,3,1,-2,90\n", 0, "mistaken for radians")]
+    [InlineData("x,y,z,intensity,roll,pitch,yaw\n1,2,3,0,0,0,1\n", 0, "'yaw' are left unchanged")]
     [InlineData("1700000000.0,1.5,-2.25,3.125,0.17,-0.35,0.87\n", 1, "seems to hold poses")]
     public void A_result_that_could_be_misread_is_not_written_in_silence(string text, int exitCode, string words)
     {

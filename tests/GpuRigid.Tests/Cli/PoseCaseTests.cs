@@ -26,7 +26,7 @@ public sealed class PoseCaseTests : CaseFiles
     )]
     [InlineData("key-takes-part", "@p.csv --mount @sensors.json#0 --quaternion-order wxyz", "11 2 3", "")]
     [InlineData("key-takes-part", "@p.csv @p.csv --poses @cameras.json", "9.6 2.2 3 9.6 2.2 3", "")]
-    [InlineData("key-takes-part", "@p.csv @p.csv --poses @cameras.json#rotation", "9.6 2.2 3 9.6 2.2 3", "joined")]
+    [InlineData("key-takes-part", "@p.csv @p.csv --poses @cameras.json#rotation", "9.6 2.2 3 9.6 2.2 3", "combined")]
     [InlineData("key-takes-part", "@p.csv @p.csv --poses @cameras.json#rotation,position", "9.6 2.2 3 9.6 2.2 3", "")]
     [InlineData("key-takes-part", "@p.csv --mount @rig.yaml#lidar.R,lidar.t", "9.6 2.2 3", "")]
     [InlineData(
@@ -93,7 +93,11 @@ public sealed class PoseCaseTests : CaseFiles
     [InlineData("key-takes-part", "transform @p.csv --matrix @rig.yaml#lidar", "#lidar.R,lidar.t")]
     [InlineData("key-takes-part", "merge @p.csv --mount @sensors.json#0", "--quaternion-order wxyz")]
     [InlineData("key-takes-part", "merge @p.csv --mount @sensors.json#camera_intrinsic", "must be rigid")]
-    [InlineData("header-dropped", "merge @p.csv --poses @traj.txt", "line 1: it does not say whether w is the first")]
+    [InlineData(
+        "header-dropped",
+        "merge @p.csv --poses @traj.txt",
+        "line 1: the file does not say whether w is the first"
+    )]
     [InlineData("mixed-frames", "merge @100.5.csv --poses @tf.csv --pair time", "odom:base, map:odom")]
     [InlineData("mixed-frames", "transform @tf.csv --translate 1,0,0", "odom:base, map:odom")]
     [InlineData("trajectory-gap", "merge @105.csv --poses @tum.txt --pair time --max-gap 1", "gap of 9.9 s")]
@@ -117,7 +121,7 @@ public sealed class PoseCaseTests : CaseFiles
         Write("1.csv", Text("2.csv"));
 
         Typed("merge @1.csv @2.csv --poses @poses.txt --pair index -o @o.csv")
-            .Exits(1, "1.csv: it has no pose", "line 5");
+            .Exits(1, "1.csv: this scan has no pose", "line 5");
         Typed("merge @1.csv @2.csv --poses @poses.txt --pair index --outside skip -o @o.csv")
             .Exits(0, "Left out 1 of 2");
         Assert.Equal([new(20, 0, 0)], Points("o.csv"));

@@ -93,7 +93,7 @@ public sealed class ToolTests : Scratch
         Assert.Equal("", Tool("transform", far, "-o", At("out.csv"), "--matrix", matrix).Succeeds().Error);
         Near.Equal([new(4_330_125, 2_500_000, 0)], IO.PointCloud.ReadPoints(At("out.csv")), 1e-8);
         Tool("transform", far, "-o", At("out.csv"), "--matrix", matrix, "--via", "quaternion")
-            .Exits(0, "shifts points by up to 1.75");
+            .Exits(0, "displaces points by up to 1.75");
     }
 
     [Theory]

@@ -23,7 +23,7 @@ public sealed class BinTests : Scratch
         const string Move = "transform @in.bin -o @out.bin --translate 0,5400000,0";
         Typed(Move).Exits(1, "out.bin", "--precision float");
         Assert.False(File.Exists(At("out.bin")));
-        Typed($"{Move} --precision float").Exits(0, "warning", "rounded by up to 0.1");
+        Typed($"{Move} --precision float").Exits(0, "warning", "rounds them by up to 0.1");
         Assert.Equal(Made.Floats(1.1f, 5_400_002, 3, 0.5f), File.ReadAllBytes(At("out.bin")));
     }
 

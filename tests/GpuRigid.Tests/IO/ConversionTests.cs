@@ -132,7 +132,7 @@ public sealed class ConversionTests : Scratch
     public void Nanoseconds_become_seconds_in_las()
     {
         Write("in.ply", Made.TextPly($"{Axes}, uint t", "1 2 3 0", "4 5 6 99500000"));
-        Typed("convert @in.ply -o @out.las").Exits(0, "'t' is taken to be in nanoseconds");
+        Typed("convert @in.ply -o @out.las").Exits(0, "'t' is assumed to be in nanoseconds");
         Near.Equal([0, 0.0995], Column("out.las", "gps_time"));
     }
 

@@ -56,7 +56,7 @@ public sealed class CoordinateSystemTests : CaseFiles
     public void A_system_can_be_set_or_replaced(string input, string output, string system)
     {
         Command run = Typed($"transform @{input} -o @{output} --translate 0,0,5 --crs {system}").Succeeds();
-        Assert.DoesNotContain("no longer hold", run.Error);
+        Assert.DoesNotContain("no longer", run.Error);
         Assert.Equal(25832, Described(output).CoordinateSystem?.Epsg);
         Near.Equal([.. Points(input).Select(point => point + new Vector3d(0, 0, 5))], Points(output), 1e-8);
     }
@@ -128,7 +128,8 @@ public sealed class CoordinateSystemTests : CaseFiles
     public void Feet_are_noticed()
     {
         Typed("convert @feet.las -o @out.e57").Exits(0, "warning", "US survey feet", "0.3048006096");
-        Typed("transform @feet.las -o @out.las --scale 0.3048006096").Exits(0, "warning", "units", "no longer hold");
+        Typed("transform @feet.las -o @out.las --scale 0.3048006096")
+            .Exits(0, "warning", "units", "no longer in the units");
         Assert.DoesNotContain("warning", Typed("transform @feet.las -o @out.las --scale 0.9996").Succeeds().Error);
     }
 
@@ -139,7 +140,7 @@ public sealed class CoordinateSystemTests : CaseFiles
         Typed("convert @old.las -o @mixed.las --crs EPSG:26918+6360").Succeeds();
         Assert.Matches("unit of z +US survey foot", Typed("info @mixed.las").Succeeds().Output);
         Typed("convert @mixed.las -o @out.e57").Exits(0, "warning", "heights are in US survey feet");
-        Typed("transform @mixed.las -o @out.las --axis-angle 1,0,0,10").Exits(0, "warning", "has mixed them");
+        Typed("transform @mixed.las -o @out.las --axis-angle 1,0,0,10").Exits(0, "warning", "mixes z with x and y");
         Assert.DoesNotContain(
             "warning",
             Typed("transform @mixed.las -o @out.las --axis-angle 0,0,1,10").Succeeds().Error

@@ -25,7 +25,7 @@ public sealed class DamagedFileTests : Scratch
         "a.ply",
         "ply\nformat binary_little_endian 1.0\nelement vertex 9000000000000\nproperty float x\nproperty float y\n"
             + "property float z\nend_header\n",
-        "claims 9000000000000"
+        "declares 9000000000000"
     )]
     [InlineData(
         "a.ply",
@@ -39,14 +39,14 @@ public sealed class DamagedFileTests : Scratch
         "line 9: 'red'"
     )]
     [InlineData("a.ply", "ply\nformat ascii 1.0\nelement vertex 1\nproperty quad x\n", "line 4")]
-    [InlineData("a.pcd", "FIELDS x y z\nPOINTS 1\nDATA ascii\n1 2 3\n4 5 6\n", "line 5: there are more rows")]
+    [InlineData("a.pcd", "FIELDS x y z\nPOINTS 1\nDATA ascii\n1 2 3\n4 5 6\n", "line 5: the file has more rows")]
     [InlineData("a.pcd", "FIELDS x y z\nWIDTH 2\nHEIGHT 2\nPOINTS 3\nDATA ascii\n", "WIDTH times HEIGHT")]
     [InlineData(
         "a.pcd",
         "FIELDS x y z\nPOINTS 100000000\nDATA binary_compressed\n\u0001\0\0\0\0\0\0\u0047x",
-        "said to unpack"
+        "declared to decompress"
     )]
-    [InlineData("a.obj", "v 1 2 3", "Nor is its extension a cloud's")]
+    [InlineData("a.obj", "v 1 2 3", "not read as a cloud either, because its extension")]
     public void A_false_header_is_refused_with_its_cause(string name, string text, string words) =>
         Tool("info", Write(name, text)).Exits(1, words);
 

@@ -70,7 +70,7 @@ public sealed class E57MeaningTests : CaseFiles
     {
         Use("survey/e57-fields");
         Typed("convert @zeros.e57 -o @out.las")
-            .Exits(0, "warning", "3 points lay at exactly (0, 0, 0)", "--keep-zeros");
+            .Exits(0, "warning", "3 points were at exactly (0, 0, 0)", "--keep-zeros");
         Typed("transform @zeros.e57 -o @out.las --translate 1,0,0 --keep-zeros").Succeeds();
         Assert.Equal(3, Points("out.las").Count(point => point == default));
     }
@@ -90,7 +90,7 @@ public sealed class E57MeaningTests : CaseFiles
         Assert.Equal(["S2"], Described("second.e57").Scans.Select(scan => scan.Name));
         Assert.Equal([21, 22], Column("second.e57", "x"));
 
-        Typed("convert @two.e57 -o @no.laz --scan 3").Exits(1, "no scan 3", "it has 2");
+        Typed("convert @two.e57 -o @no.laz --scan 3").Exits(1, "no scan 3", "scans in the file is 2");
         Typed("convert @returns.las -o @no.laz --scan 2").Exits(1, "no scan 2");
         Typed("convert @two.e57 -o @no.laz --split").Exits(2, "--split", "folder");
     }

@@ -133,14 +133,14 @@ public sealed class E57ReadingTests : Scratch
             (sound[..^1024], "truncated"),
             ([.. sound[..100], (byte)~sound[100], .. sound[101..]], "page at byte 0 does not match its checksum"),
             ([.. sound[..2100], 0, .. sound[2101..]], "page at byte 2048 does not match its checksum"),
-            (MadeE57.File(MadeE57.Floats, 1L << 40, MadeE57.TwoPoints), "claims 1099511627776 points"),
+            (MadeE57.File(MadeE57.Floats, 1L << 40, MadeE57.TwoPoints), "declares 1099511627776 points"),
             (MadeE57.File(MadeE57.Floats, 3, MadeE57.TwoPoints), "packet"),
             (MadeE57.File(MadeE57.Floats, 2, MadeE57.TwoPoints[..2]), "packet at byte 80"),
             (MadeE57.File("""<intensity type="Float"/>""", 1, [new byte[8]]), "neither Cartesian nor spherical"),
             (MadeE57.File(MadeE57.Floats, 2, MadeE57.TwoPoints, MadeE57.Pose.Replace("100", "far")), "'far' in <x>"),
             (
                 MadeE57.File(MadeE57.Floats, 2, MadeE57.TwoPoints, MadeE57.Pose.Replace("0.707", "7.07")),
-                "no unit quaternion"
+                "not a unit quaternion"
             ),
             (MadeE57.File(MadeE57.Floats, 2, MadeE57.TwoPoints, inRoot: nested), "nested more than 64"),
             (WithEntity(), "DTD"),

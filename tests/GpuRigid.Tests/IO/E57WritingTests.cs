@@ -36,7 +36,8 @@ public sealed class E57WritingTests : Scratch
     public void Images_move_with_the_scans_and_what_has_changed_gets_a_new_guid()
     {
         Write("in.e57", MadeE57.File(MadeE57.Floats, 2, MadeE57.TwoPoints, MadeE57.Pose, Images));
-        Command run = Typed($"transform @in.e57 -o @in.e57 {Move} --verify").Exits(0, "Only poses are changed");
+        Command run = Typed($"transform @in.e57 -o @in.e57 {Move} --verify")
+            .Exits(0, "Only the scans' poses are changed");
         Assert.Contains("nothing to verify", run.Output);
 
         XElement root = MadeE57.Open(At("in.e57")).Root;
@@ -67,7 +68,7 @@ public sealed class E57WritingTests : Scratch
     {
         Write("in.csv", "x,y,z\n1,2,3\n");
         Typed("convert @in.csv -o @in.e57").Succeeds();
-        Typed($"transform @in.e57 -o @out.e57 {Move}").Exits(0, "Only poses");
+        Typed($"transform @in.e57 -o @out.e57 {Move}").Exits(0, "Only the scans' poses");
         Near.Equal([new(-2, 1, 8)], ReadWithWebE57("out.e57"));
     }
 
@@ -100,7 +101,7 @@ public sealed class E57WritingTests : Scratch
         Write("in.csv", "x,y,z\n665187.5,5648349.5,241\n665197.5,5648359.5,251\n");
         Typed("convert @in.csv -o @in.e57").Succeeds();
         Typed("transform @in.csv @in.e57 -o @out/ --matrix 0.866025,-0.5,0,0.5,0.866025,0,0,0,1")
-            .Exits(0, "not quite a rotation", "Only poses");
+            .Exits(0, "not exactly a rotation", "Only the scans' poses");
         Near.Equal(Points("out/in.csv"), Points("out/in.e57"), 1e-5);
     }
 
@@ -113,7 +114,7 @@ public sealed class E57WritingTests : Scratch
     {
         byte[][] far = [Made.Floats(1, 400), Made.Floats(2, 5), Made.Floats(3, 6)];
         Write("in.e57", MadeE57.File(MadeE57.Floats, 2, far, MadeE57.Pose, Images));
-        Typed($"transform @in.e57 -o @out.e57 {step}").Exits(0, "dropped: the elements of extensions");
+        Typed($"transform @in.e57 -o @out.e57 {step}").Exits(0, "dropped: the XML elements of E57 extensions");
         Typed($"transform @in.e57 -o @out.csv {step}").Succeeds();
         Near.Equal(Points("out.csv"), ReadWithWebE57("out.e57"), 1e-4);
     }

@@ -96,7 +96,7 @@ public sealed class GeometryTests : Scratch
     public void A_triple_of_unknown_kind_stays_and_is_named()
     {
         Write("in.pcd", Made.TextPcd("x y z flow_x flow_y flow_z", "1 2 3 4 5 6"));
-        Typed($"transform @in.pcd -o @out.pcd {QuarterTurn}").Exits(0, "flow_x, flow_y, flow_z", "stay");
+        Typed($"transform @in.pcd -o @out.pcd {QuarterTurn}").Exits(0, "flow_x, flow_y, flow_z", "left unchanged");
         Assert.EndsWith("\n1 -3 2 4 5 6\n", Text("out.pcd"));
     }
 
@@ -128,7 +128,10 @@ public sealed class GeometryTests : Scratch
     public void Compressed_splats_are_named_as_such()
     {
         Write("packed.ply", Made.TextPly("uint packed_position, uint packed_rotation", "1 2"));
-        Refused.With<CloudFormatException>(() => PointCloud.Inspect(At("packed.ply")), "compressed Gaussian splats");
+        Refused.With<CloudFormatException>(
+            () => PointCloud.Inspect(At("packed.ply")),
+            "Gaussian splats in SuperSplat's compressed layout"
+        );
     }
 
     /// <summary>One splat at (1, 2, 3), whose harmonics count up from 1.</summary>

@@ -47,7 +47,7 @@ public sealed class LasRecordTests : Scratch
     {
         MadeLas millimetres = new() { Scale = new(0.01, 0.01, 0.01) };
         Write("in.las", millimetres.With([100_100, 0, 0], [100_200, 0, 0], [100_401, 0, 0]));
-        Typed($"transform @in.las -o @out.las --scale {scale}").Exits(0, "shrinks");
+        Typed($"transform @in.las -o @out.las --scale {scale}").Exits(0, "LAS scale is reduced");
         Near.Equal([1001 * factor, 1002 * factor, 1004.01 * factor], Column("out.las", "x"), 0.005 * factor);
     }
 
@@ -55,7 +55,7 @@ public sealed class LasRecordTests : Scratch
     public void A_note_says_that_the_coordinate_system_may_no_longer_hold()
     {
         Write("in.las", new MadeLas { Epsg = 25832 }.With([1, 2, 3]));
-        Typed("transform @in.las -o @out.las --translate 1,0,0").Exits(0, "coordinate system", "no longer hold");
+        Typed("transform @in.las -o @out.las --translate 1,0,0").Exits(0, "coordinate system", "no longer be valid");
         Assert.Equal("", Typed("convert @in.las -o @out.las").Succeeds().Error);
         Typed("convert @in.las -o @out.ply").Exits(0, "warning", "dropped: the coordinate system");
     }
@@ -90,7 +90,7 @@ public sealed class LasRecordTests : Scratch
         MadeLas las = new() { Minor = 2, Format = 1 };
         Write("whole.las", las.With([1, 2, 3]));
         Write("short.las", (las with { Uncounted = 1 }).With([1, 2, 3], [4, 5, 6]));
-        Typed(command).Exits(0, "warning", "short.las, 28 bytes follow");
+        Typed(command).Exits(0, "warning", "short.las has 28 bytes after");
     }
 
     [Fact]

@@ -173,11 +173,11 @@ public sealed class LazChunkTests : Scratch
         [
             (file[..(file.Length / 2)], "truncated"),
             (file[..^3], "truncated"),
-            (With(file, PointsStart(file), -1L)[..(file.Length / 2)], "cut short"),
+            (With(file, PointsStart(file), -1L)[..(file.Length / 2)], "truncated"),
             (With(file, table + 4, int.MaxValue), "lists 2147483647 chunks"),
             (With(file, table + 4, 1), "do not hold the 51000 points"),
             (With(file, table + 8, (byte)(file[table + 8] + 9)), "chunk"),
-            (With(file, CountAt, 1L << 40), "claims 1099511627776 points"),
+            (With(file, CountAt, 1L << 40), "declares 1099511627776 points"),
             (With(file, CountAt, Count + 1L), "chunk 2"),
             (With(file, CountAt, Count - 9L), "chunk 2"),
             (With(file, ChunkPointsAt, 40_000), "chunk 1"),

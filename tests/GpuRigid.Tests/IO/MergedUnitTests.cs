@@ -159,7 +159,7 @@ public sealed class MergedUnitTests : CaseFiles
     {
         Use("files/las-meaning-lost");
         Write("unix.csv", "x,y,z,time\n1,2,3,1700000000\n");
-        Typed("merge @week.las @unix.csv -o @out.las").Exits(0, "warning: The times of", "within a week");
+        Typed("merge @week.las @unix.csv -o @out.las").Exits(0, "warning: The times of", "within one week");
         Typed("convert @unix.csv -o @out.las").Exits(0, "not converted");
     }
 

@@ -59,7 +59,7 @@ public sealed class MisreadFileTests : CaseFiles
             string.Concat(Enumerable.Repeat("1 2 3 0.6 0.8 0 7\n", 1500)) + "1 2 3 0.5 0.5 0.5 1700000000123456789\n"
         );
         Typed("transform @in.xyz -o @out.csv --axis-angle 0,0,1,90")
-            .Exits(0, "line 1501: the columns that were taken for a normal", "line 1501: a whole number");
+            .Exits(0, "line 1501: the columns that were assumed to be a normal", "line 1501: an integer");
     }
 
     [Fact]
@@ -120,7 +120,7 @@ public sealed class MisreadFileTests : CaseFiles
             );
         }
 
-        Typed("merge @a.csv @b.csv -o @out.ply").Exits(1, "4203 fields", "could not be read back");
+        Typed("merge @a.csv @b.csv -o @out.ply").Exits(1, "4203 different fields", "could not be read back");
         Assert.False(File.Exists(At("out.ply")));
     }
 
@@ -164,7 +164,7 @@ public sealed class MisreadFileTests : CaseFiles
     public void A_count_of_extended_records_without_their_place_gets_a_warning()
     {
         Use("survey/las-evlr-offset");
-        Typed("convert @zero.laz -o @out.laz").Exits(0, "warning", "extended records");
+        Typed("convert @zero.laz -o @out.laz").Exits(0, "warning", "extended variable-length records");
         Assert.Equal(2, Points("zero.laz").Length);
         Assert.Empty(PointCloud.Inspect(At("out.laz")).Notes);
     }

@@ -19,7 +19,7 @@ public sealed class PassTests : CaseFiles
         using CloudWriter writer = CloudWriter.Create(At("out.ply"), reader);
         Refused.With<CloudFormatException>(
             () => writer.Complete(() => writer.WriteAll(reader)),
-            "0 in place of 50001",
+            "0 points instead of 50001",
             "rewound"
         );
         Assert.Equal("as it was", Text("out.ply"));

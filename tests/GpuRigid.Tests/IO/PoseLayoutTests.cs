@@ -113,7 +113,7 @@ public sealed class PoseLayoutTests : Scratch
     [Theory]
     [InlineData("p.txt", "0 0 0 1 0 0 0\n", "QuaternionOrder = Wxyz")]
     [InlineData("p.txt", "a,b,c,d,w,i,j,k\n0,0,0,0,1,0,0,0\n", "PoseFileOptions.Columns")]
-    [InlineData("p.txt", "# t x y z qw qx qy\n0 0 0 0 1 0 0 0\n", "are 7, but the rows have 8")]
+    [InlineData("p.txt", "# t x y z qw qx qy\n0 0 0 0 1 0 0 0\n", "number 7, but the rows have 8")]
     [InlineData("p.txt", "x,y,z,tx,ty,tz,qx,qy,qz,qw\n0,0,0,1,1,1,0,0,0,1\n", "both 'x' and 'tx'")]
     [InlineData("p.txt", "x [furlong],y,z,qx,qy,qz,qw\n0,0,0,0,0,0,1\n", "the unit of")]
     [InlineData("p.txt", "0 0 0 0 0 0 0 1\n1 0 0 0 0 0 0 2\n", "line 2: the quaternion")]

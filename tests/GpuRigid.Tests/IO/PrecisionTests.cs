@@ -41,7 +41,7 @@ public sealed class PrecisionTests : Scratch
     public void Utm_text_goes_through_every_format_and_keeps_its_digits()
     {
         Write("in.csv", Utm);
-        Typed("convert @in.csv -o @a.las").Exits(0, "scale is 0.001", "as they are");
+        Typed("convert @in.csv -o @a.las").Exits(0, "scale is 0.001", "without rounding");
         Typed("convert @a.las -o @b.ply").Succeeds();
         Typed("convert @b.ply -o @c.pcd").Exits(0, "warning", "doubles");
         Typed("convert @c.pcd -o @d.las").Succeeds();
@@ -136,7 +136,7 @@ public sealed class PrecisionTests : Scratch
         Write("in.csv", Utm);
         Typed("convert @in.csv -o @out.las --las-scale 0.1").Exits(0, "by up to 0.05");
         Near.Equal([5_648_349.9, 5_648_351.2], Column("out.las", "y"), 1e-8);
-        Typed("convert @in.csv -o @out.las --las-scale 1e-12").Exits(1, "32 bits cannot span");
+        Typed("convert @in.csv -o @out.las --las-scale 1e-12").Exits(1, "32-bit integers cannot span");
         Typed("convert @in.csv -o @out.las --las-scale -1").Exits(2, "--las-scale");
     }
 

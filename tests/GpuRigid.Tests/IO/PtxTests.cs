@@ -69,7 +69,7 @@ public sealed class PtxTests : Scratch
     public void A_move_changes_only_the_header()
     {
         Write("in.ptx", Turned);
-        Typed("transform @in.ptx -o @out.ptx --axis-angle 0,0,1,-90 --scale 1,1,2").Exits(0, "Only poses");
+        Typed("transform @in.ptx -o @out.ptx --axis-angle 0,0,1,-90 --scale 1,1,2").Exits(0, "Only the scans' poses");
         string[] header =
         [
             "2",

@@ -161,7 +161,7 @@ public sealed class ReaderWriterTests : Scratch
         Write("in.ply", Made.TextPly("float x, float y, float z, uchar intensity", "1 2 3 4"));
         Write("in.las", new MadeLas().With([1, 2, 3]));
 
-        Assert.Contains("intensity widened", Assert.Single(Brighten("ply").Warnings));
+        Assert.Contains("intensity is widened", Assert.Single(Brighten("ply").Warnings));
         Assert.Equal([1e6], Column("out.ply", "intensity"));
         Refused.With<CloudFormatException>(() => Brighten("las"), "intensity");
 

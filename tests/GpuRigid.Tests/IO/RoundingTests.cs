@@ -21,7 +21,7 @@ public sealed class RoundingTests : CaseFiles
     public void Tiles_on_different_grids_get_one_that_holds_both(string folder, string first, string second)
     {
         Use(folder);
-        Typed($"merge @{first} @{second} -o @out.las").Exits(0, "holds the coordinates as they are");
+        Typed($"merge @{first} @{second} -o @out.las").Exits(0, "stores the coordinates without rounding");
         Near.Equal([.. Points(first), .. Points(second)], Points("out.las"), 1e-8);
     }
 

@@ -58,7 +58,8 @@ public sealed class TextColumnTests : Scratch
     public void The_extension_outranks_a_guess(string extension, string before, string after)
     {
         Write($"in.{extension}", Made.Lines(before));
-        Typed($"transform @in.{extension} -o @out.{extension} --axis-angle 0,0,1,90").Exits(0, "By the extension");
+        Typed($"transform @in.{extension} -o @out.{extension} --axis-angle 0,0,1,90")
+            .Exits(0, "Based on the file's extension");
         Assert.Equal(Made.Lines(after), Text($"out.{extension}"));
     }
 

@@ -53,8 +53,8 @@ public sealed class TextTests : Scratch
         );
 
     [Theory]
-    [InlineData("1 2 3 0.6 0 0.8\n", "-1 2 3 -0.6 0 0.8\n", "they are normals")]
-    [InlineData("1 2 3 200 0 10\n", "-1 2 3 200 0 10\n", "not normals")]
+    [InlineData("1 2 3 0.6 0 0.8\n", "-1 2 3 -0.6 0 0.8\n", "they are read as normals")]
+    [InlineData("1 2 3 200 0 10\n", "-1 2 3 200 0 10\n", "none are read as normals")]
     [InlineData("1 2 3 9 200 0 10 1 0 0\n", "-1 2 3 9 200 0 10 -1 0 0\n", "Columns 8 to 10")]
     [InlineData("x y z r g b\n1 2 3 1 0 0\n", "x y z r g b\n-1 2 3 1 0 0\n", "")]
     [InlineData(
@@ -82,7 +82,7 @@ public sealed class TextTests : Scratch
     [InlineData("x,y,intensity\n1,2,3\n", "line 1", "x, y and z")]
     [InlineData("lat,lon,alt\n1,2,3\n", "lat, lon, alt", "--columns")]
     [InlineData("x,y,z,x\n1,2,3,4\n", "more than one", "'x'")]
-    [InlineData("3\n1 2 3\n4 5 6\n", "claims 3", "truncated")]
+    [InlineData("3\n1 2 3\n4 5 6\n", "declares 3", "truncated")]
     [InlineData("", "no row", "three numbers")]
     public void What_is_bad_or_ambiguous_is_refused_with_its_cause(string text, string where, string why) =>
         Tool("info", Write("in.csv", text)).Exits(1, where, why);

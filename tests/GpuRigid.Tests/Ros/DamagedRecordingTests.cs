@@ -20,7 +20,7 @@ public sealed class DamagedRecordingTests : Recordings
         {
             Write(cut, whole[..length]);
             Command run = Typed($"deskew @{cut} -o @map.ply --min-range 0");
-            Assert.Contains(run.ExitCode == 0 ? "cut short" : cut, run.Error);
+            Assert.Contains(run.ExitCode == 0 ? "truncated" : cut, run.Error);
             bool hasAllLinks =
                 run.Error.Contains("map -> odom -> base -> lidar") && !run.Error.Contains("only one pose");
             if (run.ExitCode == 0 && hasAllLinks)
@@ -43,7 +43,7 @@ public sealed class DamagedRecordingTests : Recordings
         using Recording whole = Recording.Open(At(name), null, Cancellation);
         using Recording shorter = Recording.Open(cut, null, Cancellation);
         Assert.Equal(whole.Topics, shorter.Topics);
-        Assert.Contains(shorter.Messages, message => message.IsWarning && message.Text.Contains("cut short"));
+        Assert.Contains(shorter.Messages, message => message.IsWarning && message.Text.Contains("truncated"));
     }
 
     [Theory]
@@ -78,7 +78,7 @@ public sealed class DamagedRecordingTests : Recordings
     public void A_missing_part_is_named()
     {
         File.Delete(At("mcap/mcap.mcap"));
-        Typed("info @mcap").Exits(1, "mcap.mcap, which is not there");
+        Typed("info @mcap").Exits(1, "mcap.mcap, which does not exist");
     }
 
     [Fact]

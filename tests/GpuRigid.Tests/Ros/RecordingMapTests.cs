@@ -107,7 +107,7 @@ public sealed class RecordingMapTests : Recordings
     [InlineData("@topics.bag --topic /points", "link is missing", "base -> lidar (fixed)", "topics.bag#/odom")]
     [InlineData("@topics.bag --topic /points --trajectory @topics.bag", "/odom", "/pose", "/path")]
     [InlineData("@mcap --outside refuse", "/points")]
-    [InlineData("@mcap --mount @mcap#odom:lidar --body base", "moves in odom")]
+    [InlineData("@mcap --mount @mcap#odom:lidar --body base", "moves relative to odom")]
     public void What_is_unclear_is_refused_with_a_list_of_what_there_is(string arguments, params string[] words)
     {
         Typed($"deskew {arguments} -o @map.ply").Exits(1, words);

@@ -20,7 +20,7 @@ public sealed class StampTests : Scratch
     public void Times_on_another_clock_get_a_warning_whose_advice_gives_the_right_map()
     {
         string warning = Assert.Single(Deskew(Ahead, new DeskewOptions()).Warnings);
-        Assert.Contains("37 s from its stamp", warning);
+        Assert.Contains("37 s away from its stamp", warning);
         Assert.Contains("= -37", warning);
 
         Assert.Empty(Deskew(Ahead, new DeskewOptions { ScanTime = -37 }).Warnings);
@@ -35,7 +35,7 @@ public sealed class StampTests : Scratch
         DeskewOptions skipping = new() { Coverage = new PoseCoverage { SkipsScans = true } };
         Refused.With<CloudFormatException>(
             () => Deskew(scan => (5 + scan, 500 + scan), skipping),
-            "495 s from its stamp"
+            "495 s away from its stamp"
         );
     }
 
