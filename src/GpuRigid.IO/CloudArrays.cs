@@ -150,7 +150,7 @@ public sealed class CloudArrays(Vector3d[] positions)
         };
 
     /// <summary>
-    /// The same cloud with each scan's start added to its times, for a format that names their clock.
+    /// Returns a copy of the cloud with each scan's start added to its times, for a format that declares its clock.
     /// </summary>
     internal CloudArrays OnOneClock()
     {
@@ -179,7 +179,7 @@ public sealed class CloudArrays(Vector3d[] positions)
         }
     }
 
-    /// <summary>One block of all the points, with only the columns that hold some meanings.</summary>
+    /// <summary>Builds one block of all the points, with only the columns that have the given meanings.</summary>
     private PointBlock BlockWith(params FieldMeaning[] meanings)
     {
         Field[] all = Fields();

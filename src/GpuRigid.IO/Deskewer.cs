@@ -1,6 +1,8 @@
 namespace GpuRigid.IO;
 
-/// <summary>Reads the times of some scans, cuts the body's path to suit each, and moves them along it.</summary>
+/// <summary>
+/// Deskews scans: reads each scan's times, selects the keyframes that cover them, and moves the points.
+/// </summary>
 internal sealed class Deskewer(RunScan[] scans, DeskewOptions options, CancellationToken cancellation)
 {
     private readonly UncoveredScans uncovered = new();
@@ -98,7 +100,8 @@ internal sealed class Deskewer(RunScan[] scans, DeskewOptions options, Cancellat
         indices.Cast<int?>().FirstOrDefault(index => !options.Coverage.SkipsScans || Place(index!.Value) is not null);
 
     /// <summary>
-    /// A recording's first and last scans are often cut short, so its times are judged by a few within it.
+    /// Infers the time field and unit from a few scans in the middle of the run, because a recording's first and last
+    /// scans are often partial.
     /// </summary>
     private void LearnHowTimesAreRead()
     {
@@ -117,7 +120,7 @@ internal sealed class Deskewer(RunScan[] scans, DeskewOptions options, Cancellat
             }
             catch (CloudFormatException)
             {
-                // It is refused in its turn, unless another sample shows how to read it.
+                // The error is raised when this scan is processed, unless another sample shows how to read its times.
                 return null;
             }
         }
@@ -174,7 +177,7 @@ internal sealed class Deskewer(RunScan[] scans, DeskewOptions options, Cancellat
         return result.With(messages, uncovered.Skipped);
     }
 
-    /// <summary>Where a scan's points go: each by its time, or all by the mount alone.</summary>
+    /// <summary>How a scan's points are placed: each by the pose at its time, or all by the mount alone.</summary>
     private sealed record Placement(TimedScan? Timed, DeskewOptions Options)
     {
         /// <summary>Whether no point has a position.</summary>

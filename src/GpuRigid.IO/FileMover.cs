@@ -1,6 +1,6 @@
 namespace GpuRigid.IO;
 
-/// <summary>Reader, move, writer: streams one or more files through their motions into the draft of one.</summary>
+/// <summary>Streams one or more inputs through their motions into one output: read, move, write.</summary>
 internal sealed class FileMover
 {
     private readonly CloudOptions options;
@@ -22,15 +22,17 @@ internal sealed class FileMover
         this.format = format;
         this.cancellation = cancellation;
 
-        // What is wrong with an input is said before any file is made.
+        // The output is created lazily, so that errors in an input are reported before any file is made.
         output = new(createOutput);
     }
 
-    /// <summary>A pose would take the zeros along that are to be kept.</summary>
+    /// <summary>
+    /// With KeepZeros, the points themselves are moved, because changing a scan's pose would move the zeros too.
+    /// </summary>
     private bool StoresPoses => format.HasScans && !options.KeepZeros;
 
     /// <summary>
-    /// Has a draft written, and gives it its name once the inputs are closed, so it may replace one of them.
+    /// Writes a temporary file, and renames it once the inputs are closed, so that the output may replace an input.
     /// </summary>
     public static CloudResult ToFile(
         string path,
@@ -52,7 +54,7 @@ internal sealed class FileMover
         }
     }
 
-    /// <summary>Has a draft written on a thread of the pool, and copies it to a stream by asynchronous calls.</summary>
+    /// <summary>Writes a temporary file on a thread-pool thread, and copies it to a stream asynchronously.</summary>
     public static async Task<CloudResult> ToStreamAsync(
         Stream stream,
         string name,
@@ -74,7 +76,7 @@ internal sealed class FileMover
         }
     }
 
-    /// <summary>Moves a file by one pose, or with none converts it.</summary>
+    /// <summary>Transforms a file by one pose, or only converts it if the pose is null.</summary>
     public CloudResult Move(CloudInput input, Pose? pose)
     {
         if (TryMovePoses([input], [pose ?? RigidTransform.Identity]) is { } result)

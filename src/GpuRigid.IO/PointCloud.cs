@@ -26,7 +26,7 @@ public static class PointCloud
 
         void Add(PointBlock block)
         {
-            // Summing each block apart keeps the centroid's digits over a hundred million points.
+            // Summing each block separately keeps the centroid accurate over a hundred million points.
             ReadOnlySpan<Vector3d> points = block.StoredPositions();
             Vector3d part = default;
             foreach (Vector3d point in points)

@@ -71,7 +71,10 @@ internal sealed class CloudTopics(Contents contents, string path, Log log)
         channel.Type.Contains("Packet", StringComparison.Ordinal)
         || channel.Topic.Contains("packet", StringComparison.OrdinalIgnoreCase);
 
-    /// <summary>The parts of a run may spell one topic's type in two ways.</summary>
+    /// <summary>
+    /// Returns all the entries of the chosen topic. There may be several, if the parts of a recording spell its type
+    /// differently.
+    /// </summary>
     private TopicContents[] Choose(string? name)
     {
         if (candidates.Length == 0)

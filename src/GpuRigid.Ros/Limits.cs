@@ -1,6 +1,8 @@
 namespace GpuRigid.Ros;
 
-/// <summary>What a recording may hold. Anything past these is refused before memory is taken for it.</summary>
+/// <summary>
+/// The limits on a recording. Anything that exceeds one is rejected before memory is allocated for it.
+/// </summary>
 internal static class Limits
 {
     public const int ChunkBytes = 512 << 20;

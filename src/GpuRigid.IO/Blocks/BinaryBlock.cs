@@ -1,15 +1,17 @@
 namespace GpuRigid.IO;
 
-/// <summary>Records of one size.</summary>
+/// <summary>A block of fixed-size binary records.</summary>
 internal class BinaryBlock(RecordLayout layout, bool isBigEndian = false) : RawBlock
 {
-    /// <summary>However short a record is, its position takes 48 bytes of cache while it is moved.</summary>
+    /// <summary>
+    /// Caps a block of very short records, because each position takes 48 bytes of cache while it is transformed.
+    /// </summary>
     private const int MostRecords = 6144;
 
     private byte[] reordered = [];
     private byte[] kept = [];
 
-    /// <summary>The most records that a block takes.</summary>
+    /// <summary>The maximum number of records in a block.</summary>
     public int Capacity => Math.Clamp(TargetSize / Math.Max(1, layout.Stride), 1, MostRecords);
 
     public RecordLayout Layout => layout;
@@ -17,7 +19,9 @@ internal class BinaryBlock(RecordLayout layout, bool isBigEndian = false) : RawB
     /// <summary>The decoded records, in this machine's byte order.</summary>
     public byte[] Records => HasLeftOutPoints ? kept : AllRecords;
 
-    /// <summary>The same, but a field that is compressed by itself may be missing until it is viewed.</summary>
+    /// <summary>
+    /// Like <see cref="Records"/>, but a separately compressed field may be missing until it has been viewed.
+    /// </summary>
     public virtual byte[] RecordsSoFar => Records;
 
     protected bool IsBigEndian => isBigEndian;
@@ -26,7 +30,7 @@ internal class BinaryBlock(RecordLayout layout, bool isBigEndian = false) : RawB
 
     private byte[] AllRecords => isBigEndian ? reordered : FileOrderRecords;
 
-    /// <summary>Room for so many records, which the caller fills.</summary>
+    /// <summary>Returns space for <paramref name="count"/> records, which the caller fills.</summary>
     public Span<byte> Load(int count)
     {
         Clear();
@@ -34,7 +38,7 @@ internal class BinaryBlock(RecordLayout layout, bool isBigEndian = false) : RawB
         return Append(checked(count * layout.Stride));
     }
 
-    /// <summary>Reads up to so many records.</summary>
+    /// <summary>Reads up to <paramref name="most"/> records.</summary>
     public virtual void Load(ByteSource source, long most) => source.ReadExactly(Load((int)Math.Min(most, Capacity)));
 
     public override void Decode()

@@ -5,10 +5,10 @@ namespace GpuRigid.IO;
 /// <summary>The metadata of a point-cloud file: its format, fields, coordinate system, units and scans.</summary>
 public sealed class CloudDescription
 {
-    /// <summary>Among the <see cref="Metadata"/>.</summary>
+    /// <summary>The entry for the scans' poses in <see cref="Metadata"/>.</summary>
     internal const string ScanPoses = "the scanners' poses (which are applied to the points)";
 
-    /// <summary>No scan lasts four months, so larger times already count from some epoch.</summary>
+    /// <summary>No scan lasts four months, so larger times must be measured from some epoch.</summary>
     private const double LongestScanSeconds = 1e7;
 
     private readonly ConcurrentDictionary<Quantity, Lazy<ValueRange>> measured = [];
@@ -79,7 +79,7 @@ public sealed class CloudDescription
     internal Bounds? HeaderBounds { get; init; }
 
     /// <summary>
-    /// What it holds besides points and a coordinate system, as a warning would name it when another format drops it.
+    /// What the file holds besides points and a coordinate system, worded for the warning about dropped data.
     /// </summary>
     internal IReadOnlyList<string> Metadata { get; init; } = [];
 
@@ -92,21 +92,21 @@ public sealed class CloudDescription
     /// <summary>What the user should know if its points are merged with others.</summary>
     internal CloudMessage? WarningIfMerged { get; init; }
 
-    /// <summary>Whether it takes its fields from <see cref="CloudOptions.Columns"/>.</summary>
+    /// <summary>True if the field names can come from <see cref="CloudOptions.Columns"/>.</summary>
     internal bool UsesColumns { get; init; }
 
     internal StatedUnits StatedUnits { get; init; } = new();
 
-    /// <summary>What has to be added to its stored times to reach its clock. Only LAS 1.5 has an offset.</summary>
+    /// <summary>The offset to add to stored times to put them on the file's clock. Only LAS 1.5 has one.</summary>
     internal double ClockOffset { get; init; }
 
-    /// <summary>How its coordinates are stored, if its fields do not show that.</summary>
+    /// <summary>How the coordinates are stored, if the fields do not show that.</summary>
     internal Field? StoredCoordinate { get; init; }
 
-    /// <summary>What only its own format understands.</summary>
+    /// <summary>Format-specific data, which only the file's own format understands.</summary>
     internal object? Details { get; init; }
 
-    /// <summary>How it is read. Null for points that an application has made.</summary>
+    /// <summary>Access to the open file. Null for points that an application has created.</summary>
     internal InputAccess? Access { get; set; }
 
     internal bool IsFile => Access is not null;
@@ -121,11 +121,15 @@ public sealed class CloudDescription
 
     internal LengthUnit? UnitInNames => UnitNames.OfLength(Schema.PositionFields.First().Name);
 
-    /// <summary>How a warning names the poses of some scans, if there is any to lose.</summary>
+    /// <summary>
+    /// Returns the <see cref="Metadata"/> entry for the scans' poses, or nothing if all of them are the identity.
+    /// </summary>
     internal static string[] PosesOf(IEnumerable<CloudScan> scans) =>
         scans.Any(scan => scan.Pose != AffineTransform.Identity) ? [ScanPoses] : [];
 
-    /// <summary>Whether times that run up to so many seconds count from the starts of their scans.</summary>
+    /// <summary>
+    /// True if times up to <paramref name="seconds"/> are small enough to be relative to the start of a scan.
+    /// </summary>
     internal static bool AreWithinAScan(double seconds) => seconds < LongestScanSeconds;
 
     /// <summary>Returns true if the points have a field with the given meaning.</summary>
@@ -148,14 +152,14 @@ public sealed class CloudDescription
     }
 
     /// <summary>
-    /// The range, in all the file, of a quantity and of those that share its range. It is measured once.
+    /// The range over the whole file of a quantity and of those that share its range. The result is cached.
     /// </summary>
     internal ValueRange ValuesOf(Quantity quantity)
     {
         Quantity[] group = Schema.Quantities.SharingRangeWith(quantity);
         return measured.GetOrAdd(group[0], _ => new Lazy<ValueRange>(Measure)).Value;
 
-        // One colour past 8 bits settles it, so most files need only their first block read.
+        // One colour above 255 decides the range, so for most files only the first block is read.
         ValueRange Measure() =>
             Access!
                 .Measure(group, isEnough: values => quantity.IsColour && values.Max > byte.MaxValue)
@@ -169,11 +173,13 @@ public sealed class CloudDescription
 }
 
 /// <summary>The open file behind a description.</summary>
-/// <param name="Family">What its format shares with those that differ from it only in spelling or packing.</param>
-/// <param name="Options">What it was opened with.</param>
-/// <param name="Messages">What reading it has shown so far.</param>
-/// <param name="CreateBlock">Makes an empty block that can hold its points.</param>
-/// <param name="Measure">Reads it again for the ranges of some quantities.</param>
+/// <param name="Family">
+/// The name shared by formats that differ only in dialect or compression, such as LAS and LAZ.
+/// </param>
+/// <param name="Options">The options that the file was opened with.</param>
+/// <param name="Messages">The notes and warnings from reading so far.</param>
+/// <param name="CreateBlock">Creates an empty block for the file's points.</param>
+/// <param name="Measure">Reads the file again to find the ranges of some quantities.</param>
 internal sealed record InputAccess(
     string Family,
     CloudOptions Options,
@@ -182,5 +188,7 @@ internal sealed record InputAccess(
     RangeMeasurer Measure
 );
 
-/// <summary>Gives a range for each quantity. It may stop early, once one of those is enough.</summary>
+/// <summary>
+/// Returns the range of each quantity. It may stop early, once <paramref name="isEnough"/> accepts one of the ranges.
+/// </summary>
 internal delegate ValueRange[] RangeMeasurer(Quantity[] quantities, Func<ValueRange, bool> isEnough);

@@ -2,9 +2,7 @@ using System.Runtime.InteropServices;
 
 namespace GpuRigid.IO;
 
-/// <summary>
-/// Channels that were taken out of a block's records, side by side for each point, and may have been changed.
-/// </summary>
+/// <summary>Editable copies of some channels of a block, interleaved point by point.</summary>
 internal sealed class ColumnEdit
 {
     private byte[] values = [];
@@ -13,7 +11,7 @@ internal sealed class ColumnEdit
 
     public ScalarType Type { get; private set; }
 
-    /// <summary>For a vector that was computed, its error.</summary>
+    /// <summary>The rounding error, if these channels are a computed vector.</summary>
     public RoundingError? RoundingError { get; set; }
 
     /// <summary>Whether it holds an x, a y and a z, as doubles.</summary>
@@ -21,7 +19,7 @@ internal sealed class ColumnEdit
 
     private int Stride => Channels.Length * Type.Size();
 
-    /// <summary>Starts afresh, with room for so many points.</summary>
+    /// <summary>Resets the edit, with room for <paramref name="count"/> points.</summary>
     public void Reset(Channel[] channels, ScalarType type, int count)
     {
         Channels = channels;
@@ -30,8 +28,8 @@ internal sealed class ColumnEdit
         Buffers.Rent(ref values, checked(count * Stride));
     }
 
-    /// <summary>Takes its channels' values from a block.</summary>
-    /// <returns>False if its type cannot hold them.</returns>
+    /// <summary>Copies the channels' values from a block.</summary>
+    /// <returns>False if the edit's type cannot hold the values.</returns>
     public bool TryFill(PointBlock block)
     {
         Triple? triple = IsVector

@@ -113,8 +113,8 @@ internal abstract unsafe class ColumnLoops
         where T : unmanaged => Unsafe.WriteUnaligned(place, value);
 
     /// <summary>
-    /// The plain conversion waits for the last use of its register. A vector one does not, and nor does adding a small
-    /// integer to the last bits of a large double.
+    /// The scalar conversion instruction has a false dependency on its destination register. A vector conversion has
+    /// none, and nor does adding a small integer into the low bits of a large double.
     /// </summary>
     [MethodImpl(AggressiveInlining)]
     private static double Widened<T>(T value)
@@ -247,7 +247,8 @@ internal abstract unsafe class ColumnLoops
         }
 
         /// <summary>
-        /// Stores four values at a time, up to the first four of which one does not fit, and returns how many.
+        /// Stores four values at a time, stopping at the first group with a value that does not fit. Returns the number
+        /// stored.
         /// </summary>
         [MethodImpl(AggressiveOptimization)]
         private static nint StoreWhileTheyFit(
@@ -284,7 +285,9 @@ internal abstract unsafe class ColumnLoops
             return done;
         }
 
-        /// <summary>A 64-bit integer keeps the digits that its double lacks, if that has not changed.</summary>
+        /// <summary>
+        /// If the value is unchanged, a 64-bit integer keeps the low digits that its double cannot hold.
+        /// </summary>
         [MethodImpl(AggressiveInlining)]
         private static void StoreWhole(byte* place, double whole)
         {

@@ -3,7 +3,7 @@ using System.Runtime.InteropServices;
 
 namespace GpuRigid.IO;
 
-/// <summary>One number of each point, at even steps through a buffer, in this machine's byte order.</summary>
+/// <summary>A strided view of one number per point, in this machine's byte order.</summary>
 internal readonly record struct ColumnView(byte[] Bytes, int Offset, int Stride, ScalarType Type)
 {
     public Coding Coding { get; init; }
@@ -23,14 +23,14 @@ internal readonly record struct ColumnView(byte[] Bytes, int Offset, int Stride,
     public ColumnView Byte(int index) => new(Bytes, Offset + index, Stride, ScalarType.UInt8);
 
     /// <summary>
-    /// The values that it stands for: where they lie if they can be read there, and otherwise in the buffer.
+    /// Returns the decoded values as doubles: in place if they are packed doubles, and otherwise copied to the buffer.
     /// </summary>
     public ReadOnlySpan<double> AsDoubles(int count, ref byte[] buffer) =>
         IsPlainDouble && Stride == sizeof(double)
             ? MemoryMarshal.Cast<byte, double>(Bytes.AsSpan(Offset, count * Stride))
             : ToDoubles(count, ref buffer);
 
-    /// <summary>The values that it stands for, in a buffer that the caller keeps.</summary>
+    /// <summary>Copies the decoded values as doubles into a buffer that the caller owns.</summary>
     public Span<double> ToDoubles(int count, ref byte[] buffer)
     {
         Span<double> values = Buffers.ReserveAs<double>(ref buffer, count);

@@ -4,7 +4,7 @@ using System.Runtime.InteropServices;
 namespace GpuRigid.IO;
 
 /// <summary>
-/// Binary PLY vertices with lists. Decoding sets the lists aside, so that the rest are records of one size.
+/// Binary PLY vertices with list properties. Decoding sets the lists aside, leaving fixed-size records.
 /// </summary>
 internal sealed class ListBlock(RecordLayout layout, bool isBigEndian) : BinaryBlock(layout, isBigEndian)
 {

@@ -2,7 +2,7 @@ namespace GpuRigid.IO;
 
 public sealed partial class PointBlock
 {
-    /// <summary>The points that were loaded, and are no longer in it.</summary>
+    /// <summary>The counts of points that were loaded and then left out.</summary>
     internal LeftOutPoints LeftOut { get; set; }
 
     /// <summary>Scratch space for the points that <see cref="LeaveOutOthers"/> keeps.</summary>
@@ -20,7 +20,9 @@ public sealed partial class PointBlock
         Raw.Keep(Kept);
     }
 
-    /// <summary>It runs before a scan's pose is applied, while the sensor is at the origin.</summary>
+    /// <summary>
+    /// Applies the range limits. This runs before a scan's pose is applied, while the sensor is at the origin.
+    /// </summary>
     [MethodImpl(AggressiveOptimization)]
     private void KeepWithinRange(CloudOptions options)
     {

@@ -91,7 +91,9 @@ public sealed partial class PointBlock
         }
     }
 
-    /// <summary>Points that an application has made have no file, so their own values decide.</summary>
+    /// <summary>
+    /// Points that an application has created have no file, so their units are inferred from the block's values.
+    /// </summary>
     private FieldDescription Describe(Quantity quantity)
     {
         if (Input.IsFile)

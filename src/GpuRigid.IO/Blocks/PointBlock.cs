@@ -53,29 +53,33 @@ public sealed partial class PointBlock
     /// <summary>The E57 or PTX scan that the points belong to, or null for other formats.</summary>
     public CloudScan? Scan => Input.Scans.Count == 0 ? null : Input.Scans[Raw.Scan];
 
-    /// <summary>The file that it came from, or else the fields that an application gave it.</summary>
+    /// <summary>The file that the block came from, or the fields that an application declared.</summary>
     internal CloudDescription Input { get; }
 
     internal Schema Schema => Input.Schema;
 
     internal RawBlock Raw { get; }
 
-    /// <summary>The positions come first.</summary>
+    /// <summary>The edited columns. The first is always the positions.</summary>
     internal IReadOnlyList<ColumnEdit> Edits => edits;
 
-    /// <summary>The box round the positions as they were read.</summary>
+    /// <summary>The bounds of the positions as they were read.</summary>
     internal Bounds OriginalBounds { get; set; }
 
-    /// <summary>For an output that stores poses, the one that takes these points to its common frame.</summary>
+    /// <summary>
+    /// For an output that stores scans with poses, the transform from these points to its common frame.
+    /// </summary>
     internal RigidTransform Frame { get; set; } = RigidTransform.Identity;
 
-    /// <summary>How the points have been moved since they were read. Null if not all by one pose.</summary>
+    /// <summary>
+    /// The transform applied since the points were read. Null if the points were moved by different poses.
+    /// </summary>
     internal AffineTransform? MovedBy { get; set; }
 
     /// <summary>How many of the points lay at (0, 0, 0) in their scan's frame, and were moved by its pose.</summary>
     internal long ZerosAtScanner { get; set; }
 
-    /// <summary>By how much lengths along each axis have been multiplied since.</summary>
+    /// <summary>The factor by which lengths along each axis have been scaled since the points were read.</summary>
     internal Vector3d Stretch { get; set; }
 
     /// <summary>
@@ -126,7 +130,7 @@ public sealed partial class PointBlock
         return copy;
     }
 
-    /// <summary>Makes columns of the bytes that were loaded, in place of any earlier ones.</summary>
+    /// <summary>Decodes the loaded bytes into columns, discarding any earlier edits.</summary>
     internal void Decode()
     {
         DiscardEdits();
@@ -205,11 +209,11 @@ public sealed partial class PointBlock
         return null;
     }
 
-    /// <summary>Whether no later edit has taken any of an edit's channels over.</summary>
+    /// <summary>True if no later edit covers any of this edit's channels.</summary>
     internal bool IsLatest(ColumnEdit edit) =>
         Array.TrueForAll(edit.Channels, channel => FindEdit(channel)?.Edit == edit);
 
-    /// <summary>Takes channels out as doubles, to be changed.</summary>
+    /// <summary>Returns an editable copy of the channels, as doubles.</summary>
     internal ColumnEdit Edit(Channel[] channels) => TryEdit(channels, ScalarType.Float64)!;
 
     /// <summary>
@@ -238,7 +242,7 @@ public sealed partial class PointBlock
         }
     }
 
-    /// <summary>For a block that nothing will look at again.</summary>
+    /// <summary>Returns the buffers to the pool. The block must not be used afterwards.</summary>
     internal void ReturnMemory()
     {
         DiscardEdits();

@@ -1,7 +1,7 @@
 namespace GpuRigid.IO;
 
 /// <summary>
-/// Some consecutive points as their file has them. Loading is done in file order, and decoding on any thread.
+/// A run of consecutive points as the file stores them. Blocks are loaded in file order, and decoded on any thread.
 /// </summary>
 internal abstract class RawBlock
 {
@@ -11,13 +11,13 @@ internal abstract class RawBlock
     private byte[] bytes = [];
     private int leftOut;
 
-    /// <summary>How many points. Text tells only once it is decoded.</summary>
+    /// <summary>The number of points. For text, it is known only after decoding.</summary>
     public int Count { get; protected set; }
 
     /// <summary>How many points were loaded, before any were left out.</summary>
     public int LoadedCount => Count + leftOut;
 
-    /// <summary>Which of its file's scans it is from.</summary>
+    /// <summary>The index of the scan that the points belong to.</summary>
     public int Scan { get; protected set; }
 
     public byte[] Bytes => bytes;
@@ -45,7 +45,7 @@ internal abstract class RawBlock
         Count = runs.Count;
     }
 
-    /// <summary>Takes back the points that were left out, for the block to be decoded again.</summary>
+    /// <summary>Restores the points that were left out, so that the block can be decoded again.</summary>
     public void KeepAll()
     {
         Count = LoadedCount;
@@ -81,7 +81,7 @@ internal abstract class RawBlock
         leftOut = 0;
     }
 
-    /// <summary>Room for so many more bytes, which the caller fills.</summary>
+    /// <summary>Returns space for <paramref name="count"/> more bytes, which the caller fills.</summary>
     protected Span<byte> Append(int count)
     {
         int start = Length;

@@ -1,6 +1,6 @@
 namespace GpuRigid.IO;
 
-/// <summary>A cloud's fields, with all that follows from them.</summary>
+/// <summary>A cloud's fields, with the layout, geometry and meanings that are derived from them.</summary>
 internal sealed class Schema
 {
     /// <exception cref="CloudFormatException">The fields have no position, or are ambiguous.</exception>
@@ -12,7 +12,7 @@ internal sealed class Schema
         Position = Geometry.Position(path);
     }
 
-    /// <summary>Goes by <see cref="HasShapeOf"/>.</summary>
+    /// <summary>Compares schemas by <see cref="HasShapeOf"/>.</summary>
     public static IEqualityComparer<Schema> ByShape { get; } =
         EqualityComparer<Schema>.Create((a, b) => a!.HasShapeOf(b!), schema => schema.HashOfNames());
 
@@ -55,7 +55,7 @@ internal sealed class Schema
     public bool IsPosition(int field) => Array.Exists(Position, channel => channel.Field == field);
 
     /// <summary>
-    /// Whether the records of both are alike, but for the grid of their coordinates, which are written anew.
+    /// True if both schemas have the same records, ignoring the grid of the coordinates, which are re-encoded anyway.
     /// </summary>
     public bool HasShapeOf(Schema other)
     {

@@ -29,7 +29,7 @@ internal sealed class TextBlock(string path, Schema schema, RowFormat format, by
 
     public override bool HasDigitsPastFloat => hasDigitsPastFloat;
 
-    /// <summary>Takes lines from a body that runs to the end of the file.</summary>
+    /// <summary>Loads lines from a body that runs to the end of the file.</summary>
     public void Load(ByteSource source)
     {
         Clear();
@@ -40,7 +40,10 @@ internal sealed class TextBlock(string path, Schema schema, RowFormat format, by
         }
     }
 
-    /// <summary>Takes lines, of which up to so many are not blank, and returns how many those are.</summary>
+    /// <summary>
+    /// Loads lines until <paramref name="mostRows"/> of them are not blank or the block is full. Returns the number
+    /// that are not blank.
+    /// </summary>
     [MethodImpl(AggressiveOptimization)]
     public int Load(ByteSource source, long mostRows)
     {
@@ -63,7 +66,7 @@ internal sealed class TextBlock(string path, Schema schema, RowFormat format, by
         int start = 0;
         for (long number = FirstLine; start < Length; number++)
         {
-            // A row has to come the long way first, to show where the fields start.
+            // The first row must take the slow path, which finds where each field starts.
             int end = Count > 0 && !hasLists && newline == '\n' ? TryAddPlainRow(start, number) : -1;
             start = end < 0 ? AddLine(start, number) : end;
         }
@@ -76,7 +79,9 @@ internal sealed class TextBlock(string path, Schema schema, RowFormat format, by
     public Token Cell(int row, Channel channel) =>
         cells[rows[row].FirstCell + firstCells[FirstEntryOf(row) + channel.Field] + channel.Component];
 
-    /// <summary>Numbers are as exact as their digits, whatever type was declared for them.</summary>
+    /// <summary>
+    /// Parses a column. Numbers keep the precision of their digits, whatever type the header declares.
+    /// </summary>
     public override ColumnView View(Channel channel)
     {
         if (!columns.TryGetValue(channel, out ParsedColumn? column))
@@ -121,8 +126,8 @@ internal sealed class TextBlock(string path, Schema schema, RowFormat format, by
     }
 
     /// <summary>
-    /// Whether a cell has digits that no float prints as, and that are worth more than 0.1 mm. Surveys are often
-    /// written so, to the millimetre under a header that says float.
+    /// True if a cell has more digits than a float can hold, and losing them would cost more than 0.1 mm. Surveys are
+    /// often written to the millimetre under a header that says float.
     /// </summary>
     [MethodImpl(AggressiveInlining)]
     private static bool SaysMoreThanFloat(ReadOnlySpan<byte> cell, double value)
@@ -282,7 +287,9 @@ internal sealed class TextBlock(string path, Schema schema, RowFormat format, by
         return value;
     }
 
-    /// <summary>Nanoseconds since 1970 have more digits than a double.</summary>
+    /// <summary>
+    /// Parses 64-bit integers exactly, because nanoseconds since 1970 have more digits than a double.
+    /// </summary>
     private void ParseLongs(Channel channel, ScalarType type, Span<long> values)
     {
         Int128 least = type.IsUnsigned() ? 0 : long.MinValue;

@@ -52,7 +52,9 @@ internal sealed unsafe class Triple
         }
     }
 
-    /// <returns>False if a vector is off the grid's ends, or is NaN there. Not all of them are written then.</returns>
+    /// <returns>
+    /// False if a vector is outside the grid's range, or is NaN on a grid. Some vectors may then be unwritten.
+    /// </returns>
     public bool TryWrite(ReadOnlySpan<Vector3d> vectors)
     {
         fixed (byte* records = Records(vectors.Length))

@@ -29,16 +29,16 @@ public abstract partial class CloudFormat
     /// <inheritdoc cref="InputAccess.Family"/>
     internal string Family { get; }
 
-    /// <summary>Whether it can be stored as text or as binary.</summary>
+    /// <summary>True if the format has both text and binary encodings.</summary>
     internal virtual bool HasEncodings => false;
 
-    /// <summary>Whether its coordinates are integers on a grid, which cannot be NaN.</summary>
+    /// <summary>True if coordinates are stored as integers on a grid, and so cannot be NaN.</summary>
     internal virtual bool HasGrid => false;
 
-    /// <summary>Whether it says from which moment its times count.</summary>
+    /// <summary>True if the format declares the origin of its times.</summary>
     internal virtual bool HasClock => false;
 
-    /// <summary>Whether its usual readers take only floats.</summary>
+    /// <summary>True if the format's common readers accept only floats.</summary>
     internal virtual bool PrefersFloats => false;
 
     /// <summary>Returns the format's file extension, such as ".ply".</summary>
@@ -47,7 +47,7 @@ public abstract partial class CloudFormat
     /// <summary>Whether a file that starts with these bytes is surely of this format.</summary>
     internal virtual bool Recognises(ReadOnlySpan<byte> start) => false;
 
-    /// <summary>Whether it has a use for the missing returns in a file of another format.</summary>
+    /// <summary>True if this format keeps the missing returns of an input in another format.</summary>
     internal virtual bool KeepsMissingPointsOf(CloudDescription input) => false;
 
     /// <summary>Reads the header, and leaves the file at its first point.</summary>
@@ -56,6 +56,6 @@ public abstract partial class CloudFormat
     /// <summary>Lays out a new file for some points.</summary>
     internal abstract CloudSink Create(OutputRequest request);
 
-    /// <summary>Whether that layout depends on the values of a quantity, and not just on its type.</summary>
+    /// <summary>True if the layout of a new file depends on a quantity's values, and not only on its type.</summary>
     internal virtual bool NeedsRange(Quantity quantity) => false;
 }

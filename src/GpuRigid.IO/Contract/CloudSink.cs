@@ -1,8 +1,8 @@
 namespace GpuRigid.IO;
 
 /// <summary>
-/// The layout of a file that is being written, and the writing of all that lies around its points. Each is written once
-/// at most, so it may keep counts as it goes.
+/// The layout of an output file, and the writer of everything except its point records. A sink is used for one pass at
+/// most, so it may keep running counts.
 /// </summary>
 /// <param name="fields">Each point's fields. In a patch, one that is left out has a count of 0.</param>
 internal abstract class CloudSink(Field[] fields)
@@ -13,8 +13,7 @@ internal abstract class CloudSink(Field[] fields)
     public IReadOnlyList<Slot> Slots { get; init; } = [];
 
     /// <summary>
-    /// Whatever else was chosen for it that later points could change. Two sinks with equal fields and settings write
-    /// the same file.
+    /// Any other choices that later points could change. Two sinks with equal fields and settings write the same file.
     /// </summary>
     public object? Settings { get; init; }
 
@@ -29,24 +28,26 @@ internal abstract class CloudSink(Field[] fields)
     /// <summary>Whether it stores <see cref="OutputRequest.CoordinateSystem"/>, or the lack of one.</summary>
     public bool HasCoordinateSystem { get; init; }
 
-    /// <summary>Whether it goes by <see cref="CloudOptions.Columns"/>.</summary>
+    /// <summary>True if the layout uses <see cref="CloudOptions.Columns"/>.</summary>
     public bool UsesColumns { get; init; }
 
-    /// <summary>Whether it goes by <see cref="CloudOptions.Viewpoint"/>.</summary>
+    /// <summary>True if the sink uses <see cref="CloudOptions.Viewpoint"/>.</summary>
     public bool HasViewpoint { get; init; }
 
     /// <summary>Whether a patch leaves out none of the file's fields.</summary>
     public bool KeepsAllFields { get; init; } = true;
 
-    /// <summary>What has come up in writing.</summary>
+    /// <summary>The notes and warnings that arise during writing.</summary>
     public Messages Messages { get; } = new();
 
-    /// <summary>The file's first bytes. They are asked for with a guess at the count, and again at the end.</summary>
-    /// <param name="count">How many points.</param>
-    /// <param name="known">All that is known by now.</param>
+    /// <summary>
+    /// Returns the file's header. It is called once with an estimated count, and again at the end with the true count.
+    /// </summary>
+    /// <param name="count">The number of points.</param>
+    /// <param name="known">The request, with the statistics gathered so far.</param>
     public abstract byte[] Header(long count, OutputRequest known);
 
-    /// <summary>Whether it takes the fields of a block that nobody has viewed from their compressed bytes.</summary>
+    /// <summary>True if the sink can copy a block's unviewed fields in their compressed form.</summary>
     public virtual bool KeepsPackedFields(PointBlock block) => false;
 
     public virtual void WriteBeforePoints(Stream output, CancellationToken cancellation) { }

@@ -1,6 +1,8 @@
 namespace GpuRigid.IO;
 
-/// <summary>An open file of some format. It loads its points in blocks, and knows what lies around them.</summary>
+/// <summary>
+/// An open input file. It loads points in blocks, and gives access to the rest of the file's contents.
+/// </summary>
 internal abstract class CloudSource(CloudFormat format, ByteSource bytes, CloudOptions options)
 {
     private Action<PointBlock>? toCommonFrame;
@@ -17,12 +19,12 @@ internal abstract class CloudSource(CloudFormat format, ByteSource bytes, CloudO
 
     public Messages Messages { get; } = new();
 
-    /// <summary>What the file says of itself.</summary>
+    /// <summary>The file's metadata.</summary>
     public CloudDescription Description => field ??= DescribeWithAccess();
 
     public abstract Schema Schema { get; }
 
-    /// <summary>Null if that is not yet known.</summary>
+    /// <summary>The number of points, or null if it is not yet known.</summary>
     public abstract long? PointCount { get; }
 
     public virtual long EstimatedPoints => PointCount ?? 0;
@@ -48,12 +50,12 @@ internal abstract class CloudSource(CloudFormat format, ByteSource bytes, CloudO
         return !isExhausted;
     }
 
-    /// <summary>Hears of each decoded block, in file order.</summary>
+    /// <summary>Called for each decoded block, in file order.</summary>
     public virtual void OnBlockRead(RawBlock block, double progress) => options.Progress?.Report(progress);
 
     /// <summary>Checks the file once all its points are read.</summary>
     /// <param name="isRestCopied">
-    /// Whether a writer will copy what follows the points, and check that on its way.
+    /// True if a writer will copy the data after the points, and validate it while copying.
     /// </param>
     /// <param name="cancellation">Stops a long check.</param>
     public void Finish(bool isRestCopied, CancellationToken cancellation)
@@ -86,7 +88,7 @@ internal abstract class CloudSource(CloudFormat format, ByteSource bytes, CloudO
         isFinished = false;
     }
 
-    /// <summary>Reads elsewhere in the file, and comes back.</summary>
+    /// <summary>Runs <paramref name="read"/> at another position in the file, and then restores the position.</summary>
     public void ReadAt(Bookmark place, Action read)
     {
         Bookmark here = bytes.Here;
@@ -95,7 +97,7 @@ internal abstract class CloudSource(CloudFormat format, ByteSource bytes, CloudO
         bytes.Seek(here);
     }
 
-    /// <summary>Reads what follows the points, and comes back.</summary>
+    /// <summary>Runs <paramref name="read"/> at the end of the points, and then restores the position.</summary>
     public void ReadAfterPoints(Action read)
     {
         RawBlock skipped = CreateRawBlock();
@@ -107,7 +109,7 @@ internal abstract class CloudSource(CloudFormat format, ByteSource bytes, CloudO
         ReadAt(endOfPoints.Value, read);
     }
 
-    /// <summary>It is asked once, when the header has been read.</summary>
+    /// <summary>Builds the description. This is called once, after the header has been read.</summary>
     protected abstract CloudDescription Describe();
 
     protected abstract RawBlock CreateRawBlock();
@@ -124,7 +126,7 @@ internal abstract class CloudSource(CloudFormat format, ByteSource bytes, CloudO
         return options.Scan is { } number ? (number - 1)..number : ..count;
     }
 
-    /// <summary>By default, as many points as the header has counted.</summary>
+    /// <summary>Loads the next block. The default implementation reads as many points as the header declares.</summary>
     protected virtual bool LoadNext(RawBlock block)
     {
         long left = PointCount!.Value - Loaded;
@@ -158,11 +160,11 @@ internal abstract class CloudSource(CloudFormat format, ByteSource bytes, CloudO
     /// <summary>Checks that the points ended where they should.</summary>
     protected virtual void CheckEnd() { }
 
-    /// <summary>Checks what else follows them.</summary>
+    /// <summary>Validates the data after the points.</summary>
     protected virtual void CheckRest(CancellationToken cancellation) { }
 
     /// <summary>
-    /// Passes on the blank lines that end a text body. Anything more would be points that the header did not count.
+    /// Copies the blank lines at the end of a text body. Any other line would be a point that the header did not count.
     /// </summary>
     protected void CopyBlankLines(Stream output)
     {
@@ -177,7 +179,7 @@ internal abstract class CloudSource(CloudFormat format, ByteSource bytes, CloudO
         }
     }
 
-    /// <summary>Says so if the next bytes, which the header does not account for, could be points.</summary>
+    /// <summary>Warns if the next bytes, which the header does not account for, could be points.</summary>
     protected void WarnOfUncounted(long length)
     {
         bool couldBePoints =
@@ -215,7 +217,7 @@ internal abstract class CloudSource(CloudFormat format, ByteSource bytes, CloudO
         }
     }
 
-    /// <summary>Reads the file with a reader of its own, so this one stays where it is.</summary>
+    /// <summary>Measures ranges with a second reader, so that this one keeps its position.</summary>
     private ValueRange[] Measure(Quantity[] quantities, Func<ValueRange, bool> isEnough)
     {
         using ByteSource fork = bytes.Fork();

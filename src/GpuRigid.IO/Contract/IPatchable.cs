@@ -1,12 +1,12 @@
 namespace GpuRigid.IO;
 
-/// <summary>An open file that can be written anew with its own header and fields, and all else that it holds.</summary>
+/// <summary>An input that can be rewritten with its own header, fields and other contents kept.</summary>
 internal interface IPatchable
 {
     CloudFormat Format { get; }
 
     bool CanBePatchedInto(CloudFormat format) => format == Format;
 
-    /// <summary>Lays out the new version. Null if that cannot hold what is asked for.</summary>
+    /// <summary>Lays out the rewritten file. Returns null if the original's layout cannot hold the result.</summary>
     CloudSink? CreatePatch(OutputRequest request, CloudFormat format);
 }

@@ -1,12 +1,12 @@
 namespace GpuRigid.IO;
 
-/// <summary>A coordinate system is a label, which a move can make untrue.</summary>
+/// <summary>Warns when a transform makes a cloud's coordinate system invalid.</summary>
 internal static class CoordinateSystemWarnings
 {
-    /// <param name="system">The input's.</param>
+    /// <param name="system">The input's coordinate system.</param>
     /// <param name="move">What was done to the points.</param>
-    /// <param name="isKept">Whether the output has that system because the input has.</param>
-    /// <param name="messages">Hears of what may not hold.</param>
+    /// <param name="isKept">True if the output inherits that system from the input.</param>
+    /// <param name="messages">Receives the warnings.</param>
     public static void Add(CoordinateSystem system, MoveSummary move, bool isKept, Messages messages)
     {
         const string WayOut = $"To set the new coordinate system, use {OptionNames.CoordinateSystem}.";

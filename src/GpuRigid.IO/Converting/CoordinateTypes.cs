@@ -1,16 +1,18 @@
 namespace GpuRigid.IO;
 
-/// <summary>Chooses between floats and doubles for coordinates, and says what that costs.</summary>
+/// <summary>Chooses between floats and doubles for coordinates, and reports the rounding.</summary>
 /// <param name="request">The points, and what the user asked for.</param>
 /// <param name="prefersFloat">Whether the format's usual readers take nothing else, as with PCD and .bin.</param>
 internal sealed class CoordinateTypes(OutputRequest request, bool prefersFloat = false)
 {
-    /// <summary>Rounding by less than this, a millimetre, is worth it for readers that take only floats.</summary>
+    /// <summary>For readers that accept only floats, rounding by less than this (a millimetre) is accepted.</summary>
     public const double TolerableRounding = 0.001;
 
     private readonly PointStatistics statistics = request.Statistics;
 
-    /// <summary>A millionth of a degree is 11 cm.</summary>
+    /// <summary>
+    /// True if floats would round coordinates in degrees. That matters, because a millionth of a degree is 11 cm.
+    /// </summary>
     private bool AreDegrees => request.CoordinateSystem is { IsGeographic: true } && statistics.FloatRounding > 0;
 
     private bool FloatsLoseWhatTheyHeld => statistics.OutgrowsFloat || statistics.HasDigitsPastFloat;

@@ -3,7 +3,8 @@ using System.Globalization;
 namespace GpuRigid.IO;
 
 /// <summary>
-/// A line in a PLY or PCD header that gives the grid of the LAS file that the points came from, for their way back.
+/// A comment in a PLY or PCD header that records the grid of the original LAS file, so that a conversion back to LAS
+/// can restore it.
 /// </summary>
 internal static class GridComment
 {
@@ -36,7 +37,7 @@ internal static class GridComment
         return grids.All(grid => grid.IsUsable) ? grids : null;
     }
 
-    /// <summary>The fields, with the coordinates told of their former grid.</summary>
+    /// <summary>Returns the fields with <see cref="Field.FormerGrid"/> set on the coordinates.</summary>
     public static Field[] Apply(Grid[]? grids, IEnumerable<Field> fields) =>
         [.. fields.Select(field => Apply(grids, field))];
 

@@ -62,7 +62,9 @@ internal readonly record struct GridStatistics(Grid[]? Finest, Grid?[]? Exact, b
         return both with { Finest = finest, Exact = exact };
     }
 
-    /// <summary>A translation by whole steps leaves a grid as it is. Any other takes it along.</summary>
+    /// <summary>
+    /// A translation by a whole number of steps leaves a grid unchanged. Any other translation moves the grid's offset.
+    /// </summary>
     private static Grid?[] Translated(Grid[] grids, AffineTransform? move)
     {
         if (move is not { } matrix || matrix.Linear != Matrix3d.Identity)
@@ -125,7 +127,10 @@ internal readonly record struct GridStatistics(Grid[]? Finest, Grid?[]? Exact, b
         return true;
     }
 
-    /// <summary>Whether rounding to so many decimals changes no coordinate by more than its type already has.</summary>
+    /// <summary>
+    /// True if rounding to <paramref name="decimals"/> decimals changes no coordinate by more than its type's own
+    /// rounding error.
+    /// </summary>
     [MethodImpl(AggressiveOptimization)]
     private static bool HaveDecimals(int decimals, ReadOnlySpan<Vector3d> points, bool areFloats)
     {

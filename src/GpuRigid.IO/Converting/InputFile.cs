@@ -1,8 +1,8 @@
 namespace GpuRigid.IO;
 
 /// <summary>
-/// What a writer knows of one input: what it says of itself, and the ranges of its values so far. A merge may have
-/// thousands, so this holds nothing of the open file.
+/// What a writer knows about one input: its metadata, and the ranges of its values so far. A merge may have thousands
+/// of inputs, so this keeps no reference to the open file.
 /// </summary>
 internal sealed class InputFile
 {
@@ -58,8 +58,10 @@ internal sealed class InputFile
 
     public Quantity? Find(FieldMeaning meaning) => Schema.Quantities.Find(Quantity.KeyOf(meaning));
 
-    /// <param name="points">How many more it has.</param>
-    /// <param name="more">The range of each of their quantities, or nothing if those were not measured.</param>
+    /// <param name="points">The number of points to add.</param>
+    /// <param name="more">
+    /// The range of each quantity in those points, or nothing if the ranges were not measured.
+    /// </param>
     public void Add(long points, ReadOnlySpan<ValueRange> more)
     {
         Points += points;
@@ -69,7 +71,9 @@ internal sealed class InputFile
         }
     }
 
-    /// <summary>For a quantity that was not measured, this is all that its type could hold.</summary>
+    /// <summary>
+    /// The range of a quantity's values. If it was not measured, this is the whole range of its type.
+    /// </summary>
     public ValueRange RangeOf(Quantity quantity) => ranges[quantity.Index];
 
     /// <summary>The range of a quantity together with those that share its unit, as red, green and blue do.</summary>

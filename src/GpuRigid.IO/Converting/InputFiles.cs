@@ -24,7 +24,7 @@ internal sealed class InputFiles(bool isMerge)
 
     public IReadOnlyList<InputFile> All => all;
 
-    /// <summary>Those whose fields the output needs: the first, and any other that has points.</summary>
+    /// <summary>The inputs whose fields the output needs: the first, and any other that has points.</summary>
     public IEnumerable<InputFile> Contributing => all.Where(input => input.Index == 0 || input.Points > 0);
 
     public InputLabels Labels { get; } = new();
@@ -68,7 +68,7 @@ internal sealed class InputFiles(bool isMerge)
             madePoints[description.Schema] = input;
         }
 
-        // The fields that an application declares say nothing of where the points are.
+        // Fields that an application declares carry no coordinate system, so they cannot disagree with another input's.
         if (description.IsFile || description.CoordinateSystem is not null)
         {
             Labels.Add(description, disagreements);
@@ -79,7 +79,7 @@ internal sealed class InputFiles(bool isMerge)
         return input;
     }
 
-    /// <summary>Adds what reading them has shown, and where they disagree.</summary>
+    /// <summary>Adds the messages from reading the inputs, and the warnings about their disagreements.</summary>
     public void Report(Messages messages)
     {
         readings.ForEach(messages.Add);
@@ -110,7 +110,10 @@ internal sealed class InputFiles(bool isMerge)
         }
     }
 
-    /// <summary>Nothing tells which week a time of the week is in, so it cannot be converted.</summary>
+    /// <summary>
+    /// Checks that the inputs share a clock. GPS week time cannot be converted, because no file says which week it
+    /// means.
+    /// </summary>
     private void CompareClock(InputFile input)
     {
         if (input.Clock == PointClock.Unknown)
@@ -134,7 +137,7 @@ internal sealed class InputFiles(bool isMerge)
             );
         }
 
-        // The starts of scans are often not set with care, so a user may not mind.
+        // E57 start times are often set carelessly, so a mismatch is only a warning.
         disagreements.Warn(MessageCode.Units, $"The times of {input.Name} {difference}.");
     }
 }

@@ -9,16 +9,16 @@ internal sealed class InputLabels
     private string? firstWithUnit;
     private string? firstWithoutSystem;
 
-    /// <summary>That of the first input that has one, in the fullest form in which any input gives it.</summary>
+    /// <summary>The system of the first input that has one, in the most complete form that any input gives.</summary>
     public CoordinateSystem? CoordinateSystem { get; private set; }
 
-    /// <summary>That of the first input that has one.</summary>
+    /// <summary>The unit of the first input that has one.</summary>
     public LengthUnit? Unit { get; private set; }
 
-    /// <summary>The unit that the names of the first such input's columns give, as in "x [mm]".</summary>
+    /// <summary>The unit in the column names, as in "x [mm]", of the first input that has one.</summary>
     public LengthUnit? UnitInNames { get; private set; }
 
-    /// <summary>Adds an input, with a warning if it is the first to differ in its way.</summary>
+    /// <summary>Adds an input. Each differing system or unit gets a warning the first time it appears.</summary>
     public void Add(CloudDescription input, Messages messages)
     {
         UnitInNames ??= input.UnitInNames;

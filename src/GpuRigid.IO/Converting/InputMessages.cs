@@ -1,7 +1,8 @@
 namespace GpuRigid.IO;
 
 /// <summary>
-/// Messages about single inputs. Each is given once, and names the inputs that it is about unless that is all.
+/// Collects messages about individual inputs. Each is reported once, with the names of its inputs unless it applies to
+/// all of them.
 /// </summary>
 internal sealed class InputMessages
 {

@@ -33,7 +33,7 @@ internal sealed class IntensityRanges
         Counts,
     }
 
-    /// <summary>Whether all the inputs' numbers mean the same.</summary>
+    /// <summary>True if all the inputs have the same range of intensities.</summary>
     public bool Agree => pools.Select(pool => RangeOf(pool.Key)).Distinct().Count() <= 1;
 
     /// <summary>The range of all inputs, if they agree. Null if none has a value other than 0.</summary>
@@ -45,7 +45,7 @@ internal sealed class IntensityRanges
     /// <summary>The values of all inputs.</summary>
     public ValueRange Values => pools.Values.Aggregate(ValueRange.Empty, (all, pool) => all.With(pool));
 
-    /// <summary>Takes in what is known of an input by now. It may be given more than once.</summary>
+    /// <summary>Includes the input's values so far. The same input may be included more than once.</summary>
     public void Include(InputFile input)
     {
         if (input.Find(FieldMeaning.Intensity) is { } intensity && PoolOf(input, intensity) is { } pool)
@@ -54,7 +54,7 @@ internal sealed class IntensityRanges
         }
     }
 
-    /// <summary>Null if the input states no range and has only zeros, which are dark in any.</summary>
+    /// <summary>The input's range. Null if it states none and has only zeros, which are dark in any range.</summary>
     public Interval? Of(InputFile input, Quantity intensity) =>
         PoolOf(input, intensity) is { } pool ? RangeOf(pool) : null;
 
@@ -84,6 +84,6 @@ internal sealed class IntensityRanges
             _ => pool.Range,
         };
 
-    /// <summary>Inputs that are judged together.</summary>
+    /// <summary>A group of inputs that share one inferred range.</summary>
     private readonly record struct Pool(Evidence Evidence, Interval Range);
 }

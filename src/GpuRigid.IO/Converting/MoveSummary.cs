@@ -18,7 +18,7 @@ internal readonly record struct MoveSummary(
 {
     private const double LargestScaleFactor = 0.01;
 
-    /// <summary>Whether z has been mixed with x or y.</summary>
+    /// <summary>True if the transform mixes z with x or y.</summary>
     public bool IsTilted => Common is { Linear: var (x, y, z) } && (x.Z != 0 || y.Z != 0 || z.X != 0 || z.Y != 0);
 
     public static MoveSummary None => Of(AffineTransform.Identity);

@@ -30,7 +30,9 @@ internal sealed class OutputFields(OutputRequest request, Func<char, bool>? isAl
             _ => quantity.Meaning.ToString().ToLowerInvariant(),
         };
 
-    /// <summary>A class or a ring is a small whole number, though text has it as a floating-point number.</summary>
+    /// <summary>
+    /// The type to store a quantity in. A class or a ring is a small integer, although text parses it as a double.
+    /// </summary>
     public static ScalarType UsualType(Quantity quantity) =>
         quantity switch
         {
@@ -53,8 +55,8 @@ internal sealed class OutputFields(OutputRequest request, Func<char, bool>? isAl
     public void Feed(Slot slot) => slots.Add(slot);
 
     /// <summary>
-    /// Adds a field for a quantity that the format leaves free. It gets a name that the header can hold, and a wider
-    /// type if its values need one. Its values stay as they are, unless the inputs have them in different units.
+    /// Adds a field for a quantity that has no fixed place in the format. The field gets a name that the header can
+    /// hold, and a wider type if its values need one. Its values are unchanged, unless the inputs have different units.
     /// </summary>
     public Field Add(Quantity quantity, string name, ScalarType type, int longestName = 200)
     {
@@ -94,7 +96,7 @@ internal sealed class OutputFields(OutputRequest request, Func<char, bool>? isAl
             );
         }
 
-        // A field that has the name already keeps it.
+        // If an input field already has this name, that field keeps it.
         bool belongsToAnother =
             quantity.Meaning is > FieldMeaning.Intensity and not FieldMeaning.Other && ownNames.Contains(name);
         Add(new Field(UniqueName(belongsToAnother ? quantity.Name : name, longestName), type));

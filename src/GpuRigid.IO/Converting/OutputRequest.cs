@@ -1,12 +1,10 @@
 namespace GpuRigid.IO;
 
-/// <summary>
-/// All that a format goes by when it lays out a file. The statistics may be of the first points only.
-/// </summary>
-/// <param name="name">The output's.</param>
+/// <summary>Everything that a format needs to lay out a file. The statistics may cover only the first points.</summary>
+/// <param name="name">The output's name.</param>
 /// <param name="options">What the user asked for.</param>
-/// <param name="statistics">Of all the points.</param>
-/// <param name="inputs">Where they came from.</param>
+/// <param name="statistics">The statistics of the points.</param>
+/// <param name="inputs">The files that the points came from.</param>
 internal sealed class OutputRequest(string name, CloudOptions options, PointStatistics statistics, InputFiles inputs)
 {
     private readonly List<string> dropped = [];
@@ -20,23 +18,23 @@ internal sealed class OutputRequest(string name, CloudOptions options, PointStat
 
     public InputFiles Inputs => inputs;
 
-    /// <summary>Whether the points are the original's, all of them and no others.</summary>
+    /// <summary>True if the output has all of the original's points, and no others.</summary>
     public bool IsWhole { get; init; }
 
     /// <summary>How the original moved as a whole. Null if it was only converted.</summary>
     public AffineTransform? MovedBy { get; init; }
 
     /// <summary>
-    /// The fields that the points are being written with. Where those will do, keeping them saves a pass.
+    /// The fields of the plan that is already in use. Keeping them, if they are adequate, saves a second pass.
     /// </summary>
     public Field[]? EarlierFields { get; init; }
 
     public AffineTransform Pose => MovedBy ?? AffineTransform.Identity;
 
-    /// <summary>Whether the points have left their places.</summary>
+    /// <summary>True if the points have been moved.</summary>
     public bool HasMoved => Pose != AffineTransform.Identity || statistics.After != statistics.Before;
 
-    /// <summary>What was done to the points, by a pose that is known or by the application's own hand.</summary>
+    /// <summary>How the points were moved, whether by a known pose or by the application's own edits.</summary>
     public MoveSummary Move
     {
         get
@@ -46,7 +44,7 @@ internal sealed class OutputRequest(string name, CloudOptions options, PointStat
         }
     }
 
-    /// <summary>The one that the user gave, or else the inputs'.</summary>
+    /// <summary>The output's coordinate system: the one in the options, or else that of the inputs.</summary>
     public CoordinateSystem? CoordinateSystem =>
         options.CoordinateSystem == CoordinateSystem.None
             ? null
@@ -67,8 +65,8 @@ internal sealed class OutputRequest(string name, CloudOptions options, PointStat
     public IntensityRanges Intensities => field ??= new IntensityRanges(inputs.Contributing);
 
     /// <summary>
-    /// The least by which any input can be off: half a step of its grid or its last digit. It is 0 for doubles that use
-    /// all their digits.
+    /// The smallest uncertainty of any input's coordinates: half a step of its grid or of its last digit. It is 0 for
+    /// doubles that use all their digits.
     /// </summary>
     public double InputPrecision => inputs.Contributing.Min(input => StepOf(input.Coordinate)) / 2;
 

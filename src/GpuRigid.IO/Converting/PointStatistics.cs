@@ -1,22 +1,22 @@
 namespace GpuRigid.IO;
 
 /// <summary>
-/// What the positions of some points need of a file that is to hold them, and what was done to the points.
+/// Statistics of the points' positions and of how they were moved, from which the output's types and grid are chosen.
 /// </summary>
 internal sealed class PointStatistics
 {
     /// <summary>How many there are, finite or not.</summary>
     public long Points { get; private set; }
 
-    /// <summary>Their box as read.</summary>
+    /// <summary>The bounds of the points as read.</summary>
     public Bounds Before { get; private set; }
 
-    /// <summary>Their box as they are to be written.</summary>
+    /// <summary>The bounds of the points as they will be written.</summary>
     public Bounds After { get; private set; }
 
     public MoveSummary Move { get; private set; } = MoveSummary.None;
 
-    /// <summary>The least that lengths along each axis were multiplied by.</summary>
+    /// <summary>The smallest scale factor that was applied along each axis.</summary>
     public Vector3d Stretch { get; private set; } = new(1, 1, 1);
 
     /// <summary>
@@ -60,7 +60,7 @@ internal sealed class PointStatistics
             Grids = GridStatistics.Of(block, needs.Decimals(block)),
         };
 
-        // Points that an application made were never floats, unless they still are.
+        // Points that an application created count as floats only if floats still hold them exactly.
         bool areNewFloats = !block.Input.IsFile && statistics.FloatRounding == 0;
         statistics.ScaledMaxAbs = areNewFloats
             ? statistics.After.MaxAbsCoordinate
@@ -107,7 +107,7 @@ internal sealed class PointStatistics
             Edited.UnionWith(names);
             AddOverflows(block, edit.Channels);
 
-            // Another place, such as the sensor's, can outgrow its floats just as the position can.
+            // Another position field, such as the sensor's, can outgrow its floats just as the point's position can.
             bool isMovedFarOut =
                 edit.RoundingError is { Translation: > 2048 }
                 && fields[edit.Channels[0].Field].Type == ScalarType.Float32;

@@ -1,8 +1,8 @@
 namespace GpuRigid.IO;
 
-/// <summary>A place in a new file's records, the quantity that goes there, and the unit that it has there.</summary>
-/// <param name="Key">The quantity's.</param>
-/// <param name="Target">The place.</param>
+/// <summary>Maps one quantity to a channel of a new file's records, and gives its unit there.</summary>
+/// <param name="Key">The quantity's key.</param>
+/// <param name="Target">The channel in the output.</param>
 internal sealed record Slot(string Key, Channel Target)
 {
     /// <summary>For a colour or an intensity, the range that the format's readers expect.</summary>
@@ -13,17 +13,17 @@ internal sealed record Slot(string Key, Channel Target)
     /// <inheritdoc cref="Quantity.Unit"/>
     public Grid Unit { get; init; } = Grid.Unit;
 
-    /// <summary>What points get that lack the quantity.</summary>
+    /// <summary>The value for points whose input lacks the quantity.</summary>
     public double Default { get; init; }
 
     /// <summary>Whether points that lack the quantity get the number of their scan, if they have one.</summary>
     public bool DefaultsToScanNumber { get; init; }
 }
 
-/// <summary>From where an output counts its times.</summary>
+/// <summary>The origin of an output's times.</summary>
 internal enum TimeOrigin
 {
-    /// <summary>As each input does, and in its unit.</summary>
+    /// <summary>Each input keeps its own origin and unit.</summary>
     AsStored,
 
     /// <summary>In seconds, from the zero of the input's clock.</summary>

@@ -14,7 +14,9 @@ internal sealed record Transfer(
     ScanValue Addend = ScanValue.None
 )
 {
-    /// <summary>Each field to itself, in its new type. A field that is left out has a count of 0.</summary>
+    /// <summary>
+    /// Returns transfers that copy each field to itself, in its new type. A field that is left out has a count of 0.
+    /// </summary>
     public static Transfer[] Unchanged(Field[] source, Field[] output)
     {
         List<Transfer> transfers = [];

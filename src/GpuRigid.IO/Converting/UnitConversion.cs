@@ -1,13 +1,17 @@
 namespace GpuRigid.IO;
 
-/// <summary>Takes each input's values to the units of a new file, and tells of each guess and each change.</summary>
+/// <summary>
+/// Converts each input's values to the units of a new file, and reports each guess and each conversion.
+/// </summary>
 /// <param name="request">The inputs.</param>
 /// <param name="fields">The new file's.</param>
 internal sealed class UnitConversion(OutputRequest request, Field[] fields)
 {
     public InputMessages Messages { get; } = new();
 
-    /// <summary>The whole second of an input's clock from which an E57 scan of its points counts its times.</summary>
+    /// <summary>
+    /// The start time for an E57 scan of this input: its earliest time, rounded down to a whole second.
+    /// </summary>
     public static double StartOfTimes(InputFile input, Quantity time) =>
         input.Seconds(time).Min is var first && double.IsFinite(first) ? Math.Floor(first) : 0;
 
@@ -104,7 +108,7 @@ internal sealed class UnitConversion(OutputRequest request, Field[] fields)
         ValueRange values = input.RangeOf(intensity);
         Interval range = all.Of(input, intensity) ?? target;
 
-        // Counts say nothing of their range, so they stay as they are wherever they fit.
+        // Raw counts have no known range, so they are left unchanged wherever they fit.
         bool areCountsThatFit =
             all is { AreCounts: true, Agree: true } && all.Values.IsWithin(target) && (!isWhole || all.Values.AreWhole);
         bool areSixteenBitCounts =

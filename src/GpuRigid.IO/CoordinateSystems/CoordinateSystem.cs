@@ -61,7 +61,7 @@ public sealed partial class CoordinateSystem
     {
         get
         {
-            // The code for heights in metres is often given together with a unit of feet, which then counts.
+            // Files often give the code for heights in metres together with a unit of feet. The stated unit then wins.
             LengthUnit? unit = StatedHeightUnit ?? (VerticalEpsg is { } code ? EpsgKinds.Of(code).Unit : null);
             return unit is null || Unit?.HasLength(unit.Metres) == true ? null : unit;
         }
@@ -69,7 +69,7 @@ public sealed partial class CoordinateSystem
 
     internal SystemKind Kind { get; private init; }
 
-    /// <summary>The GeoTIFF keys that a LAS file gave it in, so that another can get the same.</summary>
+    /// <summary>The original LAS records of this system, so that a LAS output can reuse them.</summary>
     internal object? LasRecords { get; private init; }
 
     /// <summary>What a file said that was neither a code nor well-known text.</summary>
@@ -148,7 +148,7 @@ public sealed partial class CoordinateSystem
     /// <summary>Returns the system's name, followed by its EPSG codes if it has any.</summary>
     public override string ToString() => Codes is null || Codes == Name ? Name : $"{Name} ({Codes})";
 
-    /// <summary>Takes whatever a file says.</summary>
+    /// <summary>Creates a system from any text in a file, even if it is neither a code nor well-known text.</summary>
     internal static CoordinateSystem OfText(string text)
     {
         text = text.Trim();
@@ -163,7 +163,8 @@ public sealed partial class CoordinateSystem
     }
 
     /// <summary>
-    /// Takes what GeoTIFF keys say. They may state a name, a kind and a unit beside a code, or in its place.
+    /// Creates a system from GeoTIFF keys, which may state a name, a kind and a unit as well as a code, or instead of
+    /// one.
     /// </summary>
     internal static CoordinateSystem OfCodes(
         int? horizontal,
@@ -204,7 +205,9 @@ public sealed partial class CoordinateSystem
         };
     }
 
-    /// <summary>Takes well-known text that a LAS file gave, with all the records that it had.</summary>
+    /// <summary>
+    /// Creates a system from a LAS file's well-known text, and remembers the file's original records.
+    /// </summary>
     internal static CoordinateSystem? OfLasText(string text, object lasRecords) =>
         WktSystem.Parse(text) is { } definition
             ? new CoordinateSystem(text, definition) { LasRecords = lasRecords }

@@ -42,7 +42,7 @@ internal sealed class WktSystem
             _ => SystemKind.Unknown,
         };
 
-    /// <summary>That of x and y. Version 2 may give it for each axis.</summary>
+    /// <summary>The unit of x and y. WKT version 2 may give it for each axis.</summary>
     public LengthUnit? Unit
     {
         get
@@ -55,7 +55,9 @@ internal sealed class WktSystem
         }
     }
 
-    /// <summary>That of z, if it has a vertical part. Some writers name the foot and give it a length of 1.</summary>
+    /// <summary>
+    /// The unit of z, if there is a vertical system. Some writers name the foot but give it a length of 1.
+    /// </summary>
     public LengthUnit? HeightUnit
     {
         get
@@ -87,7 +89,10 @@ internal sealed class WktSystem
     private string Method =>
         Key(horizontal.Descendants.FirstOrDefault(node => node.Keyword is "PROJECTION" or "METHOD")?.Name);
 
-    /// <summary>Each dialect has its own names and order for them, so only their values are compared.</summary>
+    /// <summary>
+    /// The projection's parameters. Each dialect has its own names and order for them, so only their values are
+    /// compared.
+    /// </summary>
     private double[] Parameters =>
         [
             .. horizontal
@@ -117,7 +122,7 @@ internal sealed class WktSystem
         return Datum == other.Datum && hasSameMethod && hasSameParameters && Unit?.Metres == other.Unit?.Metres;
     }
 
-    /// <summary>A bound system is another, with a hint of how to reach WGS 84 from it.</summary>
+    /// <summary>Unwraps a BOUNDCRS, which is a system together with a transformation to WGS 84.</summary>
     private static WktNode Unbound(WktNode system) => system.Child("SOURCECRS")?.Children.FirstOrDefault() ?? system;
 
     private static string Key(string? name) =>

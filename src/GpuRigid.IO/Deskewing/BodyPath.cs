@@ -13,7 +13,7 @@ internal abstract class BodyPath
 
     public abstract bool Covers(PointTimes reading);
 
-    /// <summary>Whether a scan is to be left out, since some of its times have no pose.</summary>
+    /// <summary>True if a scan should be skipped, because some of its times have no pose.</summary>
     public virtual bool Skips(PointTimes reading) => false;
 
     /// <summary>A long time without keyframes that a scan's poses are interpolated across, or null.</summary>
@@ -79,7 +79,7 @@ internal sealed class KeyframedPath(TimeCoverage coverage, DeskewOptions options
     private ScanPeriod PeriodOf(PointTimes reading) => new(options.ScanTime, reading.Earliest, reading.Latest);
 }
 
-/// <summary>A path at a constant velocity, which is a screw.</summary>
+/// <summary>A path at a constant velocity, which is a screw motion.</summary>
 internal sealed class TwistPath : BodyPath
 {
     private readonly Vector3d angular;

@@ -66,7 +66,8 @@ public sealed record DeskewOptions : CloudOptions
     public PoseCoverage Coverage { get; init; } = new();
 
     /// <summary>
-    /// The unit of a field that is named may not be that of the field which a conversion takes for the time.
+    /// With an explicit time field, <see cref="TimeUnit"/> describes that field, which may not be the one that a
+    /// conversion treats as the time.
     /// </summary>
     internal override StatedUnits StatedUnits =>
         TimeField is null ? base.StatedUnits : base.StatedUnits with { Times = null };

@@ -1,8 +1,8 @@
 namespace GpuRigid.IO;
 
 /// <summary>The times of a scan's points, in seconds on its own clock.</summary>
-/// <param name="Earliest">That of the earliest point that moves.</param>
-/// <param name="Latest">That of the latest.</param>
+/// <param name="Earliest">The time of the earliest point that moves.</param>
+/// <param name="Latest">The time of the latest point that moves.</param>
 internal abstract record PointTimes(double Earliest, double Latest)
 {
     protected const double ShortestSweep = 0.01;
@@ -62,7 +62,7 @@ internal sealed record SpinTimes(LidarSpin Spin, double FirstAzimuth, double Lat
         double anticlockwise = (Math.Atan2(point.Y, point.X) - FirstAzimuth) / Math.Tau;
         double turns = Spin.IsClockwise ? -anticlockwise : anticlockwise;
 
-        // The beams that fire with the first point have its azimuth but for the rounding of floats.
+        // Beams that fire together with the first point have the same azimuth, apart from float rounding.
         const double Rounding = 1e-6;
         return Math.Max(0, turns - Math.Floor(turns + Rounding)) * Spin.Period;
     }

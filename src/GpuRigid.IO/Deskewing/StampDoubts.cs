@@ -1,7 +1,7 @@
 namespace GpuRigid.IO;
 
 /// <summary>
-/// Collects what is in doubt about how the times of some scans relate to their stamps. Each doubt is told once.
+/// Collects doubts about how the scans' point times relate to their stamps. Each doubt is reported once.
 /// </summary>
 internal sealed class StampDoubts
 {

@@ -4,7 +4,8 @@ namespace GpuRigid.IO;
 internal sealed class TimeFinder(CancellationToken cancellation)
 {
     /// <summary>
-    /// For scans with stamps, the longest reading so far. A scan that was cut short could fit another unit.
+    /// The reading learnt from the longest sample scan. Later scans follow it, because a partial scan could fit another
+    /// unit.
     /// </summary>
     private TimeReading? model;
 
@@ -51,7 +52,9 @@ internal sealed class TimeFinder(CancellationToken cancellation)
         return Choose(readings, reading => reading.IsNearStamp, Invariant($"the scan's stamp is {seconds} s"), reader);
     }
 
-    /// <summary>Has later scans read as the longest of some samples is, if they have its field.</summary>
+    /// <summary>
+    /// Makes later scans use the same field and unit as the longest of the samples, if they have that field.
+    /// </summary>
     public void LearnFrom(IEnumerable<PointTimes?> samples) =>
         model = samples
             .OfType<TimeReading>()

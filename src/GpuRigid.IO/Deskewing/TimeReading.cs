@@ -10,14 +10,17 @@ internal sealed record TimeReading(int Index, Field Field, TimeUnit Unit, double
     : PointTimes(Earliest, Latest)
 {
     /// <summary>
-    /// Lidars sweep at 1 to 100 Hz. That is less than the factor between two units, so at most one unit gives a sweep.
+    /// Lidars sweep at 1 to 100 Hz. That range is narrower than the factor of 1,000 between units, so at most one unit
+    /// gives a plausible sweep.
     /// </summary>
     public const double LongestSweep = 1.001;
 
-    /// <summary>What is taken off each time: a scan's stamp, if its points' times are absolute.</summary>
+    /// <summary>
+    /// The value subtracted from each time: the scan's stamp if the times are absolute, and otherwise 0.
+    /// </summary>
     private double Origin { get; init; }
 
-    /// <summary>For a scan with a stamp, words on how the times relate to that.</summary>
+    /// <summary>For a scan with a stamp, a phrase that says whether the times are absolute or relative.</summary>
     private string Relation { get; init; } = "";
 
     /// <summary>How far the scan lies from the time that it counts from.</summary>
@@ -29,7 +32,7 @@ internal sealed record TimeReading(int Index, Field Field, TimeUnit Unit, double
     public bool IsAbsolute => Origin != 0;
 
     /// <summary>
-    /// On a simulation's clock, a scan may be so early that its times fit as absolute and as relative ones.
+    /// True if the times fit both as absolute and as relative, which can happen just after a simulation's clock starts.
     /// </summary>
     public bool MayHaveOtherOrigin { get; private init; }
 
@@ -47,7 +50,7 @@ internal sealed record TimeReading(int Index, Field Field, TimeUnit Unit, double
             _ => false,
         };
 
-    /// <summary>Reads the file once, for every reading that the options leave open.</summary>
+    /// <summary>Reads the file once, and returns every combination of field and unit that the options allow.</summary>
     public static TimeReading[] Candidates(CloudReader reader, DeskewOptions options, CancellationToken cancellation)
     {
         Field[] fields = [.. reader.Fields];
@@ -89,9 +92,9 @@ internal sealed record TimeReading(int Index, Field Field, TimeUnit Unit, double
     }
 
     /// <summary>
-    /// The one reading that makes sense, or null. Any small unit "fits" a trajectory by shrinking the scan to an
-    /// instant, so a reading must also last long enough. One that does not fit may be chosen, to be refused with both
-    /// ranges.
+    /// Returns the only plausible reading, or null. Any small unit "fits" a trajectory by shrinking the scan to an
+    /// instant, so a reading must also last long enough. A reading that does not fit may be returned, so that the error
+    /// can show both time ranges.
     /// </summary>
     public static TimeReading? Choose(TimeReading[] readings, Func<TimeReading, bool> fits)
     {
@@ -116,7 +119,8 @@ internal sealed record TimeReading(int Index, Field Field, TimeUnit Unit, double
     }
 
     /// <summary>
-    /// The same, counted from a scan's stamp. Times that lie nearer to the stamp than to 0 are absolute.
+    /// Returns this reading relative to a scan's stamp. Times that are nearer to the stamp than to 0 are treated as
+    /// absolute.
     /// </summary>
     public TimeReading CountedFrom(double stamp)
     {

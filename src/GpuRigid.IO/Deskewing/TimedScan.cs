@@ -10,16 +10,19 @@ internal sealed record TimedScan(
 )
 {
     /// <summary>
-    /// Times that are to be refused have been by now, so any others just past the ends are let through.
+    /// Out-of-range times have already been rejected if that was asked for, so any that remain just past the ends are
+    /// allowed.
     /// </summary>
     public static OutOfRangeTime PastEnds(DeskewOptions options) =>
         options.OutOfRange == OutOfRangeTime.Clamp ? OutOfRangeTime.Clamp : OutOfRangeTime.Extrapolate;
 
-    /// <summary>Points that stay where they are may have any time, or none.</summary>
+    /// <summary>True if a point will be moved. A point that is not moved may have any time, or none.</summary>
     public static bool Moves(Vector3d point, CloudOptions options) =>
         point.IsFinite && !(options.KeepZeros && point == default);
 
-    /// <summary>A quick test, which may fail for points that all move.</summary>
+    /// <summary>
+    /// A fast, conservative test: true means that all the points move, but false does not mean that any stays.
+    /// </summary>
     public static bool AllMove(ReadOnlySpan<Vector3d> points, CloudOptions options) =>
         options.KeepZeros ? Vectors.AreOrdinary(points) : Vectors.AreFinite(points);
 

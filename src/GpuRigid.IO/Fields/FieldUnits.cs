@@ -1,10 +1,10 @@
 namespace GpuRigid.IO;
 
 /// <summary>
-/// Finds the ranges of one input's colours and intensities, and the unit of its times. What the user states comes
-/// first, then what the file states, and last a guess from all the file's values.
+/// Finds the ranges of one input's colours and intensities, and the unit of its times. The options take precedence,
+/// then what the file states, and last a guess from all the file's values.
 /// </summary>
-/// <param name="ByFile">What the file or its format states. It counts only if the values bear it out.</param>
+/// <param name="ByFile">What the file or its format states. It counts only if the values agree with it.</param>
 /// <param name="ByUser">What the options state.</param>
 internal sealed record FieldUnits(StatedUnits ByFile, StatedUnits ByUser)
 {
@@ -19,7 +19,7 @@ internal sealed record FieldUnits(StatedUnits ByFile, StatedUnits ByUser)
         Interval.Leica,
     ];
 
-    /// <summary>The usual range that holds some intensities, or else their own.</summary>
+    /// <summary>Returns the first common range that holds the intensities, or else their own range.</summary>
     public static Interval InferIntensityRange(ValueRange values, bool mayBeFractions)
     {
         foreach (Interval usual in UsualIntensities.Skip(mayBeFractions ? 0 : 1))
@@ -122,7 +122,7 @@ internal sealed record FieldUnits(StatedUnits ByFile, StatedUnits ByUser)
     }
 }
 
-/// <summary>What is said of an input's units. Each is null where nothing is.</summary>
+/// <summary>The stated ranges and time unit of an input. Each is null if it is not stated.</summary>
 internal sealed record StatedUnits(Interval? Colours = null, Interval? Intensities = null, TimeUnit? Times = null)
 {
     /// <summary>Whether the range of the intensities holds only for whole numbers.</summary>

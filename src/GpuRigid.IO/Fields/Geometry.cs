@@ -5,7 +5,7 @@ namespace GpuRigid.IO;
 /// <param name="Role">How it moves, or null if its name does not tell.</param>
 internal sealed record VectorField(Channel[] Channels, VectorRole? Role);
 
-/// <summary>Which of some fields are geometry, going by their names.</summary>
+/// <summary>Identifies the fields that are geometry, by their names.</summary>
 internal sealed class Geometry
 {
     private static readonly string[] AxisLetters = ["xyz", "012", "123"];
@@ -89,7 +89,8 @@ internal sealed class Geometry
     }
 
     /// <summary>
-    /// Where a LAS file's extra bytes repeat a standard name, the standard field comes first and is meant.
+    /// True if a field's name is repeated. If LAS extra bytes repeat a standard name, the standard field comes first
+    /// and wins.
     /// </summary>
     private bool IsAmbiguous(int field)
     {
@@ -141,7 +142,8 @@ internal sealed class Geometry
                 continue;
             }
 
-            // Numbered fields are vectors only by name, and n0, n1 and n2 could be any three counts.
+            // Numbered fields count as a vector only if their name is a known one. n0, n1 and n2 could be any three
+            // counts.
             VectorRole? role = VectorNames.RoleOf(FieldNames.BareKey(stem));
             if (!isNumbered || (role is not null && stem != "n"))
             {
@@ -157,7 +159,7 @@ internal sealed class Geometry
 
         bool isWaveform = rest == "t" && keys.Contains("returnpointwavelocation");
 
-        // x_norm is as often a normalised x as a normal's.
+        // x_norm is as likely to mean a normalised x as the x of a normal.
         VectorRole? byName = rest == "norm" ? null : VectorNames.RoleOf(rest);
         return new(prefixed, isWaveform ? VectorRole.Displacement : byName);
     }

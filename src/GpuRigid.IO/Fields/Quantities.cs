@@ -58,7 +58,7 @@ internal sealed class Quantities
             FieldMeaning.Intensity
         );
 
-        // Beside an s, a t is a texture coordinate.
+        // If there is also a field s, then t is a texture coordinate.
         Assign(FindFirst(keys.Contains("s") ? [.. TimeNames.Except(["t"])] : TimeNames), FieldMeaning.Time);
         Assign(FindFirst("classification", "class", "label"), FieldMeaning.Classification);
         Assign(FindFirst("ring", "ringid", "laserid", "lasernumber", "channel", "line"), FieldMeaning.Ring);

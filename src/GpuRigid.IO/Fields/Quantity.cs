@@ -1,7 +1,7 @@
 namespace GpuRigid.IO;
 
 /// <summary>One number, or one string, that each point of an input has.</summary>
-/// <param name="Key">The same in every input that has this quantity.</param>
+/// <param name="Key">An identifier that is the same in every input that has this quantity.</param>
 /// <param name="Name">As the input spells it.</param>
 /// <param name="Meaning">What it stands for.</param>
 /// <param name="Type">The type that holds its values.</param>
@@ -29,8 +29,8 @@ internal sealed record Quantity(
     public bool IsColour => Meaning is >= FieldMeaning.Red and <= FieldMeaning.Alpha;
 
     /// <summary>
-    /// What its numbers are in degrees, or as returns that are counted from 1. Its name says so: only laspy's is in
-    /// steps.
+    /// The mapping from stored values to degrees, or to return numbers counted from 1. The field's name decides it:
+    /// only laspy's scan_angle is in steps.
     /// </summary>
     public Grid Unit => UnitOf(Meaning, Name);
 

@@ -3,7 +3,7 @@ namespace GpuRigid.IO;
 /// <summary>How a vector field moves.</summary>
 internal enum VectorRole
 {
-    /// <summary>A place, such as the sensor's.</summary>
+    /// <summary>A position, such as the sensor's.</summary>
     Point,
 
     Normal,
@@ -43,7 +43,9 @@ internal static class VectorNames
     /// <summary>How many of the position's three axes these names include.</summary>
     public static int CoordinatesIn(string[] names) => names.Select(AxisOf).Where(axis => axis >= 0).Distinct().Count();
 
-    /// <summary>How a vector moves, going by what its name is without the axis. Null if that does not tell.</summary>
+    /// <summary>
+    /// Returns how a vector is transformed, judging by its name without the axis. Null if the name is not recognised.
+    /// </summary>
     public static VectorRole? RoleOf(string stem) =>
         stem switch
         {

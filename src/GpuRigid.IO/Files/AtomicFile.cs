@@ -43,7 +43,9 @@ internal sealed class AtomicFile : PendingOutput
 
     protected override FileStream DraftFile { get; }
 
-    /// <summary>A file that replaces another reaches the disk first, or a crash could leave neither.</summary>
+    /// <summary>
+    /// Renames the file. If it replaces another, it is flushed to disk first; otherwise a crash could lose both.
+    /// </summary>
     public override void Commit()
     {
         DraftFile.Flush(flushToDisk: File.Exists(Target));

@@ -24,7 +24,7 @@ internal sealed class ByteSource : IDisposable
         IsFile = true;
     }
 
-    /// <summary>Reads a stream that can seek, from where it stands.</summary>
+    /// <summary>Reads a seekable stream, from its current position.</summary>
     public ByteSource(Stream file, string name, bool ownsFile)
         : this(new StreamCursor(file), name) => owned = ownsFile ? file : null;
 
@@ -39,7 +39,7 @@ internal sealed class ByteSource : IDisposable
 
     public string Path { get; }
 
-    /// <summary>Whether <see cref="Path"/> is one, and not just a stream's name.</summary>
+    /// <summary>True if <see cref="Path"/> is a real path, rather than a stream's name.</summary>
     public bool IsFile { get; }
 
     public long Length { get; }
@@ -113,7 +113,7 @@ internal sealed class ByteSource : IDisposable
         end = 0;
     }
 
-    /// <summary>Up to so many bytes, which are not consumed.</summary>
+    /// <summary>Returns up to <paramref name="count"/> bytes without consuming them.</summary>
     public Span<byte> Peek(int count)
     {
         if (end - start < count)
@@ -192,7 +192,9 @@ internal sealed class ByteSource : IDisposable
         }
     }
 
-    /// <summary>Refuses a claim that the rest of the file cannot meet, before anything is allocated for it.</summary>
+    /// <summary>
+    /// Throws if the rest of the file is too short for a declared count, before anything is allocated for that count.
+    /// </summary>
     public void Expect(long count, long bytesEach, string what)
     {
         if ((Int128)count * bytesEach > Remaining)
@@ -214,7 +216,7 @@ internal sealed class ByteSource : IDisposable
         owned?.Dispose();
     }
 
-    /// <summary>Past the limit it stops looking.</summary>
+    /// <summary>The length of the next line. The search stops once it passes <see cref="Limit"/>.</summary>
     [MethodImpl(AggressiveInlining)]
     private int LengthOfLine()
     {

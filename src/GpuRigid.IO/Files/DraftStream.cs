@@ -1,6 +1,6 @@
 namespace GpuRigid.IO;
 
-/// <summary>A temporary file whose failures name the output that it stands for.</summary>
+/// <summary>Wraps a temporary file so that its errors name the real output.</summary>
 internal sealed class DraftStream(FileStream file, string outputName) : Stream
 {
     public override bool CanRead => true;

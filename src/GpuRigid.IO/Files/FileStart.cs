@@ -1,7 +1,7 @@
 namespace GpuRigid.IO;
 
 /// <summary>
-/// A header gives counts that are known only at the end, and a count's digits may then be more or fewer.
+/// Rewrites a file's header. Its counts are known only at the end, and may then need more or fewer digits.
 /// </summary>
 internal static class FileStart
 {

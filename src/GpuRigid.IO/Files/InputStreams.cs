@@ -1,8 +1,8 @@
 namespace GpuRigid.IO;
 
 /// <summary>
-/// Opens an application's stream, from where it stands. Most formats need to seek and to know their length, so a stream
-/// that cannot do both is first copied to a temporary file.
+/// Opens an application's stream from its current position. Most formats need to seek and to know the length, so a
+/// stream that cannot do both is first copied to a temporary file.
 /// </summary>
 internal static class InputStreams
 {
@@ -58,7 +58,9 @@ internal static class InputStreams
         }
     }
 
-    /// <summary>The length of a stream that buffers a request is only what has been read of it so far.</summary>
+    /// <summary>
+    /// False for a stream that buffers a request, whose Length is only the number of bytes read so far.
+    /// </summary>
     private static bool EndsAtItsLength(Stream stream)
     {
         long start = stream.Position;

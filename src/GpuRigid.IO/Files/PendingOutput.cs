@@ -1,7 +1,8 @@
 namespace GpuRigid.IO;
 
 /// <summary>
-/// Bytes on their way to a file or a stream. They get there only when whole, so they can be written again.
+/// An output that is first written to a temporary file, the draft. It reaches its destination only when committed, so
+/// it can be rewritten.
 /// </summary>
 internal abstract class PendingOutput : IDisposable
 {
@@ -10,7 +11,7 @@ internal abstract class PendingOutput : IDisposable
     /// <summary>What messages call the destination.</summary>
     public abstract string Name { get; }
 
-    /// <summary>Where the bytes wait. It can read and seek.</summary>
+    /// <summary>The temporary file that holds the output. It can read and seek.</summary>
     public Stream Draft => field ??= new DraftStream(DraftFile, Name);
 
     /// <summary>The folder for other temporary files: that of the draft.</summary>
@@ -36,10 +37,8 @@ internal abstract class PendingOutput : IDisposable
         return new FileStream(TemporaryName(folder), options);
     }
 
-    /// <summary>Empties the draft, and gives a buffer over it.</summary>
-    /// <remarks>
-    /// Flush it, but do not dispose it: after a failure, that would try the write again.
-    /// </remarks>
+    /// <summary>Empties the draft, and returns a buffered stream over it.</summary>
+    /// <remarks>Flush it, but do not dispose it: after a failure, that would try the write again.</remarks>
     public Stream Restart()
     {
         // Truncating even an empty file makes ext4 flush it when it is closed.

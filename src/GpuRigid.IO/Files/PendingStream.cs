@@ -1,7 +1,7 @@
 namespace GpuRigid.IO;
 
 /// <summary>
-/// Output for an application's stream, which need not seek. It waits in the system's temporary folder.
+/// Output to an application's stream, which need not seek. The draft is in the system's temporary folder.
 /// </summary>
 internal sealed class PendingStream(Stream destination, string name) : PendingOutput
 {

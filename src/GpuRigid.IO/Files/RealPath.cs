@@ -49,7 +49,8 @@ internal static class RealPath
     }
 
     /// <summary>
-    /// A path that .NET takes as the system would. It is the given one, unless that has a ".." after a link.
+    /// Returns a path that .NET resolves as the operating system would. It differs from the given path only if that has
+    /// a ".." after a link.
     /// </summary>
     public static string Unambiguous(string path)
     {
@@ -65,7 +66,7 @@ internal static class RealPath
         return real == Of(Path.GetFullPath(head)) ? path : real + path[head.Length..];
     }
 
-    /// <summary>Puts a path's names ahead of the others, and returns the folder from which they count.</summary>
+    /// <summary>Pushes a path's components onto the stack, and returns the folder that they are relative to.</summary>
     private static string Enter(string path, string folder, Stack<string> ahead)
     {
         string root = Path.GetPathRoot(path) ?? "";

@@ -1,13 +1,13 @@
 namespace GpuRigid.IO;
 
-/// <summary>One reader's place in a stream that others may be reading too, on other threads.</summary>
+/// <summary>An independent read position in a stream that other threads may also be reading.</summary>
 internal sealed class StreamCursor : Stream
 {
     private readonly Stream shared;
     private readonly Lock turn;
     private readonly long origin;
 
-    /// <summary>Starts where the stream stands, and calls that position 0.</summary>
+    /// <summary>Starts at the stream's current position, which becomes position 0.</summary>
     public StreamCursor(Stream shared)
         : this(shared, new Lock(), shared.Position, shared.Length - shared.Position) { }
 

@@ -23,11 +23,11 @@ internal sealed record TextEncoding(Encoding? Wide, byte[] Mark)
             _ => Bytes,
         };
 
-    /// <summary>A stream of UTF-8 over a file that is past its mark.</summary>
+    /// <summary>Returns a UTF-8 view of a file that is positioned after its byte order mark.</summary>
     public Stream AsUtf8(Stream file) =>
         Wide is null ? file : Encoding.CreateTranscodingStream(file, Wide, Encoding.UTF8, leaveOpen: true);
 
-    /// <summary>Whole lines of UTF-8, as the file has them.</summary>
+    /// <summary>Converts whole lines from UTF-8 back to the file's encoding.</summary>
     public ReadOnlySpan<byte> FromUtf8(ReadOnlySpan<byte> lines) =>
         Wide is null ? lines : Wide.GetBytes(Encoding.UTF8.GetString(lines));
 }

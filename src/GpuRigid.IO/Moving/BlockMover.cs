@@ -27,7 +27,7 @@ internal sealed class BlockMover
         (Vector3d x, Vector3d y, Vector3d z) = motion.Overall.Linear;
         stretch = new(x.Length, y.Length, z.Length);
 
-        // Where one axis is scaled far down, the others' errors would drown it.
+        // If one axis is scaled far down, the other axes' rounding errors would swamp it.
         mixesAxes = stretch.Least() > stretch.Greatest() / 10;
         bool cannotOverflow = stretch.Greatest() + motion.Overall.Translation.Length < Vectors.LargestOrdinary;
         canMoveInPlace = motion.Device.SupportsDouble && cannotOverflow;
@@ -37,7 +37,10 @@ internal sealed class BlockMover
         }
     }
 
-    /// <summary>A moved direction at its old length. One that has kept it but for rounding keeps its digits.</summary>
+    /// <summary>
+    /// Rescales a transformed direction to its original length. If the length changed only by rounding, the vector is
+    /// left alone.
+    /// </summary>
     public static Vector3d WithLengthOf(Vector3d original, Vector3d moved)
     {
         double ratio = original.Length / moved.Length;
@@ -54,7 +57,8 @@ internal sealed class BlockMover
             return 0;
         }
 
-        // The position goes last, since the others stay with it where it is a zero that is kept.
+        // Positions are moved last, because the other vectors must see whether their point is a zero that stays in
+        // place.
         ReadOnlySpan<double> times = motion.ReadTimes(block);
         foreach (VectorField vector in schema.Geometry.Vectors)
         {
@@ -138,7 +142,7 @@ internal sealed class BlockMover
         return zeros;
     }
 
-    /// <summary>Keeps the vectors as they were until their results have been looked at.</summary>
+    /// <summary>The slow path, which keeps the original vectors until the results have been checked.</summary>
     private long MoveWithCare(PointBlock block, VectorField vector, Span<Vector3d> vectors, ReadOnlySpan<double> times)
     {
         Vector3d[] buffer = ArrayPool<Vector3d>.Shared.Rent(block.Count);
@@ -202,7 +206,7 @@ internal sealed class BlockMover
         && vector.Channels.All(channel => schema.Fields[channel.Field].Type == ScalarType.Float32);
 
     /// <summary>
-    /// Takes the results, but for what is not to move: vectors that are not finite and, if asked, points at zero.
+    /// Stores the results, except for vectors that are not finite and, with KeepZeros, points at zero.
     /// </summary>
     [MethodImpl(AggressiveOptimization)]
     private long Accept(ReadOnlySpan<Vector3d> points, Span<Vector3d> vectors, ReadOnlySpan<Vector3d> results)
@@ -210,7 +214,7 @@ internal sealed class BlockMover
         long zeros = 0;
         for (int i = 0; i < vectors.Length; i++)
         {
-            // Whatever is not finite gives a result that is not, so this one test passes nearly every point.
+            // A non-finite input gives a non-finite result, so this single test lets nearly every point through.
             if (!results[i].IsFinite || points[i] is { X: 0, Y: 0, Z: 0 })
             {
                 bool isZero = points[i] is { X: 0, Y: 0, Z: 0 };

@@ -10,7 +10,7 @@ internal abstract class Motion(CloudOptions options)
     /// <summary>How the cloud moves as a whole: for its viewpoint, its winding and its scale.</summary>
     public abstract AffineTransform Overall { get; }
 
-    /// <summary>Whether directions change at all.</summary>
+    /// <summary>True if the motion changes directions.</summary>
     public abstract bool Rotates { get; }
 
     /// <summary>Whether every point gets <see cref="Overall"/>.</summary>
@@ -19,7 +19,7 @@ internal abstract class Motion(CloudOptions options)
     /// <summary>Each point's time, if its motion depends on that.</summary>
     public virtual ReadOnlySpan<double> ReadTimes(PointBlock block) => [];
 
-    /// <summary>Adds what the user should know, once the box round the points as they were is known.</summary>
+    /// <summary>Adds the motion's warnings, given the bounds of the points before they were moved.</summary>
     public virtual void AddWarnings(Bounds original, Messages messages) { }
 
     public abstract void Move(

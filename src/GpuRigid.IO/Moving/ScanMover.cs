@@ -25,7 +25,7 @@ internal sealed class ScanMover
         movers = MoversFor(input, totals.Select(Remainder), options with { Representation = null });
     }
 
-    /// <summary>Gives what takes a block from its scan's frame to the file's.</summary>
+    /// <summary>Returns an action that transforms a block from its scan's frame to the file's common frame.</summary>
     public static Action<PointBlock> ToCommonFrame(CloudDescription input, bool keepsZeros)
     {
         CloudOptions options = new() { KeepZeros = keepsZeros };
@@ -41,7 +41,7 @@ internal sealed class ScanMover
             is { Scan: { } scan, MovedBy: { } pose, Input.Access.Options: { KeepsScanFrames: false, KeepZeros: false } }
         && pose * scan.Pose != AffineTransform.Identity;
 
-    /// <summary>Takes such a block back to its scanner's frame, wherever that has been moved to.</summary>
+    /// <summary>Transforms a block back to its scanner's frame, allowing for any move since it was read.</summary>
     public static void ReturnToScanFrame(PointBlock block)
     {
         AffineTransform pose = block.MovedBy!.Value;

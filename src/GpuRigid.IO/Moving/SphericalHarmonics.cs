@@ -52,7 +52,8 @@ internal static class SphericalHarmonics
     }
 
     /// <summary>
-    /// What is 0 or ±1 but for rounding is made so, which lets a scale or a quarter turn keep its digits.
+    /// Snaps entries that are 0 or ±1 apart from rounding, so that a scale or a 90° rotation keeps the coefficients
+    /// exact.
     /// </summary>
     private static void SnapToWholeNumbers(double[,] matrix)
     {

@@ -39,7 +39,7 @@ internal sealed class SplatMover(SplatFields fields, SimilarityTransform pose, d
 
     public void Move(PointBlock block)
     {
-        // An ellipsoid is its own image through its centre, so a negative scale changes only its colours.
+        // An ellipsoid is symmetric about its centre, so a negative scale changes only its colours.
         if (fields.Rotation is [var w, var x, var y, var z])
         {
             Multiply(block, [x, y, z, w], pose.Rigid.Rotation.ToLeftProductMatrix());
@@ -93,7 +93,7 @@ internal sealed class SplatMover(SplatFields fields, SimilarityTransform pose, d
                 double sum = 0;
                 for (int k = 0; k < before.Length; k++)
                 {
-                    // A zero is passed over, so that a NaN spoils only what it reaches.
+                    // Zero entries are skipped, so that a NaN affects only the outputs that depend on it.
                     sum += matrix[row, k] == 0 ? 0 : matrix[row, k] * before[k];
                 }
 

@@ -18,7 +18,7 @@ internal sealed class UniformMotion(Pose given, CloudOptions options) : Motion(o
 
     public Pose Pose => pose;
 
-    /// <summary>The matrix, before any representation has snapped it.</summary>
+    /// <summary>The matrix as given, before the representation rounds it to a rigid pose.</summary>
     public AffineTransform Given => given.Matrix;
 
     /// <summary>The motion by a pose, whose translation is first converted to the unit that the input states.</summary>

@@ -3,7 +3,8 @@ namespace GpuRigid.IO;
 /// <summary>Makes a trajectory of a list of poses.</summary>
 internal static class Keyframes
 {
-    // Recorders repeat a time with much the same pose. Past these, two poses at one time contradict each other.
+    // Recorders sometimes repeat a time with nearly the same pose. Beyond these limits, two poses at one time are an
+    // error.
     private const double FarthestRepeat = 1;
     private const double WidestRepeatInRadians = 0.2;
 

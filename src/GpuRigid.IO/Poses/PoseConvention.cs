@@ -5,7 +5,7 @@ namespace GpuRigid.IO;
 /// <param name="IsWorldToSensor">Whether the file has the inverses.</param>
 internal readonly record struct PoseConvention(PoseAxes Axes, bool IsWorldToSensor)
 {
-    /// <summary>The half turn that swaps north and east, and down and up. It is its own inverse.</summary>
+    /// <summary>The 180° rotation that swaps north with east, and down with up. It is its own inverse.</summary>
     private static readonly Matrix3d Swap = new(Vector3d.UnitY, Vector3d.UnitX, -Vector3d.UnitZ);
 
     private static readonly Quaterniond SwapRotation = new(1, 1, 0, 0);

@@ -226,8 +226,8 @@ public sealed class PoseList : IReadOnlyList<Pose>
     }
 
     /// <summary>
-    /// Refuses rows of several pairs of frames. A list may have one pose for each of many frames, as a survey's
-    /// stations.
+    /// Throws if the rows mix several pairs of frames. A list may have one pose for each of many frames, such as a
+    /// survey's stations.
     /// </summary>
     internal void ThrowIfFramesAreMixed(bool isTrajectory)
     {

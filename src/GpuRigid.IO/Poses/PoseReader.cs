@@ -3,11 +3,12 @@ using System.Text;
 namespace GpuRigid.IO;
 
 /// <summary>
-/// Tells a pose file's kind from its first lines, hands it to the reader for that, and undoes its conventions.
+/// Detects a pose file's kind from its first lines, calls the matching reader, and converts the poses to our
+/// convention.
 /// </summary>
 internal static class PoseReader
 {
-    /// <summary>A file whose own name has a # is taken whole.</summary>
+    /// <summary>Splits a path at its #KEY. If a file exists whose name includes the #, the path is not split.</summary>
     public static (string Path, string? Key) SplitKey(string path)
     {
         int mark = path.LastIndexOf('#');

@@ -3,7 +3,7 @@ namespace GpuRigid.IO;
 /// <summary>Tells poses from points, in a file that could hold either.</summary>
 internal static class PoseRecognition
 {
-    /// <summary>Any other extension of a cloud settles that it is one.</summary>
+    /// <summary>The extensions that may hold either poses or points. Any other cloud extension means a cloud.</summary>
     private static readonly string[] SharedExtensions = [".txt", ".csv", ".tsv"];
 
     /// <summary>A cloud may give its scanner's angles with each point, but a trajectory has none of these.</summary>
@@ -65,10 +65,14 @@ internal static class PoseRecognition
         }
     }
 
-    /// <summary>Refuses a text file that would have its times or its rotations moved as points.</summary>
+    /// <summary>
+    /// Throws if a text file holds poses, whose times or rotations would otherwise be transformed as points.
+    /// </summary>
     /// <param name="path">The file.</param>
     /// <param name="options">How it is to be read as a cloud.</param>
-    /// <param name="isMoved">If not, the positions under a header make a sound cloud.</param>
+    /// <param name="isMoved">
+    /// False for a plain conversion, which may treat the named positions of a pose table as a cloud.
+    /// </param>
     public static void ThrowIfPoses(string path, CloudOptions options, bool isMoved)
     {
         if (options.Columns is not null || !SharedExtensions.Contains(CloudFormat.Find(path)?.Extension))
@@ -159,7 +163,7 @@ internal static class PoseRecognition
         bool areMatrices = rows.All(row => row.Length is 12 or 13 or 16 or 17 && IsRigid(row[(row.Length % 2)..]));
         bool isEuroc = rows.All(row => row.Length == 17 && IsUnit(row[4..8]));
 
-        // No map has an x as large as Unix time, in seconds or in any smaller unit.
+        // No map has an x as large as Unix time, whether in seconds or in a smaller unit.
         bool startWithTimes =
             sample.FirstRow == 0 && rows.All(row => row is [> 1e9 and < 2.2e9 or > 1e12, _, _, _, _, _, _, ..]);
         return rows.Length > 0
@@ -169,7 +173,10 @@ internal static class PoseRecognition
             n.All(double.IsFinite) && MatrixChecks.MayBeRotation([.. n[..3], .. n[4..7], .. n[8..11]]);
     }
 
-    /// <summary>A normal beside a small curvature, or after an intensity of 0, has unit length too.</summary>
+    /// <summary>
+    /// True if the rows end in a normal rather than a quaternion. A normal followed by a small curvature, or preceded
+    /// by an intensity of 0, also has unit length.
+    /// </summary>
     private static bool EndsInNormals(double[][] rows)
     {
         if (rows.Length == 0 || !rows.All(row => row.Length is 7 or 8))

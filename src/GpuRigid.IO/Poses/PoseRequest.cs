@@ -1,6 +1,6 @@
 namespace GpuRigid.IO;
 
-/// <summary>One reading of a pose file: what was asked for, and what the user should hear of it.</summary>
+/// <summary>The file, options and messages of one read of a pose file.</summary>
 /// <param name="File">The file, at its first line.</param>
 /// <param name="Options">The caller's.</param>
 /// <param name="Cancellation">Stops the reading.</param>
@@ -10,7 +10,7 @@ internal sealed record PoseRequest(ByteSource File, PoseFileOptions Options, Can
     public string[] Keys { get; init; } = [];
 
     /// <summary>
-    /// Whether the file may as well be a cloud. Whatever is not plainly a rigid pose is then refused at once.
+    /// True if the file might be a cloud instead. Anything that is not clearly a rigid pose then fails at once.
     /// </summary>
     public bool IsTrial { get; init; }
 
@@ -24,7 +24,7 @@ internal sealed record PoseRequest(ByteSource File, PoseFileOptions Options, Can
 
 /// <summary>What a reader found in a file, before the file's conventions are undone.</summary>
 /// <param name="Rows">The poses.</param>
-/// <param name="Layout">What the file was taken for, for people to read.</param>
+/// <param name="Layout">A description of how the file was interpreted.</param>
 internal sealed record PoseContent(PoseRows Rows, string Layout)
 {
     public IReadOnlyList<string> Header { get; init; } = [];

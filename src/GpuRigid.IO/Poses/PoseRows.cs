@@ -40,7 +40,7 @@ internal sealed class PoseRows
 
     /// <param name="more">The next poses.</param>
     /// <param name="expected">
-    /// About how many there will be in all. Doubling a list would need room for it thrice.
+    /// The approximate final count. Growing a list by doubling would briefly need three times its memory.
     /// </param>
     public void Add(PoseRows more, int expected)
     {

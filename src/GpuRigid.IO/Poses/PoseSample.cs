@@ -66,10 +66,10 @@ internal sealed partial class PoseSample
         }
     }
 
-    /// <summary>As the file has them.</summary>
+    /// <summary>The lines as the file has them.</summary>
     public List<byte[]> Texts { get; } = [];
 
-    /// <summary>The same, without brackets, and cut into cells.</summary>
+    /// <summary>The lines of <see cref="Texts"/> with brackets removed, split into cells.</summary>
     public SampleLine[] Lines { get; }
 
     public TextDialect Dialect { get; }

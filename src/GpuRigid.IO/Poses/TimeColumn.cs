@@ -28,7 +28,10 @@ internal sealed record TimeColumn(string Path, List<double> Seconds, List<int> L
         };
     }
 
-    /// <summary>Nanoseconds since 1970 have more digits than a double, so a whole number is divided as one.</summary>
+    /// <summary>
+    /// Converts a time to seconds. Nanoseconds since 1970 have more digits than a double, so an integer is divided
+    /// exactly.
+    /// </summary>
     [MethodImpl(AggressiveInlining)]
     public static double ToSeconds(ReadOnlySpan<byte> digits, double value, long perSecond)
     {

@@ -5,7 +5,7 @@ namespace GpuRigid.IO;
 /// <summary>One thread's work on the blocks of a file.</summary>
 internal interface IBlockWorker
 {
-    /// <summary>Runs beside the other threads.</summary>
+    /// <summary>Runs in parallel with the other threads.</summary>
     void Process(PointBlock block);
 
     /// <summary>Runs for one block at a time, in file order.</summary>
@@ -13,8 +13,8 @@ internal interface IBlockWorker
 }
 
 /// <summary>
-/// Runs the rest of a file's blocks through a few threads. Each loads a block in turn, works on it beside the others,
-/// and delivers it in file order, so reading, computing and writing overlap in memory that does not grow with the file.
+/// Runs a file's remaining blocks through several threads. The threads load blocks one at a time, process them in
+/// parallel, and deliver them in file order. Reading, computing and writing thus overlap in bounded memory.
 /// </summary>
 internal sealed class BlockPipeline(CloudSource source, Func<IBlockWorker> createWorker, CancellationToken cancellation)
 {

@@ -1,13 +1,13 @@
 namespace GpuRigid.IO;
 
 /// <summary>
-/// Opens the files of a merge a little before their turn, on another core. A small text cloud takes as long to open as
-/// to read. A file that cannot be opened fails when it is taken.
+/// Opens the inputs of a merge in advance, on another core, because a small text cloud takes as long to open as to
+/// read. If a file cannot be opened, <see cref="Take"/> throws when it reaches that file.
 /// </summary>
 /// <param name="open">Opens the file with an index.</param>
 /// <param name="first">The index of the first that will be taken.</param>
-/// <param name="end">One past that of the last.</param>
-/// <param name="bytesEach">The most memory that one holds.</param>
+/// <param name="end">One past the index of the last.</param>
+/// <param name="bytesEach">The most memory that one open reader uses.</param>
 internal sealed class ReadersAhead(Func<int, CloudReader> open, int first, int end, long bytesEach) : IDisposable
 {
     private const long MostBytes = 24 << 20;

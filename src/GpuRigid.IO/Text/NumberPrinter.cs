@@ -5,7 +5,7 @@ namespace GpuRigid.IO;
 /// <summary>Prints the numbers of one column of text.</summary>
 /// <param name="Dialect">How they are spelled.</param>
 /// <param name="Type">The type that they must read back as.</param>
-/// <param name="Decimals">So many decimals, or null for the fewest that will do.</param>
+/// <param name="Decimals">A fixed number of decimals, or null for the fewest that are needed.</param>
 internal readonly record struct NumberPrinter(TextDialect Dialect, ScalarType Type, int? Decimals = null)
 {
     /// <summary>The most bytes that a number takes, with its quotes.</summary>
@@ -57,7 +57,7 @@ internal readonly record struct NumberPrinter(TextDialect Dialect, ScalarType Ty
             return PrintNonFinite(value, target);
         }
 
-        // This also makes 0 of −0.
+        // This also converts −0 to 0.
         value = Math.Abs(value) <= tolerance ? 0 : value;
         bool isSmallWhole = Decimals is null && Math.Abs(value) < 1e6 && value == Math.Truncate(value);
         if (isSmallWhole || (Type.IsInteger() && Math.Abs(value) < LargestFixed))

@@ -65,7 +65,10 @@ internal static class PlainDecimal
     public static bool CanPrint(ulong digits, int decimals) =>
         Ssse3.IsSupported && digits < 10_000_000_000_000_000 && decimals < MostDigits;
 
-    /// <summary>Prints a whole number with a point before its last so many digits, and returns the length.</summary>
+    /// <summary>
+    /// Prints an integer with a decimal point before its last <paramref name="decimals"/> digits, and returns the
+    /// length.
+    /// </summary>
     /// <remarks>
     /// It writes whole vectors, since their length needs no branch, so the target must hold 34 bytes.
     /// </remarks>

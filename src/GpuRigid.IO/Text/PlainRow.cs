@@ -12,7 +12,8 @@ internal static class PlainRow
     private const int Window = 64;
 
     /// <summary>
-    /// A usual row has just so many cells, none of them empty, quoted or padded, and ends in a line feed.
+    /// Splits a plain row: one with exactly the expected number of cells, none of them empty, quoted or padded, and
+    /// ending in a line feed.
     /// </summary>
     /// <param name="text">A buffer, which may go on past the text.</param>
     /// <param name="start">Where the line starts.</param>

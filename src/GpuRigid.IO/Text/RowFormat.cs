@@ -20,7 +20,7 @@ internal sealed record RowFormat(TextDialect Dialect)
     /// <summary>Whether the last field is all the rest of the line, however many cells that is.</summary>
     public bool HasTail { get; init; }
 
-    /// <summary>Hears of lines that speak against a layout which was inferred.</summary>
+    /// <summary>Collects lines that contradict an inferred layout.</summary>
     public TextDoubts? Doubts { get; init; }
 
     public static bool TryCount(ReadOnlySpan<byte> cell, out long count) =>

@@ -92,12 +92,12 @@ internal static class ShortestDecimal
         return Between(below, Math.Max(highest, below + 1), halves: Truncate(2 * scaled), decimals);
     }
 
-    /// <summary>The second half.</summary>
+    /// <summary>The second half of <see cref="PrintWithin"/>.</summary>
     [MethodImpl(AggressiveInlining)]
     public static int Print(Digits digits, bool isNegative, Span<byte> target) =>
         PrintDigits(digits.Whole, digits.Decimals, isNegative, target);
 
-    /// <summary>Prints exactly so many decimals.</summary>
+    /// <summary>Prints a number with exactly <paramref name="decimals"/> decimals.</summary>
     public static int PrintFixed(double value, int decimals, Span<byte> target)
     {
         double scaled = Math.Round(Math.Abs(value) * PowersOfTen[decimals]);

@@ -21,7 +21,8 @@ internal sealed record TextDialect(byte Separator, bool DecimalComma)
     public static bool IsBlank(ReadOnlySpan<byte> line) => line[0] <= ' ' && line.IndexOfAnyExcept(" \t\r\n"u8) < 0;
 
     /// <summary>
-    /// The dialect in which the most lines are rows of at least so many numbers. The earlier of equals wins.
+    /// Returns the dialect in which the most lines are rows of at least <paramref name="leastNumbers"/> numbers. On a
+    /// tie, the earlier candidate wins.
     /// </summary>
     public static TextDialect Sniff(IReadOnlyList<byte[]> lines, int leastNumbers)
     {
@@ -40,8 +41,8 @@ internal sealed record TextDialect(byte Separator, bool DecimalComma)
             return only;
         }
 
-        // Blanks find more numbers wherever a name such as "Pole 12" has one, but tabs that make the same rows are
-        // meant.
+        // Splitting at spaces finds more numbers wherever a name such as "Pole 12" contains one. If tabs give the same
+        // rows, prefer tabs.
         TextDialect best = candidates.MaxBy(dialect => lines.Sum(line => ShareOfNumbers(dialect, line)))!;
         TextDialect tabs = best with { Separator = (byte)'\t' };
         bool areTabsMeant =
@@ -137,7 +138,7 @@ internal sealed record TextDialect(byte Separator, bool DecimalComma)
         }
     }
 
-    /// <summary>Reads a cell that is one whole number, NaN or an infinity.</summary>
+    /// <summary>Parses a cell that consists entirely of one number, NaN or an infinity.</summary>
     [MethodImpl(AggressiveOptimization)]
     public bool TryParse(ReadOnlySpan<byte> cell, out double value)
     {

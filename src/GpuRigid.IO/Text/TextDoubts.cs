@@ -3,14 +3,14 @@ using System.Collections.Concurrent;
 namespace GpuRigid.IO;
 
 /// <summary>
-/// A text cloud's layout is inferred from its first lines. This keeps the first later line that speaks against each
-/// part of that. Any number of threads may call it at once.
+/// A text cloud's layout is inferred from its first lines. For each part of that inference, this records the first line
+/// that contradicts it. It is thread-safe.
 /// </summary>
 internal sealed class TextDoubts
 {
     private readonly ConcurrentDictionary<TextDoubt, long> firstLines = [];
 
-    /// <summary>The channels that were taken for a normal only because of their values.</summary>
+    /// <summary>The channels that were assumed to be a normal only because of their values.</summary>
     public Channel[] GuessedNormal { get; init; } = [];
 
     /// <summary>Whether a triple could be a normal. A missing one is written as zeros.</summary>

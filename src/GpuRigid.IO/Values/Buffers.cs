@@ -6,7 +6,10 @@ namespace GpuRigid.IO;
 /// <summary>Arrays that are kept from block to block.</summary>
 internal static class Buffers
 {
-    /// <summary>The first so many elements of a buffer, which grows if it has to and keeps its contents.</summary>
+    /// <summary>
+    /// Returns the first <paramref name="length"/> elements of a buffer, growing the buffer if needed and keeping its
+    /// contents.
+    /// </summary>
     [MethodImpl(AggressiveInlining)]
     public static Span<T> Reserve<T>(ref T[] buffer, int length)
     {
@@ -20,7 +23,8 @@ internal static class Buffers
     }
 
     /// <summary>
-    /// The same, from the shared pool. A merge would otherwise allocate and clear them for every file.
+    /// Like <see cref="Reserve"/>, but uses the shared pool. A merge would otherwise allocate and clear buffers for
+    /// every file.
     /// </summary>
     public static Span<byte> Rent(ref byte[] buffer, int length)
     {

@@ -34,7 +34,9 @@ public sealed class CloudResult
     /// <summary>All the notes and warnings, each with a <see cref="MessageCode"/>.</summary>
     public IReadOnlyList<CloudMessage> Messages { get; }
 
-    /// <summary>The same, with more notes before its own and more warnings after them.</summary>
+    /// <summary>
+    /// Returns a copy with more messages: their notes go before this result's messages, and their warnings after.
+    /// </summary>
     internal CloudResult With(Messages more, int skippedScans = 0)
     {
         Messages all = new();

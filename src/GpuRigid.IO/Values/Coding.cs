@@ -2,7 +2,7 @@ using System.Globalization;
 
 namespace GpuRigid.IO;
 
-/// <summary>Stored numbers that stand for others: value = stored · Scale + Offset.</summary>
+/// <summary>A linear mapping from stored numbers to values: value = stored · Scale + Offset.</summary>
 internal sealed record Grid(double Scale, double Offset)
 {
     public static Grid Unit { get; } = new(1, 0);

@@ -18,7 +18,9 @@ public sealed record Field(string Name, ScalarType Type, int Count = 1)
     /// <summary>What its stored numbers stand for.</summary>
     internal Coding Coding { get; init; }
 
-    /// <summary>A LAS pair or triple codes each of its values in a way of its own.</summary>
+    /// <summary>
+    /// The codings of the second and third values of a LAS pair or triple, each of which has its own.
+    /// </summary>
     internal (Coding Second, Coding Third)? LaterCodings { get; init; }
 
     /// <summary>For a field that shares a byte with others, its part of that byte.</summary>

@@ -7,8 +7,9 @@ namespace GpuRigid.IO;
 internal static class Floats
 {
     /// <summary>
-    /// Whether floats would lose what they held. Every move rounds a little, so this asks for more: two bits lost with
-    /// errors past 0.1 mm (in metres, from 2,048 on), or twelve bits in any unit, or float's range left.
+    /// True if floats would lose significant precision after a move. Every move rounds a little, so one of these is
+    /// required: two bits lost with errors above 0.1 mm (coordinates of 2,048 m or more); twelve bits lost in any unit;
+    /// or overflow.
     /// </summary>
     /// <param name="scaledLargest">The largest coordinate before the move, times the move's scale.</param>
     /// <param name="largestAfter">The largest coordinate after it.</param>

@@ -5,7 +5,9 @@ namespace GpuRigid.IO;
 internal sealed class GrowingArray<T>(long? expected)
     where T : unmanaged
 {
-    /// <summary>A damaged header may claim any count, so this much is the most that is taken on trust.</summary>
+    /// <summary>
+    /// A damaged header may declare any count, so no more than this is allocated before the data confirms it.
+    /// </summary>
     private const long MostTrustedBytes = 1 << 28;
 
     private T[] values = [];

@@ -11,7 +11,7 @@ internal sealed class KeptRuns
 
     public ReadOnlySpan<(int First, int Count)> All => runs.AsSpan(0, length);
 
-    /// <summary>Starts afresh, for a block of so many points.</summary>
+    /// <summary>Resets the runs, for a block of <paramref name="points"/> points.</summary>
     public void Reset(int points)
     {
         Buffers.Reserve(ref runs, points / 2 + 1);

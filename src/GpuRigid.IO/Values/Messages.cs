@@ -1,6 +1,6 @@
 namespace GpuRigid.IO;
 
-/// <summary>What the user should hear, in order, and each thing once.</summary>
+/// <summary>The notes and warnings for the user, in order and without duplicates.</summary>
 internal sealed class Messages
 {
     private readonly OrderedDictionary<string, CloudMessage> byText = [];

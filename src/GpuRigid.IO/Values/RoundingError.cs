@@ -9,7 +9,7 @@ internal readonly record struct RoundingError(double Translation, bool MixesAxes
     private const double Relative = 16.0 / (1L << 53);
 
     /// <summary>
-    /// A longer vector has a value that stands for no data, such as −3.4e38, whose error must not drown the others.
+    /// A longer vector contains a no-data value, such as −3.4e38, whose error must not swamp the other coordinates.
     /// </summary>
     private const double LongestVector = 1e10;
 

@@ -43,7 +43,7 @@ internal static class ScalarTypes
             .FirstOrDefault(type => type.Includes(a) && type.Includes(b), ScalarType.Float64);
     }
 
-    /// <summary>The bytes of one value in a binary record. Strings have no place there.</summary>
+    /// <summary>The size of one value in a binary record. It is 0 for strings, which are not stored there.</summary>
     public static int Size(this ScalarType type) =>
         type switch
         {

@@ -4,7 +4,8 @@ namespace GpuRigid.IO;
 internal sealed class TimeCoverage
 {
     /// <summary>
-    /// A time this near to a keyframe counts as at it: a name's or a float's rounding, or a double's at Unix time.
+    /// A time this close to a keyframe counts as equal to it. That allows for rounding in file names, in floats, and in
+    /// doubles at Unix time.
     /// </summary>
     private const double Slack = 1e-6;
 
@@ -64,7 +65,9 @@ internal sealed class TimeCoverage
         return next < gaps.Count && scan.Latest > gaps[next].Low - scan.Start + Slack ? gaps[next] : null;
     }
 
-    /// <summary>The same, if the user has ruled out a gap so long.</summary>
+    /// <summary>
+    /// Like <see cref="GapDuring"/>, but only for gaps that exceed the user's <see cref="PoseCoverage.MaxGap"/>.
+    /// </summary>
     public Interval? ForbiddenGapDuring(ScanPeriod scan) => Rules.MaxGap is null ? null : GapDuring(scan);
 
     public bool Covers(ScanPeriod scan) => IsWithinEnds(scan) && ForbiddenGapDuring(scan) is null;
@@ -74,8 +77,8 @@ internal sealed class TimeCoverage
     /// be clamped or extrapolated. Null if the scan has points on both sides of such a gap.
     /// </summary>
     /// <remarks>
-    /// The scan's start comes off the keyframes. Added to each point's time, it would round that to a quarter of a
-    /// microsecond.
+    /// The scan's start is subtracted from the keyframes. Adding it to each point's time instead would round that time
+    /// to a quarter of a microsecond.
     /// </remarks>
     public Trajectory? KeyframesFor(ScanPeriod scan)
     {

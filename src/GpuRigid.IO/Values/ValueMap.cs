@@ -3,9 +3,9 @@ using System.Runtime.InteropServices;
 
 namespace GpuRigid.IO;
 
-/// <summary>Takes values from one unit to another: value · Scale + Shift.</summary>
+/// <summary>Converts values from one unit to another: value · Scale + Shift.</summary>
 /// <param name="Scale">The factor.</param>
-/// <param name="Shift">What is then added.</param>
+/// <param name="Shift">The offset that is added after scaling.</param>
 /// <param name="Limits">For whole results, what they are clamped to. NaN then becomes the lower end.</param>
 internal sealed record ValueMap(double Scale, double Shift, Interval? Limits = null)
 {

@@ -4,14 +4,15 @@ using System.Runtime.InteropServices;
 namespace GpuRigid.IO;
 
 /// <summary>
-/// What some values have in common. Its ends leave NaN out, and are the wrong way round if there are no others.
+/// The range and other properties of a set of values. Min and Max ignore NaN; if there are no other values, Min is
+/// greater than Max.
 /// </summary>
 internal readonly record struct ValueRange(double Min, double Max, bool AreWhole, bool HasNaN)
 {
     public static ValueRange Empty { get; } =
         new(double.PositiveInfinity, double.NegativeInfinity, AreWhole: true, HasNaN: false);
 
-    /// <summary>What can be said of floating-point numbers that nobody has looked at.</summary>
+    /// <summary>The range assumed for floating-point values that have not been measured.</summary>
     public static ValueRange Unknown { get; } =
         new(double.NegativeInfinity, double.PositiveInfinity, AreWhole: false, HasNaN: true);
 
@@ -56,7 +57,8 @@ internal readonly record struct ValueRange(double Min, double Max, bool AreWhole
     public bool IsBlank => IsEmpty || (Min == 0 && Max == 0);
 
     /// <summary>
-    /// The same values as steps of another unit. Whole numbers stay whole, and a finer unit makes any values so.
+    /// Converts the range to another unit. Integers stay integers, and conversion to a finer unit rounds any values to
+    /// integers.
     /// </summary>
     public ValueRange Converted(Grid from, Grid to)
     {
@@ -80,7 +82,7 @@ internal readonly record struct ValueRange(double Min, double Max, bool AreWhole
     {
         (double least, double beyond) = type.Limits();
 
-        // As a double, the greatest 64-bit integer is the first number past it.
+        // As a double, the largest 64-bit integer rounds up to the first value beyond the type's range.
         return AreWhole && !HasNaN && IsWithin(new Interval(least, beyond - 1));
     }
 

@@ -15,7 +15,7 @@ internal sealed class BlockEncoder
     private byte[] records = [];
     private byte[] doubles = [];
 
-    /// <summary>Whether a value has not fitted its field, so that the plan will not do.</summary>
+    /// <summary>True if a value did not fit its field, which means that the plan must be replaced.</summary>
     public bool HasOverflowed { get; private set; }
 
     /// <summary>Both steps at once, for text that stays as it is but for the numbers that have changed.</summary>
@@ -108,7 +108,7 @@ internal sealed class BlockEncoder
         bytes[..layout.Stride].Clear();
         foreach (Transfer transfer in transfers.Where(each => each.From is null))
         {
-            // The numbers of scans start again where LAS runs out of them.
+            // Scan numbers wrap round when they exceed LAS's 16 bits.
             Buffers.ReserveAs<double>(ref doubles, length: 1)[0] =
                 (transfer.Default + transfer.AddendFor(block)) % (ushort.MaxValue + 1);
             ColumnView.Packed(doubles, ScalarType.Float64).CopyTo(layout.View(records, transfer.To), count: 1);

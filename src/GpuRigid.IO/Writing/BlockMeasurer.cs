@@ -18,7 +18,7 @@ internal sealed class BlockMeasurer(WriteJob job)
         KeepsFloats: job.Options.Precision == CoordinatePrecision.AlwaysFloat
     );
 
-    /// <summary>A patch of one file takes its types from that, and not from the values.</summary>
+    /// <summary>Patching a single file keeps that file's types, so the ranges of its values are not needed.</summary>
     private bool skipsOriginalRanges = job is { HasOneInput: true, Patchable: not null };
 
     /// <summary>Any number of threads may call it at once.</summary>

@@ -139,8 +139,8 @@ public sealed partial class CloudWriter : IDisposable
     }
 
     /// <summary>
-    /// The first pass writes by a plan that suits the first points, and measures them all. If together they call for
-    /// another plan, a second pass writes by that.
+    /// The first pass writes with a plan based on the first points, and measures all the points. If all the points need
+    /// a different plan, a second pass rewrites the file.
     /// </summary>
     private CloudResult RunPasses(Action writePoints, CancellationToken cancellation)
     {

@@ -35,7 +35,7 @@ internal sealed class ConversionPlan : WritePlan
     public override bool NeedsValuesOf(InputFile input) => !transfers.ContainsKey(input.Index);
 
     /// <summary>
-    /// In a second pass, an input stands for the one that had its place in the first, whose values are known.
+    /// In a second pass, each input is matched by index with the first pass's input, whose value ranges are known.
     /// </summary>
     public override bool Admit(InputFile input)
     {
@@ -169,7 +169,8 @@ internal sealed class ConversionPlan : WritePlan
     private string NameOf(Quantity quantity) => Sink.Fields[slotsByKey[quantity.Key].First().Target.Field].Name;
 
     /// <summary>
-    /// Every format has its own spelling of position, normal, colour and time, which surprises nobody.
+    /// True if a renaming is worth a note. Each format has its own names for position, normal, colour and time, so
+    /// those are not reported.
     /// </summary>
     private bool IsRenamed(Quantity quantity)
     {

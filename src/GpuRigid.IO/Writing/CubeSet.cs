@@ -26,7 +26,7 @@ internal sealed class CubeSet
         return ((uint)brick << CubesInBrick) | (1u << withinBrick);
     }
 
-    /// <summary>Has the processor start to fetch a cube's slot, which is seldom in its cache.</summary>
+    /// <summary>Prefetches a cube's slot, which is seldom in the processor's cache.</summary>
     [MethodImpl(AggressiveInlining)]
     public unsafe void Prefetch(uint key)
     {

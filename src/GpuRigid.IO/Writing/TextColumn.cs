@@ -40,7 +40,7 @@ internal sealed class TextColumn
         }
     }
 
-    /// <summary>Leaves out the digits that computing this channel has made meaningless.</summary>
+    /// <summary>Drops the digits that lie below this channel's rounding error.</summary>
     /// <remarks>
     /// Choosing a number's digits and printing them both take many dependent steps, which overlap better in separate
     /// loops.

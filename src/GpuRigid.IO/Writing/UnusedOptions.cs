@@ -1,12 +1,12 @@
 namespace GpuRigid.IO;
 
-/// <summary>An option that changes nothing was probably meant to, so each gets a warning.</summary>
+/// <summary>Warns about each option that has no effect, since the user probably expected one.</summary>
 internal static class UnusedOptions
 {
     /// <param name="options">What the user asked for.</param>
-    /// <param name="format">The output's.</param>
+    /// <param name="format">The output's format.</param>
     /// <param name="sink">Null if only the poses of scans are changed.</param>
-    /// <param name="messages">Hears of each.</param>
+    /// <param name="messages">Receives the warnings.</param>
     public static void Report(CloudOptions options, CloudFormat format, CloudSink? sink, Messages messages)
     {
         bool statesSystem = options.CoordinateSystem is { } system && system != CoordinateSystem.None;

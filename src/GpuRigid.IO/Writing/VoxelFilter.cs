@@ -9,7 +9,9 @@ internal sealed class VoxelFilter(double size, string output)
     /// <summary>Past this, doubles cannot tell neighbouring cubes apart.</summary>
     private const double MostCubes = 1L << 52;
 
-    /// <summary>So many cubes are found before any is looked up, so that their waits for memory overlap.</summary>
+    /// <summary>
+    /// Cubes are located in batches of this size before any is looked up, so that their cache misses overlap.
+    /// </summary>
     private const int PointsInBatch = 128;
 
     private readonly Dictionary<Region, CubeSet> regions = [];

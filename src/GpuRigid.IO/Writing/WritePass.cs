@@ -4,8 +4,8 @@ using System.Diagnostics.CodeAnalysis;
 namespace GpuRigid.IO;
 
 /// <summary>
-/// One run through the points. Each block is measured, encoded by the plan, and written. Once a block shows that the
-/// plan will not do, the rest are only measured.
+/// One pass over the points. Each block is measured, encoded by the plan, and written. Once a block shows that the plan
+/// is inadequate, the remaining blocks are only measured.
 /// </summary>
 internal sealed class WritePass
 {
@@ -80,12 +80,12 @@ internal sealed class WritePass
 
     public WritePlan PlanForAllPoints()
     {
-        // A grid has no place for a point that an application has made NaN.
+        // A grid cannot store a point that an application has set to NaN.
         bool losesPoints = job.Format.HasGrid && statistics.After.Count < statistics.Points;
         return Plan(isWhole: HasOnlyOriginal && statistics.Points == job.Original!.PointCount && !losesPoints);
     }
 
-    /// <summary>Whether all that has been written is as this plan would have it.</summary>
+    /// <summary>True if everything written so far matches what the final plan would write.</summary>
     public bool HasWrittenBy(WritePlan final) => plan is null || (!isPlanBroken && final.WritesLike(plan));
 
     /// <summary>Ends the draft.</summary>
@@ -196,7 +196,8 @@ internal sealed class WritePass
     {
         plan = chosen;
 
-        // A wrong guess at the count's digits only costs a shift of the file at the end.
+        // If the estimated count has the wrong number of digits, the only cost is shifting the file's contents at the
+        // end.
         long expected = knownPoints ?? (job.Original?.Source.EstimatedPoints ?? Points) * (job.MergedScans ?? 1);
         byte[] header = chosen.Sink.Header(expected, chosen.Request);
         headerLength = header.Length;
@@ -229,7 +230,9 @@ internal sealed class WritePass
         }
     }
 
-    /// <summary>Some names, or too many of them, make a header that no reader can follow.</summary>
+    /// <summary>
+    /// Checks that the output's header can be parsed. Odd field names, or too many of them, can make it unreadable.
+    /// </summary>
     private void ReadBack(OutputRequest request)
     {
         job.Output.Draft.Position = 0;
@@ -269,7 +272,7 @@ internal sealed class WritePass
 
         public void Deliver(PointBlock block)
         {
-            // Which point of a cube is the first shows only in file order.
+            // The first point in each cube depends on file order, so thinning must happen here.
             if (pass.voxels is { } voxels)
             {
                 voxels.Thin(block);

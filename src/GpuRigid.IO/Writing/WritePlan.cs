@@ -15,7 +15,7 @@ internal abstract class WritePlan(OutputRequest request, CloudFormat format, Clo
     /// <summary>Whether it has to know some of an input's values before it can take that input.</summary>
     public virtual bool NeedsValuesOf(InputFile input) => false;
 
-    /// <summary>Gets ready for the blocks of an input. False if the plan cannot write them.</summary>
+    /// <summary>Prepares to write an input's blocks. Returns false if this plan cannot write them.</summary>
     public abstract bool Admit(InputFile input);
 
     /// <summary>Any number of threads may call it at once, each with an encoder of its own.</summary>
@@ -26,7 +26,8 @@ internal abstract class WritePlan(OutputRequest request, CloudFormat format, Clo
         Sink.Fields.SequenceEqual(used.Sink.Fields) && Equals(Sink.Settings, used.Sink.Settings);
 
     /// <summary>
-    /// A missing return holds a place in a grid. A cloud that goes to a format without one is rid of them.
+    /// True if missing returns are dropped. They only fill places in a scan's grid, so a format without one does not
+    /// need them.
     /// </summary>
     public bool LeavesOutMissingPoints(PointBlock block)
     {

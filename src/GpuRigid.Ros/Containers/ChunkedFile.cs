@@ -67,7 +67,7 @@ internal abstract class ChunkedFile(string path, FileStream stream) : Container(
 
     public override void Dispose() => stream.Dispose();
 
-    /// <summary>Whether all that a closed file has after its messages has been met.</summary>
+    /// <summary>True if all the records that a properly closed file has after its messages have been seen.</summary>
     protected abstract bool IsComplete { get; }
 
     /// <summary>Reads what comes before the records.</summary>
@@ -86,7 +86,7 @@ internal abstract class ChunkedFile(string path, FileStream stream) : Container(
             return Read(place.Offset, place.Length);
         }
 
-        // A chunk has only one message of over half its size, so nobody else will ask for it.
+        // A chunk can hold only one message of more than half its size, so caching the chunk would not help.
         if (place.Length > chunk.Length / 2)
         {
             Payload whole = new(chunk.Length);
@@ -106,7 +106,7 @@ internal abstract class ChunkedFile(string path, FileStream stream) : Container(
         return bytes;
     }
 
-    /// <summary>Hands over the message that is next, and goes past it.</summary>
+    /// <summary>Passes the next message to the handler, and skips past it.</summary>
     protected void ReadMessage(Cursor records, Channel channel, long recordedAt, long length)
     {
         records.Expect(length);

@@ -7,7 +7,10 @@ namespace GpuRigid.Ros;
 /// <summary>Unpacks chunks, messages and whole files. Damage throws <see cref="InvalidDataException"/>.</summary>
 internal static class Compression
 {
-    /// <summary>No message in CDR starts so, and one of ROS 1 only with a count that no recorder reaches.</summary>
+    /// <summary>
+    /// True for zstd's magic number. No CDR message starts with it, and a ROS 1 message would need an impossibly high
+    /// sequence number.
+    /// </summary>
     public static bool IsZstd(ReadOnlySpan<byte> start) => start is [0x28, 0xB5, 0x2F, 0xFD, ..];
 
     public static bool IsKnown(string method) => method is "zstd" or "lz4" or "bz2";
@@ -31,7 +34,7 @@ internal static class Compression
         }
     }
 
-    /// <summary>For ROS 2's compression of each message.</summary>
+    /// <summary>Decompresses a message from a ROS 2 bag that compresses each message separately.</summary>
     public static Payload UnpackMessage(ArraySegment<byte> packed)
     {
         try
@@ -47,7 +50,7 @@ internal static class Compression
         }
     }
 
-    /// <summary>For ROS 2's compression of a whole file. One that was cut short gives its start.</summary>
+    /// <summary>Decompresses a whole ROS 2 file. A truncated file yields as much as can be decoded.</summary>
     public static void UnpackFile(Stream packed, Stream target, Action<double> report)
     {
         using DecompressionStream unpacking = new(packed, checkEndOfStream: false);

@@ -22,7 +22,7 @@ internal abstract class Container(string path) : IDisposable
 
     public abstract long Length { get; }
 
-    /// <summary>Those that <see cref="Scan"/> has met, by their ids.</summary>
+    /// <summary>The channels that <see cref="Scan"/> has found, by id.</summary>
     public Dictionary<long, Channel> Channels { get; } = [];
 
     /// <summary>Whether it was never closed, or has lost its end. It is known once the file has been scanned.</summary>

@@ -40,7 +40,7 @@ internal sealed class McapFile(string path, FileStream stream) : ChunkedFile(pat
         long length = records.Int64();
         long end = records.Position + length;
 
-        // The whole messages of a plain chunk are worth having, though the file ends within it.
+        // The complete messages of an uncompressed chunk are read even if the file ends inside the chunk.
         records.Expect(op == Op.Chunk && IsCutShort ? Math.Min(length, 0) : length);
         switch (op)
         {

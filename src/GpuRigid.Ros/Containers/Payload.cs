@@ -2,7 +2,7 @@ using System.Buffers;
 
 namespace GpuRigid.Ros;
 
-/// <summary>Bytes in a buffer from the shared pool, which gets it back when they are disposed.</summary>
+/// <summary>Bytes in a buffer from the shared pool. Disposing returns the buffer.</summary>
 internal sealed class Payload(int length) : IDisposable
 {
     private byte[]? buffer = ArrayPool<byte>.Shared.Rent(length);
@@ -20,7 +20,7 @@ internal sealed class Payload(int length) : IDisposable
         return this;
     }
 
-    /// <summary>A stream of the bytes, which disposes them in its turn.</summary>
+    /// <summary>Returns a stream over the bytes. Disposing the stream disposes this payload.</summary>
     public Stream IntoStream() => new OwningStream(this);
 
     public void Dispose()

@@ -92,7 +92,9 @@ internal sealed class SqliteBag : Container
             raw.sqlite3_column_blob(row, column)[..Math.Min(raw.sqlite3_column_bytes(row, column), Limits.NameBytes)]
         );
 
-    /// <summary>SQLite would fill the rest of a cut page with zeros, which would pass for points.</summary>
+    /// <summary>
+    /// Copies only the complete pages. SQLite would pad a truncated page with zeros, which would be read as points.
+    /// </summary>
     private static FileStream WholePagesOf(FileStream cut, long pageSize)
     {
         using (cut)
@@ -119,7 +121,7 @@ internal sealed class SqliteBag : Container
         // This has SQLite read a file that is shorter than its header claims.
         ForEachRow("PRAGMA writable_schema = ON", _ => { });
 
-        // A view in the place of a table could run for ever.
+        // A view with the name of one of the tables could run for ever, so check that both are real tables.
         int tables = 0;
         ForEachRow(
             "SELECT name FROM sqlite_master WHERE name IN ('topics', 'messages') AND sql LIKE 'CREATE TABLE%'",

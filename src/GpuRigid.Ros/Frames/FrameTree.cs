@@ -1,7 +1,7 @@
 namespace GpuRigid.Ros;
 
 /// <summary>
-/// A link on the way from one frame to another, and whether the way goes from its child to its parent.
+/// A link on the path from one frame to another, and whether the path crosses it from child to parent.
 /// </summary>
 internal readonly record struct Hop(Link Link, bool IsInverted = false);
 

@@ -15,7 +15,7 @@ internal sealed class Link(LinkName name)
 
     public long Count { get; private set; }
 
-    /// <summary>How many more had numbers that are no pose.</summary>
+    /// <summary>The number of poses that were skipped because their numbers are invalid.</summary>
     public long Unusable { get; set; }
 
     public double StartTime { get; private set; } = double.PositiveInfinity;
@@ -28,13 +28,15 @@ internal sealed class Link(LinkName name)
     /// <summary>Whether any came on another topic than /tf_static.</summary>
     public bool IsTimed { get; private set; }
 
-    /// <summary>A mount that is repeated on /tf, as ROS 1 has it, stands still too.</summary>
+    /// <summary>
+    /// True if the pose changes over time. A mount that is repeated unchanged on /tf, as in ROS 1, does not move.
+    /// </summary>
     public bool Moves => IsTimed && posesDiffer;
 
     /// <summary>Whether /tf_static gives several poses for it.</summary>
     public bool IsRedefined => !IsTimed && posesDiffer;
 
-    /// <summary>Null once they have been let go, to save memory.</summary>
+    /// <summary>The timed poses, or null if they were discarded to save memory.</summary>
     public List<(double Time, RigidTransform Pose)>? Poses { get; set; } = [];
 
     public void Add(long stamp, RigidTransform pose, bool isStatic)

@@ -17,8 +17,8 @@ internal readonly record struct ChainPart(Trajectory? Motion, RigidTransform Fix
 }
 
 /// <summary>
-/// Multiplies poses that move at their own rates into one trajectory. Interpolating a product is not the same as
-/// multiplying what was interpolated, so keyframes are added until the two agree.
+/// Composes poses that change at different rates into one trajectory. Interpolating a product differs from multiplying
+/// the interpolated factors, so keyframes are added until the two agree.
 /// </summary>
 internal sealed class PoseChain(ChainPart[] parts, string path)
 {
@@ -27,7 +27,7 @@ internal sealed class PoseChain(ChainPart[] parts, string path)
     private const double ToleranceInMetres = 2e-5;
     private const int MostHalvings = 7;
 
-    /// <summary>A fixed pose holds from 1970 until the stamps of ROS run out.</summary>
+    /// <summary>A fixed pose is valid from 1970 until ROS's 32-bit stamps run out.</summary>
     private const double EndOfTime = uint.MaxValue;
 
     private readonly Trajectory[] motions = [.. parts.Select(part => part.Motion).OfType<Trajectory>()];
@@ -68,7 +68,7 @@ internal sealed class PoseChain(ChainPart[] parts, string path)
             );
         }
 
-        // A fixed pose before the only motion changes no interpolation.
+        // With at most one motion, preceded only by fixed poses, interpolating the product is exact.
         bool isExact =
             motions.Length == 0 || (motions.Length == 1 && parts[^1] is { Motion: not null, IsInverted: false });
         Add(start, Product(parts, start));

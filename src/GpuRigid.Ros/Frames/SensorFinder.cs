@@ -1,6 +1,6 @@
 namespace GpuRigid.Ros;
 
-/// <summary>Finds the path of the frame that some clouds are in, by the options, and says what it took.</summary>
+/// <summary>Finds the path of the clouds' frame according to the options, and reports what it chose.</summary>
 internal sealed class SensorFinder(RecordedPoses poses, MapOptions options, string path, Log log)
 {
     private FrameTree Tree => poses.Tree;
@@ -61,7 +61,8 @@ internal sealed class SensorFinder(RecordedPoses poses, MapOptions options, stri
     }
 
     /// <summary>
-    /// A root in which the clouds stand still is the world, or else just the top of a tree that has lost its link.
+    /// Checks a root in which the clouds do not move. It is either the world, or the top of a tree whose link to the
+    /// world is missing.
     /// </summary>
     private void CheckStillRoot(string root, string frame)
     {
@@ -84,7 +85,7 @@ internal sealed class SensorFinder(RecordedPoses poses, MapOptions options, stri
             );
         }
 
-        // A robot's wheels move in its base, which is no world for that.
+        // A robot's wheels move relative to its base, but that does not make the base a world frame.
         bool mayBeCarried = !isWorld || root != frame || root.Contains("base", StringComparison.OrdinalIgnoreCase);
         if (mayBeCarried)
         {

@@ -150,7 +150,7 @@ internal sealed class CloudDecoder
         int start = reader.Position;
         reader.Take(count == 0 ? 0 : (count - 1) * stride + PointBytes);
 
-        // CDR pads each point but the last. The count before the points makes room for that byte.
+        // CDR pads every point but the last. Moving the points back over their count makes room for that last byte.
         bool lacksLastByte = start + count * stride > message.Bytes.Count;
         if (lacksLastByte)
         {

@@ -90,7 +90,8 @@ internal ref struct MessageReader
     }
 
     /// <summary>
-    /// A geometry_msgs/Pose or Transform. Null if its numbers are no pose, as zeros are before a first fix.
+    /// Reads a geometry_msgs/Pose or Transform. Returns null if the numbers are not a valid pose, such as the zeros
+    /// before a first fix.
     /// </summary>
     public RigidTransform? Pose()
     {

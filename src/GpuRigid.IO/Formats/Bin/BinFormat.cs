@@ -1,7 +1,8 @@
 namespace GpuRigid.IO;
 
 /// <summary>
-/// Scans with no header, and some little-endian floats to a point: four in KITTI, and five in nuScenes' .pcd.bin.
+/// Scans with no header and a fixed number of little-endian floats per point: four in KITTI, and five in nuScenes'
+/// .pcd.bin.
 /// </summary>
 internal sealed class BinFormat() : CloudFormat(".bin", "floats")
 {
@@ -18,7 +19,7 @@ internal sealed class BinFormat() : CloudFormat(".bin", "floats")
     public static Schema SchemaOf(string path, IEnumerable<string> columns) =>
         new(path, [.. columns.Select(name => new Field(name.Trim(), ScalarType.Float32))]);
 
-    /// <exception cref="CloudFormatException">Floats will not do for these points.</exception>
+    /// <exception cref="CloudFormatException">The points need doubles, which the format cannot store.</exception>
     public static void RequireFloats(OutputRequest request, IEnumerable<ScalarType> types)
     {
         if (types.All(type => type == ScalarType.Float32))

@@ -4,8 +4,7 @@ using System.Runtime.InteropServices;
 namespace GpuRigid.IO;
 
 /// <summary>
-/// A .bin scan. Nothing in it says how many floats a point has, so its values are held against the number that is
-/// assumed.
+/// A .bin scan. The file does not say how many floats a point has, so the assumed number is checked against its values.
 /// </summary>
 internal sealed class BinSource : CloudSource, IPatchable
 {
@@ -119,7 +118,7 @@ internal sealed class BinSource : CloudSource, IPatchable
         int likeliest = assumed;
         double least = Roughness(values, assumed) * (values.Length < 10 * FewestTellingFloats ? 0.5 : 0.8);
 
-        // Twice the floats can be smoother by right, since lidars interleave their beams.
+        // A multiple of the true count can legitimately be smoother, since lidars interleave their beams.
         for (int floats = 3; floats <= 12 && 2 * floats <= values.Length; floats++)
         {
             bool isCandidate =

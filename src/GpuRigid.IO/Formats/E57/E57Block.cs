@@ -67,7 +67,9 @@ internal sealed class E57Block(E57Source source) : BinaryBlock(source.Schema.Lay
         }
     }
 
-    /// <summary>A state of 1 gives only a direction, and 2 nothing. Neither is a place.</summary>
+    /// <summary>
+    /// Sets invalid points to NaN. State 1 gives only a direction and state 2 gives nothing, so neither has a position.
+    /// </summary>
     [MethodImpl(AggressiveOptimization)]
     private static void MarkMissing(Span<Vector3d> points, ReadOnlySpan<double> states)
     {

@@ -6,7 +6,7 @@ namespace GpuRigid.IO;
 /// <param name="Map">The change of unit, if there is one.</param>
 internal sealed record E57Column(int Field, Channel Target, ValueMap? Map);
 
-/// <summary>One set of fields for all the scans of a file, which may each have others.</summary>
+/// <summary>A common set of fields for all the scans of a file, which may each have different fields.</summary>
 internal sealed class E57Columns
 {
     private readonly E57Scan[] scans;
@@ -15,9 +15,9 @@ internal sealed class E57Columns
     private readonly List<string> inSomeScans = [];
     private readonly List<E57Column>[] byScan;
 
-    /// <param name="scans">All of them.</param>
+    /// <param name="scans">All the scans that are read.</param>
     /// <param name="appliesPoses">Whether points are read in the common frame.</param>
-    /// <param name="messages">Hears of what is scaled or filled in.</param>
+    /// <param name="messages">Receives notes about scaled and zero-filled fields.</param>
     public E57Columns(E57Scan[] scans, bool appliesPoses, Messages messages)
     {
         this.scans = scans;
@@ -74,7 +74,10 @@ internal sealed class E57Columns
     /// <summary>All of a scan's fields but its position.</summary>
     public IReadOnlyList<E57Column> Of(int scan) => byScan[scan];
 
-    /// <summary>Floats and grids hold only where all scans have them, and no pose changes the numbers.</summary>
+    /// <summary>
+    /// The field for one coordinate. It keeps a float type or a grid only if all scans share it and no pose changes the
+    /// values.
+    /// </summary>
     private Field Coordinate(int axis, bool appliesPoses)
     {
         E57Scan[] filled = Array.FindAll(scans, scan => scan.Points > 0);
@@ -149,7 +152,8 @@ internal sealed class E57Columns
             return isUsual ? null : Interval.SixteenBits;
         }
 
-        // Some writers give the intensities that occur as their limits, so those count only where scans disagree.
+        // Some writers use the observed extremes as the intensity limits, so limits are applied only if the scans
+        // disagree.
         bool scansDisagree =
             name == "intensity"
             && members.Select(LimitsOf).OfType<Interval>().Select(UsualInterval).Distinct().Count() > 1;

@@ -23,7 +23,7 @@ internal sealed record E57Field(XName Name, ScalarType Stored, long Minimum = 0,
         ScalarType.UInt32,
     ];
 
-    /// <summary>The bits of one value. Strings have no fixed size, and are passed over.</summary>
+    /// <summary>The number of bits in one value. Strings have no fixed size, and are skipped.</summary>
     public int Bits =>
         Stored.IsInteger() ? 64 - BitOperations.LeadingZeroCount((ulong)(Maximum - Minimum)) : 8 * Stored.Size();
 
@@ -62,7 +62,10 @@ internal sealed record E57Field(XName Name, ScalarType Stored, long Minimum = 0,
             ),
         };
 
-    /// <summary>For a field of our own records. An integer takes its type's whole range, and so its bytes.</summary>
+    /// <summary>
+    /// Describes a field of our own records. An integer gets its type's whole range, so it is stored in its usual
+    /// number of bytes.
+    /// </summary>
     public static E57Field For(XName name, Field field)
     {
         if (!field.Type.IsInteger())

@@ -124,7 +124,7 @@ internal sealed class E57Format() : CloudFormat(".e57", "E57"), IScanFormat
     }
 
     /// <summary>
-    /// Times that count from some unknown epoch cannot be given a start, so those beside them get none either.
+    /// If any input's times count from an unknown epoch, they cannot be given a start time, so no scan gets one.
     /// </summary>
     private static TimeOrigin OriginOfTimes(OutputRequest request)
     {

@@ -18,10 +18,11 @@ internal sealed class E57Images(PageWriter pages, Messages messages, Cancellatio
     public IReadOnlyList<XElement> Elements => elements;
 
     /// <summary>
-    /// Moves an image. One that is only for people to look at has no place; any other without a pose is at the origin.
+    /// Transforms an image's pose. An image that is only a visual reference has no pose; any other image without a pose
+    /// is at the origin.
     /// </summary>
-    /// <returns>Whether it has a place.</returns>
-    /// <exception cref="InvalidDataException">Its pose makes no sense.</exception>
+    /// <returns>True if the image has a pose.</returns>
+    /// <exception cref="InvalidDataException">The pose is not finite.</exception>
     public static bool Move(XElement image, AffineTransform matrix)
     {
         string[] placed = ["pose", "pinholeRepresentation", "sphericalRepresentation", "cylindricalRepresentation"];

@@ -8,7 +8,8 @@ namespace GpuRigid.IO;
 internal sealed class E57PoseMove
 {
     /// <summary>
-    /// Up to this size all points are read, for exact bounds. Past it, that would take longer than the copy.
+    /// In files up to this size, all points are read to get exact bounds. In larger files, that would take longer than
+    /// the copy.
     /// </summary>
     private const int LargestMeasuredFile = 32 << 20;
 
@@ -129,7 +130,7 @@ internal sealed class E57PoseMove
         Array.ForEach(E57Document.RequiredElements(), root.Set);
         if (root.Child("images2D") is null)
         {
-            // The standard lets it be left out, but some readers do not.
+            // The standard allows images2D to be omitted, but some readers require it.
             root.Set(E57Xml.List("images2D", []));
         }
 
@@ -231,8 +232,8 @@ internal sealed class E57PoseMove
         }
 
         /// <summary>
-        /// Bounds are in the scan's own frame, so a move leaves them alone, and this is null. But some writers have
-        /// them in the file's frame, and those are moved.
+        /// Returns the scan's new bounds, or null to keep the old ones. Bounds should be in the scan's own frame, where
+        /// a move does not change them. Some writers store them in the file's frame, and those must be transformed.
         /// </summary>
         public Bounds? NewBounds(bool areAllMeasured)
         {
@@ -250,7 +251,7 @@ internal sealed class E57PoseMove
             return Vectors.AreFinite([moved.Min, moved.Max]) && (areAllMeasured || old.Size.IsFinite) ? moved : null;
         }
 
-        /// <summary>Bounds are often rounded to floats.</summary>
+        /// <summary>True if one box contains the other, allowing for bounds that were rounded to floats.</summary>
         private static bool Holds(Bounds outer, Bounds inner) =>
             Math.Min((inner.Min - outer.Min).Least(), (outer.Max - inner.Max).Least())
             >= -1e-3 - 1e-6 * inner.MaxAbsCoordinate;

@@ -11,7 +11,7 @@ internal sealed class E57Scan
     private static readonly string[] Cartesian = ["cartesianX", "cartesianY", "cartesianZ"];
     private static readonly string[] Spherical = ["sphericalRange", "sphericalAzimuth", "sphericalElevation"];
 
-    /// <summary>What says nothing of geometry, and so holds for the scan wherever its points go.</summary>
+    /// <summary>The elements that do not describe geometry, and so remain valid after any transform.</summary>
     private static readonly string[] DetailNames =
     [
         "description",
@@ -28,7 +28,7 @@ internal sealed class E57Scan
         "acquisitionEnd",
     ];
 
-    /// <exception cref="InvalidDataException">Something that it needs is missing or makes no sense.</exception>
+    /// <exception cref="InvalidDataException">A required element is missing or invalid.</exception>
     public E57Scan(XElement element)
     {
         Element = element;
@@ -85,8 +85,8 @@ internal sealed class E57Scan
             ? time
             : null;
 
-    /// <summary>The box that it claims, in whichever frame. Null if it has none.</summary>
-    /// <exception cref="InvalidDataException">One of its numbers is none.</exception>
+    /// <summary>The bounds that the scan declares, which may be in either frame. Null if it declares none.</summary>
+    /// <exception cref="InvalidDataException">One of the bounds is not a number.</exception>
     public Bounds? ClaimedBounds
     {
         get

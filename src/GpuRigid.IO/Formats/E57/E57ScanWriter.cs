@@ -2,7 +2,7 @@ using System.Xml.Linq;
 
 namespace GpuRigid.IO;
 
-/// <summary>What sets one scan of the output apart from the next.</summary>
+/// <summary>Identifies a scan of the output. A new scan starts whenever this changes.</summary>
 /// <param name="Input">The file that its points come from, if any.</param>
 /// <param name="Index">Which of that file's scans they are.</param>
 /// <param name="Frame">The pose that it is stored with.</param>
@@ -77,7 +77,7 @@ internal sealed class E57ScanWriter(
             ];
         }
 
-        // Copies hold nothing else of the input's XML.
+        // Copy the elements, so that they do not keep the rest of the input's XML alive.
         return origin.Input?.Details is E57Source source
             ? source.Stations[origin.Index].Details.Select(detail => new XElement(detail))
             : [];

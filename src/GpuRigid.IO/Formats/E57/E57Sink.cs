@@ -13,7 +13,7 @@ internal sealed class E57Sink(Field[] fields, E57Field[] prototype) : CloudSink(
     private E57Images? images;
     private E57ScanWriter? scan;
 
-    /// <summary>The header is part of a page, and is filled in with that.</summary>
+    /// <summary>Empty, because the header lies inside a checksummed page and is filled in at the end.</summary>
     public override byte[] Header(long count, OutputRequest known) => [];
 
     public override void WriteBeforePoints(Stream output, CancellationToken cancellation)

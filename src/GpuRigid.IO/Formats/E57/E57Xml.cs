@@ -6,7 +6,7 @@ using System.Xml.Linq;
 namespace GpuRigid.IO;
 
 /// <summary>
-/// E57's typed elements, read and made. Reading a number that is none throws <see cref="InvalidDataException"/>.
+/// Reads and creates E57's typed XML elements. An invalid number throws <see cref="InvalidDataException"/>.
 /// </summary>
 internal static class E57Xml
 {

@@ -56,10 +56,14 @@ internal sealed class GeoKeys
             ? SystemKind.Projected
             : Models.ElementAtOrDefault(values.GetValueOrDefault(ModelType));
 
-    /// <summary>A projection that is given by its parameters has none, though its datum may.</summary>
+    /// <summary>
+    /// The EPSG code. A projection that is defined by its parameters has none, even if its datum has one.
+    /// </summary>
     public int? Code => CodeOf(Kind == SystemKind.Projected ? ProjectedType : GeographicType);
 
-    /// <summary>Older files have codes of ellipsoids and datums here, which are no systems.</summary>
+    /// <summary>
+    /// The EPSG code of the heights. Older files put ellipsoid and datum codes here, which are ignored.
+    /// </summary>
     public int? VerticalCode =>
         CodeOf(VerticalType) is { } code && EpsgKinds.Of(code).Kind == SystemKind.Vertical ? code : null;
 

@@ -63,7 +63,7 @@ internal static class LasCoordinateSystem
             return own;
         }
 
-        // Keys suit the older point formats best, since those then need no LAS 1.4.
+        // GeoTIFF keys are preferred for the older point formats, because well-known text would require LAS 1.4.
         bool hasKeys =
             system is
             { IsFromCode: true, Epsg: <= short.MaxValue, Kind: not (SystemKind.Unknown or SystemKind.Vertical) };

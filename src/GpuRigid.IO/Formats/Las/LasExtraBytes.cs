@@ -18,7 +18,10 @@ internal sealed class LasExtraBytes(byte[] bytes)
     private const int ScaleAt = 112;
     private const int OffsetAt = 136;
 
-    /// <summary>Types 1 to 10. Types 11 to 30 are pairs and triples of them, and 0 is so many plain bytes.</summary>
+    /// <summary>
+    /// Data types 1 to 10. Types 11 to 30 are pairs and triples of these, and type 0 is a given number of untyped
+    /// bytes.
+    /// </summary>
     private static readonly ScalarType[] Types =
     [
         ScalarType.UInt8,
@@ -57,7 +60,10 @@ internal sealed class LasExtraBytes(byte[] bytes)
         return new(bytes);
     }
 
-    /// <summary>The descriptors of a record, as far as they are known and their fields fit in so many bytes.</summary>
+    /// <summary>
+    /// Parses a record's descriptors, stopping at the first that is unknown or does not fit in <paramref name="room"/>
+    /// bytes.
+    /// </summary>
     public static List<LasExtraBytes> Parse(byte[] record, int room)
     {
         List<LasExtraBytes> descriptors = [];
@@ -127,7 +133,7 @@ internal sealed class LasExtraBytes(byte[] bytes)
         return new(isScaled ? grid : null, Has(Options.NoData) ? Read(bytes.AsSpan(NoDataAt + 8 * component)) : null);
     }
 
-    /// <summary>These values are widened to eight bytes of their own kind.</summary>
+    /// <summary>Reads a limit or a no-data value, which is stored as the 8-byte version of the field's type.</summary>
     private double Read(ReadOnlySpan<byte> value) =>
         Type switch
         {

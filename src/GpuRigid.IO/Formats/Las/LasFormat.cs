@@ -127,7 +127,7 @@ internal class LasFormat(string extension = ".las") : CloudFormat(extension, "LA
                 : FieldMeaning.Other,
         };
 
-    /// <summary>As PDAL names normals.</summary>
+    /// <summary>The name of a quantity in the extra bytes. Normals are named as in PDAL.</summary>
     private static string ExtraName(Quantity quantity) =>
         quantity switch
         {
@@ -165,9 +165,7 @@ internal class LasFormat(string extension = ".las") : CloudFormat(extension, "LA
         return quantity.Meaning == MeaningOf(field) && hasItsName && quantity.Type != ScalarType.Text;
     }
 
-    /// <summary>
-    /// A header has to name one of two clocks, and times past a week can only be on the standard one.
-    /// </summary>
+    /// <summary>A header must name one of two clocks, and times longer than a week can only be standard time.</summary>
     private static bool NeedsStandardTime(InputFile input, Quantity time)
     {
         ValueRange seconds = input.Seconds(time);
@@ -198,7 +196,7 @@ internal class LasFormat(string extension = ".las") : CloudFormat(extension, "LA
         }
     }
 
-    /// <summary>Whether a quantity is what a standard field is for, and that can hold its values.</summary>
+    /// <summary>True if a standard field is meant for a quantity, and can hold its values.</summary>
     private static bool Fits(Quantity quantity, Field field, OutputRequest request)
     {
         if (!IsMeantFor(quantity, field))

@@ -1,6 +1,6 @@
 namespace GpuRigid.IO;
 
-/// <summary>Chooses the scales and offsets by which 32-bit integers stand for a LAS file's coordinates.</summary>
+/// <summary>Chooses the scale and offset of each axis of a LAS file, whose coordinates are 32-bit integers.</summary>
 /// <param name="request">The points, and what the user asked for.</param>
 /// <param name="original">The grids of the file that is being written anew, if there is one.</param>
 internal sealed class LasGrids(OutputRequest request, Grid[]? original)
@@ -8,7 +8,9 @@ internal sealed class LasGrids(OutputRequest request, Grid[]? original)
     /// <summary>A tenth of a millimetre. Coordinates with no grid of their own get this scale, or a finer.</summary>
     private const double CoarsestChosen = 1e-4;
 
-    /// <summary>A map projection's scale factor is no reason for a finer grid.</summary>
+    /// <summary>
+    /// The grid is refined only for a scale factor below this. A map projection's factor, near 1, does not count.
+    /// </summary>
     private const double StretchThatShrinks = 0.9;
 
     private readonly Bounds bounds = request.Statistics.After;
@@ -59,7 +61,7 @@ internal sealed class LasGrids(OutputRequest request, Grid[]? original)
         return chosen;
     }
 
-    /// <summary>The grid that would serve best, if 32 bits reached everywhere from its offset.</summary>
+    /// <summary>The best grid, ignoring whether 32-bit integers can reach all the points from its offset.</summary>
     private Grid Wanted(int axis)
     {
         Grid? exact = ExactGrid(axis);
@@ -101,7 +103,10 @@ internal sealed class LasGrids(OutputRequest request, Grid[]? original)
             : new[] { ofDecimals, ofGrids }.FirstOrDefault(grid => grid.Includes(ofDecimals) && grid.Includes(ofGrids));
     }
 
-    /// <summary>The grid as it is, and then with ever less round offsets near the middle of the points.</summary>
+    /// <summary>
+    /// Candidate grids: first the wanted one, and then ones with less and less round offsets near the middle of the
+    /// points.
+    /// </summary>
     private IEnumerable<Grid> OffsetsFor(Grid wanted, int axis)
     {
         double middle = Middle(axis);

@@ -41,7 +41,9 @@ internal sealed class LasHeader
     private const int WktBit = 16;
     private const int TimeOffsetBit = 64;
 
-    /// <summary>The least size of each minor version. Many files of 1.3 lack its one new field.</summary>
+    /// <summary>
+    /// The minimum header size of each minor version. Many 1.3 files lack that version's one new field.
+    /// </summary>
     private static readonly int[] Sizes = [227, 227, 227, 227, 375, 393];
 
     private readonly byte[] bytes;
@@ -56,7 +58,8 @@ internal sealed class LasHeader
     public PointClock Clock => Minor >= 2 && Has(StandardTimeBit) ? PointClock.GpsStandard : PointClock.GpsWeek;
 
     /// <summary>
-    /// What makes its times adjusted standard time. LAS 1.5 may subtract other millions of seconds than 1,000.
+    /// The offset that converts stored times to adjusted standard time. LAS 1.5 may subtract a value other than 1,000
+    /// million seconds.
     /// </summary>
     public double ClockOffset =>
         Minor >= 5 && Has(StandardTimeBit) && Has(TimeOffsetBit)
@@ -78,14 +81,18 @@ internal sealed class LasHeader
 
     public int Stride => Get<ushort>(StrideAt);
 
-    /// <summary>From 1.4 on the 64-bit count rules; the legacy one may be 0.</summary>
+    /// <summary>
+    /// The number of points. From LAS 1.4 on, the 64-bit count takes precedence, and the legacy count may be 0.
+    /// </summary>
     public long Points =>
         Minor >= 4 && Get<ulong>(CountAt) != 0 ? long.CreateSaturating(Get<ulong>(CountAt)) : Get<uint>(LegacyCountAt);
 
     public (long Start, long Count) ExtendedRecords =>
         Minor >= 4 && !CountsMissingRecords ? (Get<long>(ExtendedRecordsAt), Get<uint>(ExtendedCountAt)) : default;
 
-    /// <summary>PDAL before 2.1 counted extended records that it gave no place.</summary>
+    /// <summary>
+    /// True if the header counts extended records but gives no offset for them, as PDAL did before 2.1.
+    /// </summary>
     public bool CountsMissingRecords =>
         Minor >= 4 && Get<long>(ExtendedRecordsAt) == 0 && Get<uint>(ExtendedCountAt) > 0;
 

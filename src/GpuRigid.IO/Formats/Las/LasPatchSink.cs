@@ -1,8 +1,8 @@
 namespace GpuRigid.IO;
 
 /// <summary>
-/// A new version of a LAS or LAZ file, as either. All but its points, their grid and what sums them up is copied as
-/// bytes.
+/// Rewrites a LAS or LAZ file as either format. Everything except the points, their grid and the header's summary is
+/// copied byte for byte.
 /// </summary>
 internal sealed class LasPatchSink : LasSink
 {

@@ -45,7 +45,7 @@ internal sealed record LasRecord(string User, int Id, long Position, byte[] Cont
 
     public bool IsWkt => IsCoordinateSystem && Id == WktId;
 
-    /// <summary>Whether a conversion reads what it says, and so does not simply drop it.</summary>
+    /// <summary>True if a conversion interprets this record, rather than dropping it.</summary>
     public bool IsUnderstood => IsExtraBytes || IsCompression || IsCopc || IsCoordinateSystem || IsCopyOfWkt;
 
     public static LasRecord OfExtraBytes(IEnumerable<Field> fields) =>

@@ -39,12 +39,12 @@ internal class LasSource : CloudSource, IPatchable
 
     public LasHeader Header { get; }
 
-    /// <summary>The first of each kind, in file order.</summary>
+    /// <summary>The first variable-length record of each kind, in file order.</summary>
     public List<LasRecord> Records { get; } = [];
 
     public long RecordsBeforePoints { get; }
 
-    /// <summary>Where those end. Other bytes may lie between there and the points.</summary>
+    /// <summary>The end of the records before the points. Other bytes may lie between there and the points.</summary>
     public long EndOfRecords { get; }
 
     public bool IsCopc => Header.IsCompressed && Records.Exists(record => record.IsCopc);
@@ -97,7 +97,7 @@ internal class LasSource : CloudSource, IPatchable
             StatedUnits = new(Times: hasTime ? TimeUnit.Seconds : null),
             Metadata = [.. otherRecords, .. hasWaveforms ? (string[])["the waveforms"] : []],
 
-            // A point refers to its waveform by a place in its own file.
+            // A point refers to its waveform by an offset into its own file.
             CanShareHeader = !hasWaveforms && !Header.HasWaveformData,
         };
     }
@@ -105,7 +105,8 @@ internal class LasSource : CloudSource, IPatchable
     protected override RawBlock CreateRawBlock() => new BinaryBlock(Schema.Layout);
 
     /// <summary>
-    /// Opening it has checked the records that follow the points, and waveforms may run to gigabytes.
+    /// Does not read the rest of the file: the extended records were checked on opening, and waveforms may take
+    /// gigabytes.
     /// </summary>
     protected override void CheckEnd()
     {

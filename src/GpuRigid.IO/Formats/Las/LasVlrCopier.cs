@@ -60,7 +60,7 @@ internal sealed class LasVlrCopier
         return position + headerGrowth - LeftOutBetween(0, position);
     }
 
-    /// <summary>Points a header at the new places of all that it names.</summary>
+    /// <summary>Updates a header with the new offsets and counts of the records.</summary>
     public void Describe(LasHeader header)
     {
         int recordsLeftOut = leftOut.Count(record => !record.IsExtended);

@@ -12,7 +12,10 @@ internal sealed class PcdFormat() : CloudFormat(".pcd", "PCD")
     internal override bool Recognises(ReadOnlySpan<byte> start) =>
         start.StartsWith("# .PCD"u8) || start.StartsWith("VERSION"u8);
 
-    /// <summary>Its readers expect NaN. But a scan's missing returns only fill a grid, which is not kept.</summary>
+    /// <summary>
+    /// PCD's readers expect NaN for missing returns. Those of E57 and PTX only fill a grid that is not kept, so they
+    /// are dropped.
+    /// </summary>
     internal override bool KeepsMissingPointsOf(CloudDescription input) => input.Scans.Count == 0;
 
     internal override CloudSource Open(ByteSource bytes, CloudOptions options) => new PcdSource(this, bytes, options);

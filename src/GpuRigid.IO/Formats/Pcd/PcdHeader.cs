@@ -129,7 +129,7 @@ internal sealed class PcdHeader
             throw lines.Fault("is not a valid PCD header line, or contradicts an earlier line.");
         }
 
-        // PCL goes by the last of two lines, so that is the one to replace.
+        // PCL uses the last of two repeated lines, so that is the one to replace.
         entries[key] = new Entry(lines.Current, words[1..]);
     }
 
@@ -158,7 +158,7 @@ internal sealed class PcdHeader
         return fields;
     }
 
-    /// <summary>PCL takes a HEIGHT of 0 for 1, and then a WIDTH of 0 for the number of points.</summary>
+    /// <summary>PCL treats a HEIGHT of 0 as 1, and then treats a WIDTH of 0 as the number of points.</summary>
     private long ReadCount()
     {
         long height = Single("HEIGHT");

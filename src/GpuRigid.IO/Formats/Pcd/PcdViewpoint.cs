@@ -3,8 +3,8 @@ using System.Globalization;
 namespace GpuRigid.IO;
 
 /// <summary>
-/// A PCD's VIEWPOINT. PCL's viewer applies it to the points, while its estimators take it for the sensor's place among
-/// them. The two agree only about the identity.
+/// A PCD's VIEWPOINT. PCL's viewer applies it to the points, while its estimators treat it as the sensor's pose within
+/// the cloud. The two agree only if it is the identity.
 /// </summary>
 internal readonly record struct PcdViewpoint(Vector3d Origin, Quaterniond Orientation)
 {

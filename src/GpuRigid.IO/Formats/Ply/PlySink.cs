@@ -23,7 +23,7 @@ internal sealed class PlySink(PlySource source, OutputRequest request, Field[] f
             }
         }
 
-        // PCL's camera element gives the count of the points once more, as the size of a viewport.
+        // PCL's camera element repeats the point count as its viewport size, so it too is dropped if the points change.
         foreach (string element in request.IsWhole ? [] : request.Inputs.Metadata)
         {
             request.Drop(element);
@@ -85,7 +85,8 @@ internal sealed class PlySink(PlySource source, OutputRequest request, Field[] f
         );
 
     /// <summary>
-    /// The other elements belong to the file's own points, and are only checked if those are not all kept.
+    /// The other elements refer to the file's own points. Unless all of those are kept, the elements are validated but
+    /// not written.
     /// </summary>
     private PlyTarget Target(Stream output, CancellationToken cancellation) =>
         new(request.IsWhole ? output : Stream.Null, encoding, request.Pose, cancellation);

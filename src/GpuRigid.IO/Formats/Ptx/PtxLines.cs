@@ -32,7 +32,7 @@ internal sealed class PtxLines(ByteSource file, TextDialect dialect)
         }
     }
 
-    /// <summary>Passes over up to so many lines, and returns how many there were.</summary>
+    /// <summary>Skips up to <paramref name="count"/> lines, and returns the number skipped.</summary>
     [MethodImpl(AggressiveOptimization)]
     public long Skip(long count)
     {

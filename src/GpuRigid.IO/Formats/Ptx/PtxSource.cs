@@ -3,7 +3,7 @@ namespace GpuRigid.IO;
 /// <summary>A PTX file. Nothing lists its scans, so opening it walks through its lines to find them.</summary>
 internal sealed class PtxSource : CloudSource
 {
-    /// <summary>What a point's numbers are, as far as it has them.</summary>
+    /// <summary>The fields of a PTX row, in order. A scan may have only the first few.</summary>
     private static readonly Field[] CellFields =
     [
         .. Each(ScalarType.Float64, "x", "y", "z"),
@@ -58,7 +58,7 @@ internal sealed class PtxSource : CloudSource
     /// <summary>How many lines that are not blank come before the scans that are read.</summary>
     public long LinesBefore => skipped.Sum(header => PtxHeader.Lines + header.Points);
 
-    /// <summary>How many those scans have.</summary>
+    /// <summary>The number of non-blank lines in the scans that are read.</summary>
     public long OwnLines => headers.Sum(header => PtxHeader.Lines + header.Points);
 
     public override Schema Schema { get; }

@@ -15,7 +15,7 @@ internal sealed class ColumnGuess(
     private readonly string[] names = [.. Enumerable.Repeat("", columns)];
     private readonly List<string> reasons = ["No header names the columns, so the first three are read as x, y and z."];
 
-    /// <summary>The columns that were taken for a normal only because of their values.</summary>
+    /// <summary>The columns that were assumed to be a normal only because of their values.</summary>
     public Channel[] GuessedNormal { get; private set; } = [];
 
     /// <exception cref="CloudFormatException">
@@ -126,7 +126,9 @@ internal sealed class ColumnGuess(
         reasons.Add($"Columns {normal + 1} to {normal + 3} have unit length, so they are read as normals.");
     }
 
-    /// <summary>Of four such columns in a row, the first is an intensity, as in PTS.</summary>
+    /// <summary>
+    /// Finds the colour columns. If four consecutive columns hold bytes, the first is an intensity, as in PTS.
+    /// </summary>
     private void NameColours()
     {
         int[] starts = [.. FreeTriples().Where(first => Enumerable.Range(first, 3).All(AreBytes))];
@@ -151,9 +153,7 @@ internal sealed class ColumnGuess(
     private bool AreBytes(int column) =>
         Array.TrueForAll(rows, row => row[column] is >= 0 and <= byte.MaxValue && row.HasInteger(column));
 
-    /// <summary>
-    /// Zeros and ones could be a normal or a colour, so they take the first row with anything else to decide.
-    /// </summary>
+    /// <summary>Zeros and ones could be a normal or a colour, so the first row with any other value decides.</summary>
     private bool IsNormal(int first)
     {
         if (HaveUnitLength(first) && rows.All(row => HasOnlyZerosAndOnes(row, first)))

@@ -3,7 +3,8 @@ using System.Text;
 namespace GpuRigid.IO;
 
 /// <summary>
-/// A point to a line. Any extension may hold any dialect; it tells how a new file is written, and some fix its columns.
+/// A text cloud, with one point per line. Any extension can be read in any dialect. The extension decides how a new
+/// file is written, and some extensions fix the columns.
 /// </summary>
 internal sealed class TextFormat(string extension, char separator) : CloudFormat(extension, "text")
 {
@@ -65,7 +66,7 @@ internal sealed class TextFormat(string extension, char separator) : CloudFormat
             return $"{name}[{UnitNames.InBrackets(quantity.Name)}]";
         }
 
-        // A spreadsheet would run a name that starts so as a formula.
+        // A spreadsheet would run a name that starts with one of these characters as a formula.
         return name.TrimStart() is ['=' or '+' or '-' or '@', ..] ? $"_{name.Trim()}" : name;
     }
 

@@ -52,7 +52,7 @@ internal sealed class TextLayout
             ?? NamesOfEmptyCloud()
             ?? guess.Names(FirstRowNumber);
 
-        // Names past the start of a description mean that it is none.
+        // If there are names for columns past the supposed description, it is not a description.
         bool hasTail = tail is not null && names.Length <= columns;
         Format = new RowFormat(dialect)
         {
@@ -84,7 +84,8 @@ internal sealed class TextLayout
     private static bool NamesAllCoordinates(SampleLine line) => VectorNames.CoordinatesIn(line.Names) == 3;
 
     /// <summary>
-    /// A line that could be a damaged row counts as one, so that it is refused and not passed over as a title.
+    /// Finds the first row. A line that could be a damaged row counts as a row, so that it is rejected rather than
+    /// skipped as a title.
     /// </summary>
     private int FirstRow(SampleLine? typical)
     {
@@ -181,7 +182,8 @@ internal sealed class TextLayout
             return header.Names;
         }
 
-        // Between blanks, a name with a space in it looks like two. The rows can still be read if they start x y z.
+        // With spaces as separators, a name that contains a space looks like two names. The rows can still be read if
+        // the header starts with x y z.
         bool startsWithCoordinates = header.Names[..3].Select(VectorNames.AxisOf).SequenceEqual([0, 1, 2]);
         if (dialect.Separator == ' ' && header.Filled > cells && startsWithCoordinates)
         {
@@ -247,8 +249,8 @@ internal sealed class TextLayout
     }
 
     /// <summary>
-    /// A line with a word for each column is a header, though between blanks it may be a title unless it names a
-    /// coordinate.
+    /// Throws if a header does not name x, y and z. A line with a word for each column is a header. With spaces as
+    /// separators, it may be a title instead, unless it names a coordinate.
     /// </summary>
     private void RefuseOtherHeader(int columns)
     {

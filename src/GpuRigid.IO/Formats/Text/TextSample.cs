@@ -41,7 +41,9 @@ internal sealed class TextSample
 
     public SampleLine[] Lines { get; }
 
-    /// <summary>The lines after the sample, for the rare question that it leaves open. Each is given once.</summary>
+    /// <summary>
+    /// The lines after the sample, for the rare case that the sample is ambiguous. They can be enumerated only once.
+    /// </summary>
     public IEnumerable<SampleLine> LaterLines()
     {
         List<Token> scratch = [];

@@ -3,13 +3,13 @@ namespace GpuRigid.IO;
 /// <summary>The columns of a rotation that is given by angles.</summary>
 internal sealed class AngleColumns : RotationColumns
 {
-    /// <summary>A little more than a full turn. An angle past this is not in radians.</summary>
+    /// <summary>A little more than 2π. A larger angle cannot be in radians.</summary>
     private const double MostRadians = 6.3;
 
     private readonly AngleForm form;
     private readonly ByteSource file;
 
-    /// <summary>A number that the table lacks has −1, and is 0.</summary>
+    /// <summary>The column of each angle. It is −1 for an angle that the table lacks, which is read as 0.</summary>
     private readonly int[] columns;
     private readonly double[] radians;
     private readonly bool areRadiansGuessed;
@@ -79,7 +79,7 @@ internal sealed class AngleColumns : RotationColumns
             );
         }
 
-        // Among north, east and down, a heading is the yaw.
+        // With north-east-down axes, the heading is the yaw.
         return new AngleColumns(
             hasHeading && isEnu ? AngleForm.RollPitchHeading : AngleForm.RollPitchYaw,
             columns,

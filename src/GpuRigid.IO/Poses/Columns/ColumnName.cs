@@ -37,7 +37,7 @@ internal sealed partial record ColumnName(string Text, ColumnRole Role, string U
 
     private static readonly string[] CountedWords = ["frame", "keyframe", "kf", "scan", "cloud", "pose", "node"];
 
-    /// <summary>A name with one of these words is of a rate, an error or the like.</summary>
+    /// <summary>A name that contains one of these words describes a rate, an error or another derived value.</summary>
     private static readonly HashSet<string> DerivedWords =
     [
         .. "v vel velocity speed twist linear angular angvel linvel rate omega gyro a acc accel acceleration b bias".Split(
@@ -61,7 +61,7 @@ internal sealed partial record ColumnName(string Text, ColumnRole Role, string U
 
     public bool IsOfPose => Role <= ColumnRole.Element;
 
-    /// <summary>Whether it says when a pose holds, or what it belongs to.</summary>
+    /// <summary>True if the column gives a pose's time, or the scan or frames that it belongs to.</summary>
     public bool IsLabel => Role is >= ColumnRole.Time and <= ColumnRole.ChildFrame;
 
     public TimeUnit? TimeUnit =>
@@ -204,7 +204,7 @@ internal sealed partial record ColumnName(string Text, ColumnRole Role, string U
     private ColumnName WithLastWord(List<string> prefix, string last) =>
         last switch
         {
-            // A ROS message has the time of its recording too, and its own stamp is the one that is meant.
+            // A ROS message also has the time of its recording, but its own stamp takes precedence.
             "stamp" => this with { Role = ColumnRole.Time, Rank = 2 },
             "time" or "times" or "timestamp" or "timestamps" or "gpstime" or "ts" or "datetime" or "utc" => this with
             {
@@ -256,7 +256,7 @@ internal sealed partial record ColumnName(string Text, ColumnRole Role, string U
             return this;
         }
 
-        // The first word counts for most: p_RS_R_x is a position, and q_RS_x is not.
+        // The first matching word decides: p_RS_R_x is a position, and q_RS_x is not.
         string? kind = stem.Find(word => PositionWords.Contains(word) || RotationWords.Contains(word));
         if (RotationWords.Contains(kind) || (axis == 'w' && stem.Count == 0))
         {

@@ -1,6 +1,6 @@
 namespace GpuRigid.IO;
 
-/// <summary>Where a table's rows say when each pose holds, and which scan and frames it belongs to.</summary>
+/// <summary>The columns that give each pose's time, and the scan and frames that it belongs to.</summary>
 internal sealed class LabelColumns
 {
     private readonly ByteSource file;
@@ -17,7 +17,7 @@ internal sealed class LabelColumns
         child = table.All(ColumnRole.ChildFrame).FirstOrDefault(-1);
         name = table.All(ColumnRole.Name).OrderByDescending(column => table.Names[column].Rank).FirstOrDefault(-1);
 
-        // A frame_id is a video's count of frames, or the name of a robot's frame.
+        // A frame_id column holds either a video's frame number or the name of a robot's frame.
         int frameId = table.All(ColumnRole.ParentFrame).FirstOrDefault(-1);
         bool countsFrames = frameId >= 0 && child < 0 && IsWhole(frameId);
         parent = countsFrames ? -1 : frameId;
@@ -45,7 +45,7 @@ internal sealed class LabelColumns
         bool IsWhole(int column) => table.Sample.All(row => double.IsInteger(row[column]));
     }
 
-    /// <summary>Words on the time to start a description with, or none.</summary>
+    /// <summary>A phrase about the time column, to start a description with. Empty if there is no time.</summary>
     public string Description => time is null ? "" : $"{time.Description}, ";
 
     /// <summary>The columns that must be parsed as numbers.</summary>
@@ -89,6 +89,6 @@ internal sealed class LabelColumns
         }
     }
 
-    /// <summary>ROS 1 has the same frame with and without a slash.</summary>
+    /// <summary>Strips any leading slash, because ROS 1 treats a frame with and without one as the same.</summary>
     private static string FrameIn(in TableRow row, int column) => column < 0 ? "" : row.Word(column).TrimStart('/');
 }

@@ -13,7 +13,8 @@ internal sealed record NamedColumns(ColumnName[] Names, double[][] Sample, PoseR
         [.. Enumerable.Range(0, Names.Length).Where(column => Names[column].Role == role)];
 
     /// <summary>
-    /// The column with a role, or −1. Of two heights, the one that points down belongs with the angles.
+    /// Returns the column with a role, or −1. If there are two heights, the one that points down wins, since it matches
+    /// the angles.
     /// </summary>
     /// <exception cref="CloudFormatException">Two columns have an equal claim to it.</exception>
     public int Only(ColumnRole role)

@@ -77,7 +77,8 @@ internal sealed class PoseColumns
     }
 
     /// <summary>
-    /// A tracker that has lost its way writes NaN or an infinity; or zeros, where those are no rotation.
+    /// True if the pose is lost. A tracker that loses tracking writes NaN, an infinity or all zeros. With angles, all
+    /// zeros is a valid pose.
     /// </summary>
     [MethodImpl(AggressiveInlining)]
     public bool IsLost(ReadOnlySpan<double> row)
@@ -150,7 +151,7 @@ internal sealed class PoseColumns
             throw table.Fault("the columns name a rotation, but no x, y and z.");
         }
 
-        // Beside omega, phi and kappa, photogrammetry prints the rotation from the world to the camera.
+        // Next to omega, phi and kappa, photogrammetry programs print the rotation from the world to the camera.
         bool isTransposed = columns.Length == 9 && table.Has(ColumnRole.Omega, ColumnRole.Phi, ColumnRole.Kappa);
         return isTransposed ? [.. columns.Select((_, i) => columns[i % 3 * 3 + i / 3])] : columns;
     }

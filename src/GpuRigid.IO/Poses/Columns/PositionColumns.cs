@@ -44,7 +44,7 @@ internal sealed class PositionColumns
 
     public bool StatesUnit { get; }
 
-    /// <summary>Words on the unit for a description, or none.</summary>
+    /// <summary>A phrase about the unit conversion, for a description. Empty if there is none.</summary>
     public string Conversion { get; }
 
     public IEnumerable<int> Used => axes.Select(axis => axis.Column).Where(column => column >= 0);

@@ -44,7 +44,8 @@ internal abstract class RotationColumns
     public abstract Quaterniond Read(ReadOnlySpan<double> row, long line);
 
     /// <summary>
-    /// False if the angles were taken for degrees by their size, and those of this row would pass for radians.
+    /// False if the angles were inferred to be degrees from their size, but those of this row are small enough to look
+    /// like radians.
     /// </summary>
     public virtual bool ShowsItsUnit(double[] row) => true;
 

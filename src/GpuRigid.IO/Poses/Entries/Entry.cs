@@ -23,7 +23,7 @@ internal sealed record Entry(string Label, double[] Numbers, int Line)
     /// <summary>Whether it is four rows of three.</summary>
     public bool LooksTransposed { get; init; }
 
-    /// <summary>How surely it is a pose that the user means.</summary>
+    /// <summary>How likely the entry is to be the pose that the user wants.</summary>
     public Certainty Certainty { get; init; }
 
     public Scope? Scope { get; init; }
@@ -46,7 +46,7 @@ internal sealed record Entry(string Label, double[] Numbers, int Line)
         && FieldNames.Key(label) is not ("hyperdualquaternionxyzw" or "residuals" or "residualvectors");
 }
 
-/// <summary>Of the entries that could be meant, only the surest are taken.</summary>
+/// <summary>How likely an entry is to be a pose. Only the entries with the highest certainty are used.</summary>
 internal enum Certainty
 {
     NoPose,
@@ -64,7 +64,7 @@ internal enum Certainty
     Sure,
 }
 
-/// <summary>A place in a tree, with what it says of the poses within it.</summary>
+/// <summary>A node of a YAML or JSON tree, with the labels that apply to the poses inside it.</summary>
 /// <param name="outer">The place that holds it.</param>
 /// <param name="key">Its key there, or null in a list.</param>
 internal sealed class Scope(Scope? outer, string? key)

@@ -1,6 +1,8 @@
 namespace GpuRigid.IO;
 
-/// <summary>Refuses a file whose poses cannot be told, and says which keys and options would read it.</summary>
+/// <summary>
+/// Builds the errors for a file whose poses are ambiguous, with the keys and options that would read it.
+/// </summary>
 /// <param name="request">The file.</param>
 /// <param name="entries">Its first entries.</param>
 internal sealed class EntryAdvice(PoseRequest request, IReadOnlyList<Entry> entries)
@@ -75,7 +77,7 @@ internal sealed class EntryAdvice(PoseRequest request, IReadOnlyList<Entry> entr
         );
     }
 
-    /// <param name="among">The entries that the keys have left.</param>
+    /// <param name="among">The entries that the keys selected.</param>
     public CloudFormatException NoPose(IEnumerable<Entry> among)
     {
         Entry[] numeric = [.. among.Where(entry => !entry.IsWord && !entry.IsMissing)];
@@ -141,7 +143,9 @@ internal sealed class EntryAdvice(PoseRequest request, IReadOnlyList<Entry> entr
             + $"{request.PathWith("KEY1", "KEY2")} with {PoseNames.EitherExample}.";
     }
 
-    /// <summary>The keys of some entries, or of all that are like them if a list is read.</summary>
+    /// <summary>
+    /// Returns the file's path with the keys of the entries. If a list is being read, the keys omit list indices.
+    /// </summary>
     private string PathTo(params Entry[] parts)
     {
         if (parts[0].Label.Length == 0)

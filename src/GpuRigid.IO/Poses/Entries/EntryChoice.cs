@@ -117,7 +117,10 @@ internal sealed class EntryChoice
             : throw advice.NoPose(some);
     }
 
-    /// <summary>A scan's pose is never its rotation alone, if its translation stands beside that.</summary>
+    /// <summary>
+    /// Combines each rotation with the translation next to it, because a scan's pose is never meant to be the rotation
+    /// alone.
+    /// </summary>
     private Entry[] WithTranslations(Entry[] poses)
     {
         if (OwnTranslation(poses[0]) is not { } model)
@@ -157,7 +160,8 @@ internal sealed class EntryChoice
     }
 
     /// <summary>
-    /// An item of a list that has null, or only some of a pose, where the others have theirs keeps its place.
+    /// Adds a lost pose for each list item that has null or an incomplete pose, so that the other poses keep their
+    /// positions in the list.
     /// </summary>
     private Entry[] WithLost(Entry[] poses, IReadOnlyList<Entry> among)
     {

@@ -53,8 +53,8 @@ internal sealed class EntryJoin(PoseRequest request, IReadOnlyList<Entry> entrie
     }
 
     /// <summary>
-    /// Makes rows of the values under the keys, for names that the user has given. Each key's values are dealt out
-    /// evenly, so a list of objects, parallel lists and one long list are all read alike.
+    /// Builds rows from the values under the keys, for column names that the user gave. Each key's values are divided
+    /// evenly among the rows, so a list of objects, parallel lists and one long list all work.
     /// </summary>
     public Entry[] Rows(ColumnName[] names)
     {
@@ -104,7 +104,10 @@ internal sealed class EntryJoin(PoseRequest request, IReadOnlyList<Entry> entrie
         return [.. (whole.Length > 0 ? whole : own.Where(entry => takesWords || !entry.IsWord)).SelectMany(ValuesOf)];
     }
 
-    /// <summary>Words count only where the key names them, as it does a file's name or a date.</summary>
+    /// <summary>
+    /// Returns the values under a key. Strings are included only if the key holds nothing else, as with file names or
+    /// dates.
+    /// </summary>
     private Value[] ValuesUnder(string key)
     {
         Entry[] under = [.. KeyPath.Select(entries, key).Where(entry => !entry.IsAssembled)];

@@ -8,7 +8,9 @@ internal sealed class EntryLabels
     private static readonly ColumnName KeyAsName = ColumnName.Parse("label");
     private static readonly ColumnName KeyAsId = ColumnName.Parse("key");
 
-    /// <summary>What all the entries share says nothing of any one, as a file's own time does not.</summary>
+    /// <summary>
+    /// Scopes that all entries share. Their labels, such as the file's own time, say nothing about any one entry.
+    /// </summary>
     private readonly HashSet<Scope> shared;
     private readonly ColumnName[] names;
     private readonly LabelColumns columns;

@@ -9,7 +9,7 @@ namespace GpuRigid.IO;
 /// </summary>
 internal sealed class MatrixText
 {
-    /// <summary>A file that says so little for so long is something else.</summary>
+    /// <summary>A file with this many consecutive lines and no matrix is assumed to be something else.</summary>
     private const int MostLinesWithoutMatrix = 20_000;
 
     private static readonly SearchValues<byte> Separators = SearchValues.Create(" \t\r\n,;|[](){}\""u8);
@@ -134,7 +134,7 @@ internal sealed class MatrixText
                 continue;
             }
 
-            // Prose has a number here and there, but a word among several is a damaged row.
+            // Prose may contain an occasional number, but a word after several numbers means a damaged row.
             bool isAmongNumbers =
                 row.Count >= 2 || (row.Count == 1 && endOfWords == 0 && !char.IsAsciiLetter((char)cell[0]));
             if (isAmongNumbers)

@@ -63,7 +63,7 @@ internal static partial class NameTimes
 
     private static decimal PerSecond(NameTime form) => (decimal)UnitOf(form).PerSecond();
 
-    /// <summary>That of the only number, or of the second of two.</summary>
+    /// <summary>The unit of the only number, or of the second of two.</summary>
     private static TimeUnit UnitOf(NameTime form) =>
         form <= NameTime.Nanoseconds ? (TimeUnit)form : (TimeUnit)(form - NameTime.Nanoseconds);
 
@@ -94,7 +94,7 @@ internal static partial class NameTimes
             yield return (NameTime)TimeColumn.GuessUnit(Array.ConvertAll(numbers, number => (double)number));
         }
 
-        // A small number would fit a trajectory that starts at 0 in any small unit, so it is taken for seconds.
+        // A small number would fit a trajectory that starts at 0 in any small unit, so it is assumed to be in seconds.
         foreach (NameTime unit in OneNumber.Take(numbers.All(number => number < 1e5m) ? 1 : OneNumber.Length))
         {
             yield return unit;
@@ -113,7 +113,8 @@ internal static partial class NameTimes
         int digits = pairs.Max(pair => pair.Fraction.Length);
         if (pairs.All(pair => pair.Mark == '.'))
         {
-            // Whatever prints decimals of several lengths leaves no zeros at their ends.
+            // A program that prints decimals of varying length omits trailing zeros. A short fraction that ends in 0 is
+            // therefore a count of nanoseconds.
             bool lacksLeadingZeros =
                 digits == 9 && pairs.Any(pair => pair.Fraction is [_, .., '0'] && pair.Fraction.Length < digits);
             return lacksLeadingZeros ? NameTime.SecondsAndNanoseconds : null;

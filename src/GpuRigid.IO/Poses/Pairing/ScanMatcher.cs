@@ -126,7 +126,8 @@ internal sealed class ScanMatcher(PoseList poses, IReadOnlyList<string> scans, S
     }
 
     /// <summary>
-    /// A graph may list its vertices in any order, and a folder of poses may lack other files than that of the scans.
+    /// Warns if pairing by order looks wrong. A graph may list its vertices in any order, and a folder of poses may
+    /// lack different files from the folder of scans.
     /// </summary>
     private void WarnOfOtherOrder()
     {
@@ -209,7 +210,7 @@ internal sealed class ScanMatcher(PoseList poses, IReadOnlyList<string> scans, S
             };
     }
 
-    /// <summary>Null, if scans without a pose are left out.</summary>
+    /// <summary>Throws for a scan without a pose, or returns null if such scans are skipped.</summary>
     private int? Missing(string scan, string reason) =>
         options.Coverage.SkipsScans
             ? null

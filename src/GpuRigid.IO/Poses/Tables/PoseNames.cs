@@ -11,7 +11,7 @@ internal sealed record PoseNames(ColumnName[] Names, string Source, int Line = 0
     public const string Kitti = "KITTI's layout";
     public const string Example = "t,x,y,z,qx,qy,qz,qw";
 
-    /// <summary>For a file whose order nobody knows but its owner.</summary>
+    /// <summary>Advice for a file whose quaternion order cannot be inferred.</summary>
     public const string EitherExample =
         $"{OptionNames.PoseColumns} = {Example} if w is last, "
         + $"or {OptionNames.PoseColumns} = t,x,y,z,qw,qx,qy,qz if it is first";
@@ -40,7 +40,7 @@ internal sealed record PoseNames(ColumnName[] Names, string Source, int Line = 0
             return new(ColumnGroups.Expand("_,qw,qx,qy,qz,x,y,z,_,name"), "COLMAP's list of images");
         }
 
-        // Between blanks, a date and its time of day are two cells under one name.
+        // With spaces as separators, a date and its time of day are two cells under one name.
         bool startsWithDay = first.Names is [var day, var clock, ..] && Dates.IsDate($"{day} {clock}");
         if (startsWithDay && !headers.Any(header => header.Names.Length == first.Filled))
         {
@@ -146,7 +146,7 @@ internal sealed record PoseNames(ColumnName[] Names, string Source, int Line = 0
                 : $"{OptionNames.PoseColumns}, for the first {names.Length} of {columns}";
         return new PoseNames(names, source);
 
-        // To call an easting x does not take back that it points east.
+        // Renaming an easting to x does not change the fact that it points east.
         static ColumnName WithDirectionOf(ColumnName name, ColumnName own) =>
             name.Role == own.Role && name.Compass == Compass.Unstated && own.Compass == Compass.EastNorthOrUp
                 ? name with
@@ -157,7 +157,8 @@ internal sealed record PoseNames(ColumnName[] Names, string Source, int Line = 0
     }
 
     /// <summary>
-    /// An angle or a time keeps the unit that the header gives it. A length is taken as it is, which may be meant.
+    /// An angle or a time keeps the unit that the header gives it. A length is not converted, since the user may intend
+    /// that.
     /// </summary>
     private static ColumnName WithUnitOf(ColumnName name, ColumnName own, PoseRequest request)
     {

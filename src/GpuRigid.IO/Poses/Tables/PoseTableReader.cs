@@ -233,7 +233,8 @@ internal sealed class PoseTableReader
             throw file.Fault("the matrix is not a rotation.", line);
         }
 
-        // A point with an intensity, a normal and a curvature looks just like one of TUM's rows, but for this.
+        // A point with an intensity, a normal and a curvature looks just like a TUM row, except that its first column
+        // need not increase.
         if (names.AreCustomary && rows.Times is [.., var before, var now] && now < before)
         {
             throw file.Fault("the time is earlier than the one before it.", line);

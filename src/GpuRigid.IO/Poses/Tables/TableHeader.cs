@@ -41,8 +41,8 @@ internal sealed partial record TableHeader(ColumnName[] Names, int Line, bool Ma
     }
 
     /// <summary>
-    /// The runs of so many names in it. Prose may lead up to them, as in "poses as t x y z qx qy qz qw". Or names may
-    /// follow them that no row uses, as in "time x y z q0 q1 q2 q3 userfields".
+    /// The runs of <paramref name="count"/> consecutive names in the line. Prose may precede them, as in "poses as t x
+    /// y z qx qy qz qw". Unused names may follow them, as in "time x y z q0 q1 q2 q3 userfields".
     /// </summary>
     public IEnumerable<TableHeader> Runs(int count)
     {
@@ -64,7 +64,10 @@ internal sealed partial record TableHeader(ColumnName[] Names, int Line, bool Ma
             .Select(run => this with { Names = run });
     }
 
-    /// <summary>A comment may have a word for each column by chance, and may speak of x or of time.</summary>
+    /// <summary>
+    /// True if the line must be treated as a header. A mere comment may have one word per column by chance, or may
+    /// mention x or time.
+    /// </summary>
     public bool CannotBePassedOver(int columns)
     {
         int ofPose = Names.Count(name => name.IsOfPose);
@@ -79,7 +82,10 @@ internal sealed partial record TableHeader(ColumnName[] Names, int Line, bool Ma
     public bool NearlyFits(int columns) =>
         Math.Abs(Names.Length - columns) <= 2 && (Names.HavePosition() || !MayBeProse);
 
-    /// <summary>Whether it says nothing that speaks against some customary names, or that they would lose.</summary>
+    /// <summary>
+    /// True if the header neither contradicts the customary names nor has information, such as a unit, that they would
+    /// lose.
+    /// </summary>
     public bool AgreesWith(ColumnName[] customary) =>
         Names.Length == customary.Length && Names.Zip(customary, MayBe).All(may => may);
 

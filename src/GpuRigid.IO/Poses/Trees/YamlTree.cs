@@ -4,7 +4,7 @@ using YamlDotNet.Core.Events;
 
 namespace GpuRigid.IO;
 
-/// <summary>Reads YAML. Tags are passed over, and several documents make a list.</summary>
+/// <summary>Reads YAML. Tags are ignored, and several documents become a list.</summary>
 internal sealed partial class YamlTree
 {
     /// <summary>Aliases of aliases can make a small file stand for any number of nodes.</summary>

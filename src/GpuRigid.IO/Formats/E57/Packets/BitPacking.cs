@@ -5,7 +5,7 @@ namespace GpuRigid.IO;
 /// <summary>E57's one codec: each integer's distance from its minimum, lowest bit first, with no gaps.</summary>
 internal static class BitPacking
 {
-    /// <summary>Unpacking reads up to so many bytes past the last value.</summary>
+    /// <summary>Unpacking may read this many bytes past the last value.</summary>
     public const int Slack = 16;
 
     [MethodImpl(AggressiveOptimization)]

@@ -13,8 +13,8 @@ internal readonly record struct SectionHeader(long Id, long Length, long DataOff
 }
 
 /// <summary>
-/// What starts a packet. In a data packet, the length of each field's share follows, and then those shares. A share
-/// may end in the middle of a value.
+/// The header of a packet. In a data packet, it is followed by the length of each field's share of the bytes, and then
+/// by the shares. A share may end in the middle of a value.
 /// </summary>
 [StructLayout(LayoutKind.Sequential, Pack = 1)]
 internal readonly record struct PacketHeader(PacketType Type, byte Flags, ushort LengthLessOne, ushort Entries)

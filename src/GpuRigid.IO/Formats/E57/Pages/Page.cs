@@ -5,8 +5,8 @@ using System.Runtime.InteropServices;
 namespace GpuRigid.IO;
 
 /// <summary>
-/// An E57 file is pages of 1,024 bytes that each end in a checksum. Its offsets are physical, and count those; its
-/// lengths are logical, and do not.
+/// An E57 file consists of 1,024-byte pages that each end in a checksum. Offsets in the file are physical, and include
+/// the checksums. Lengths are logical, and exclude them.
 /// </summary>
 internal static class Page
 {

@@ -35,7 +35,9 @@ internal sealed class PageReader(ByteSource file, long pages)
         }
     }
 
-    /// <summary>Copies the first so many pages. One batch is written while the next is read and checked.</summary>
+    /// <summary>
+    /// Copies the first <paramref name="count"/> pages. One batch is written while the next is read and checked.
+    /// </summary>
     public void CopyPages(long count, PageWriter output, Action<double> onProgress)
     {
         PageReader[] readers = [new(file, pages), new(file, pages)];
@@ -56,7 +58,9 @@ internal sealed class PageReader(ByteSource file, long pages)
         }
     }
 
-    /// <summary>Up to so many whole pages, with their checksums. They are valid until the next call.</summary>
+    /// <summary>
+    /// Reads up to <paramref name="most"/> whole pages, with their checksums. The result is valid until the next call.
+    /// </summary>
     public ReadOnlyMemory<byte> ReadPages(long first, long most)
     {
         int count = (int)Math.Min(most, Page.InBatch);

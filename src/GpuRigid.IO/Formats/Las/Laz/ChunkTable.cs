@@ -2,7 +2,7 @@ using System.Buffers.Binary;
 
 namespace GpuRigid.IO;
 
-/// <summary>Some points that are coded with no regard to any others.</summary>
+/// <summary>A run of points that is compressed independently of all others.</summary>
 /// <param name="Points">How many.</param>
 /// <param name="Length">The bytes that they take.</param>
 internal sealed record Chunk(long Points, long Length);

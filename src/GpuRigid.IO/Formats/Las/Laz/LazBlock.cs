@@ -76,9 +76,9 @@ internal sealed class LazBlock(LazSource source) : BinaryBlock(source.Schema.Lay
         return view;
     }
 
-    /// <summary>Which of its layers hold for the records that its points have become.</summary>
+    /// <summary>Returns the layers that can be copied for the changed records, or null if none can.</summary>
     /// <param name="changed">
-    /// Those records. If no layer can be kept, the fields that were not decoded are filled in.
+    /// The block's records after editing. If no layer can be kept, the fields that were not decoded are filled in.
     /// </param>
     public KeptLayers? LayersFor(RecordRun changed)
     {
@@ -119,7 +119,7 @@ internal sealed class LazBlock(LazSource source) : BinaryBlock(source.Schema.Lay
         chunkNumber = spool.ReadInt32();
     }
 
-    /// <param name="chunk">A copy of its own, since a writer may hold on to it.</param>
+    /// <param name="chunk">A private copy of the chunk, since a writer may keep a reference to it.</param>
     /// <param name="target">Room for the records.</param>
     private void DecodeChunk(byte[] chunk, Span<byte> target)
     {

@@ -79,7 +79,7 @@ internal sealed class LazPacker(LazScheme scheme, LazSource? original) : LasPack
             return;
         }
 
-        // These points do not make a chunk by themselves, so its layers are of no use.
+        // These points do not form a whole chunk, so their compressed layers cannot be reused.
         kept?.DecodeRest(new(records, stride));
         gatheredLayers?.DecodeRest(new(gathered.AsSpan(0, gatheredBytes), stride));
         while (!records.IsEmpty)

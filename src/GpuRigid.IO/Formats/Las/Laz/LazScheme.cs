@@ -83,7 +83,7 @@ internal sealed record LazScheme(LazItems Items, long? ChunkPoints)
         byte[] record = new byte[ItemsAt + ItemSize * Items.All.Count];
         Put(0, Items.IsLayered ? Layered : Pointwise);
 
-        // Readers go by the items' versions. This is the release of LASzip whose files these are like.
+        // Readers use the items' versions rather than this one. It is the LASzip release whose output ours matches.
         ReadOnlySpan<byte> writerVersion = [3, 4, 3, 0];
         writerVersion.CopyTo(record.AsSpan(WriterVersionAt));
         BinaryPrimitives.WriteUInt32LittleEndian(record.AsSpan(ChunkPointsAt), (uint)(ChunkPoints ?? uint.MaxValue));

@@ -168,7 +168,7 @@ internal sealed class LazSource : LasSource
             return new Chunk(points, length);
         }
 
-        // Noise grows by far less than this in being coded.
+        // Even random data grows by far less than this bound when it is compressed.
         long count = Scheme.IsUnchunked ? left : Math.Min(left, Scheme.ChunkPoints!.Value);
         long longest = Math.Min(2 * (count + 64) * Scheme.Items.Stride, ChunkTable.LongestChunk);
         return new Chunk(

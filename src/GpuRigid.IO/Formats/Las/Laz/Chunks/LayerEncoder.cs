@@ -64,7 +64,7 @@ internal sealed record KeptLayers(LayeredChunk Chunk, PointContext[] Contexts, L
 
 internal enum LayerState
 {
-    /// <summary>Nobody has asked for its field.</summary>
+    /// <summary>The field has not been decoded, because nothing has asked for it.</summary>
     Packed,
     Decoded,
     Changed,

@@ -157,7 +157,7 @@ internal sealed class PlanLayer() : Layer(offset: 0, Unsafe.SizeOf<PlanPosition>
             }
         }
 
-        /// <summary>A channel that is new starts from the point before.</summary>
+        /// <summary>A channel that has not been seen before starts from the previous point.</summary>
         [MethodImpl(AggressiveInlining)]
         private PointChanges OwnChanges(ReadOnlySpan<byte> record)
         {

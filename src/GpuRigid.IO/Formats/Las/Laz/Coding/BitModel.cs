@@ -1,9 +1,9 @@
 namespace GpuRigid.IO;
 
-/// <summary>The odds of a bit, which follow the bits that have been coded.</summary>
+/// <summary>The adaptive probability of a bit.</summary>
 internal sealed class BitModel
 {
-    /// <summary>The bits of a share.</summary>
+    /// <summary>The number of bits in a probability.</summary>
     public const int Precision = 13;
 
     private const uint LongestCycle = 64;

@@ -62,7 +62,9 @@ internal struct RangeDecoder : IRangeCoder
         return bits;
     }
 
-    /// <summary>Scaling by no bytes costs less than asking whether it is needed.</summary>
+    /// <summary>
+    /// Narrows the range. Shifting by zero bytes is cheaper than branching on whether a shift is needed.
+    /// </summary>
     [MethodImpl(AggressiveInlining)]
     private void Narrow(uint below, uint width)
     {

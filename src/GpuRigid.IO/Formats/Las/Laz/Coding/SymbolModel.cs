@@ -5,14 +5,14 @@ using System.Runtime.Intrinsics;
 namespace GpuRigid.IO;
 
 /// <summary>
-/// The odds of some symbols. They are worked out anew from the counts so far, at ever longer intervals.
+/// The adaptive probabilities of a set of symbols. They are recomputed from the counts at increasing intervals.
 /// </summary>
 /// <remarks>
 /// Its tables are read without bounds checks, so a symbol must be no greater than <see cref="Last"/>.
 /// </remarks>
 internal sealed class SymbolModel
 {
-    /// <summary>The bits of a share.</summary>
+    /// <summary>The number of bits in a probability.</summary>
     public const int Precision = 15;
 
     /// <summary>The starts that one comparison looks at.</summary>
