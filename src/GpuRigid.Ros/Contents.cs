@@ -37,8 +37,8 @@ internal sealed class Contents
     private long? latestInFile;
 
     /// <param name="files">The parts of the recording.</param>
-    /// <param name="links">Gets the poses.</param>
-    /// <param name="report">Is told the share that is done, and may throw to stop the work.</param>
+    /// <param name="links">Receives the poses.</param>
+    /// <param name="report">Receives the completed fraction, and may throw to stop the work.</param>
     public Contents(IReadOnlyList<Container> files, LinkStore links, Action<double> report)
     {
         Links = links;

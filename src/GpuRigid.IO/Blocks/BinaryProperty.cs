@@ -24,8 +24,8 @@ internal static class BinaryProperty
         {
             double length = Read(prefix, lengthType, isBigEndian);
             throw source.Fault(
-                Invariant($"the '{property.Name}' list at byte {source.Position} declares {length} values, but ")
-                    + "a list must have between 0 bytes and 1 MiB of data."
+                Invariant($"the '{property.Name}' list at byte {source.Position} declares {length} values, ")
+                    + "which is negative or exceeds the limit of 1 MiB."
             );
         }
 

@@ -18,7 +18,7 @@ internal readonly record struct GridStatistics(Grid[]? Finest, Grid?[]? Exact, b
     private const int MostRefinements = 2;
 
     /// <param name="block">The points.</param>
-    /// <param name="looksAtPoints">Whether to go by the points, and not just by their fields.</param>
+    /// <param name="looksAtPoints">True to inspect the coordinates, and not just their field types.</param>
     public static GridStatistics Of(PointBlock block, bool looksAtPoints)
     {
         Field[] axes = [.. block.Schema.PositionFields];

@@ -98,7 +98,7 @@ internal sealed class PointStatistics
     {
         Field[] fields = block.Schema.Fields;
 
-        // The grid of a LAS file is chosen anew to suit the points.
+        // A LAS file's coordinates cannot overflow, because its grid is chosen again to suit the points.
         bool hasGrid = fields[block.Schema.Position[0].Field].Coding.Grid is not null;
         AddOverflows(block, hasGrid ? [] : block.Schema.Position);
         foreach (ColumnEdit edit in block.Edits.Skip(1))

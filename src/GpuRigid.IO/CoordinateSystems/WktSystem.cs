@@ -1,6 +1,6 @@
 namespace GpuRigid.IO;
 
-/// <summary>What well-known text says of a coordinate system.</summary>
+/// <summary>The properties of a coordinate system, parsed from its well-known text.</summary>
 internal sealed class WktSystem
 {
     private static readonly string[] Verticals = ["VERT_CS", "VERTCS", "VERTCRS"];

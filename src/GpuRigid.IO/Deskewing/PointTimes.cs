@@ -11,7 +11,7 @@ internal abstract record PointTimes(double Earliest, double Latest)
 
     public bool IsBrief => Duration < ShortestSweep;
 
-    /// <summary>A time for each point. That of a point that does not move may be anything.</summary>
+    /// <summary>Returns each point's time. A point that does not move may have any time.</summary>
     public abstract Span<double> Read(PointBlock block);
 
     public double At(ScanFrame frame) =>

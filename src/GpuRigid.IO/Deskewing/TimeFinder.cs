@@ -9,11 +9,11 @@ internal sealed class TimeFinder(CancellationToken cancellation)
     /// </summary>
     private TimeReading? model;
 
-    /// <summary>Reads the file once. Null if no point has a position.</summary>
+    /// <summary>Reads the file once to find its point times. Returns null if no point has a position.</summary>
     /// <param name="reader">The scan.</param>
     /// <param name="stamp">Its stamp, if it has one. Its times are then counted from that.</param>
-    /// <param name="path">What the times of a scan without a stamp must fit.</param>
-    /// <param name="options">Those of the scan.</param>
+    /// <param name="path">The path that the times must fit, if the scan has no stamp.</param>
+    /// <param name="options">The scan's options.</param>
     public PointTimes? Read(CloudReader reader, double? stamp, BodyPath path, DeskewOptions options)
     {
         if (options.PoseUnit is { } unit && reader.Description.Unit is { } own && !own.HasLength(unit.Metres))

@@ -43,8 +43,8 @@ internal sealed record FieldUnits(StatedUnits ByFile, StatedUnits ByUser)
             _ => quantity.IsColour && quantity.Type != ScalarType.UInt8 && ByUser.Colours is null,
         };
 
-    /// <param name="quantity">One of the input's.</param>
-    /// <param name="values">Those of the quantity, and of any that share its range.</param>
+    /// <param name="quantity">One of the input's quantities.</param>
+    /// <param name="values">The range of that quantity, and of any others that share its range.</param>
     public FieldDescription Describe(Quantity quantity, ValueRange values)
     {
         if (quantity.Meaning == FieldMeaning.Time)

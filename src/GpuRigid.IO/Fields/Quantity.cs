@@ -16,7 +16,7 @@ internal sealed record Quantity(
     int Index
 )
 {
-    /// <summary>LAS point formats 6 to 10 count the scan angle in steps of so many degrees.</summary>
+    /// <summary>The unit of the scan angle in LAS point formats 6 to 10, in degrees.</summary>
     public static Grid FineScanAngle { get; } = new(Scale: 0.006, Offset: 0);
 
     /// <summary>E57 counts returns from 0.</summary>

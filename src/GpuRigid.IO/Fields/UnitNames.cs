@@ -30,7 +30,7 @@ internal static class UnitNames
         return metres is null ? null : LengthUnit.Of(metres.Value, unit);
     }
 
-    /// <summary>In small letters. It is empty if there are no brackets.</summary>
+    /// <summary>The text in a name's brackets, in lower case. Empty if there are no brackets.</summary>
     public static string InBrackets(string name) =>
         name.Split('(', '[') is [_, .., var last] ? last.Trim(')', ']', ' ', '_').ToLowerInvariant() : "";
 

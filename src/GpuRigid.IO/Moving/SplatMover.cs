@@ -13,7 +13,7 @@ internal sealed class SplatMover(SplatFields fields, SimilarityTransform pose, d
             .Select(degree => SphericalHarmonics.Rotation(degree, pose.Rigid.Rotation, mirrored: pose.Scale < 0)),
     ];
 
-    /// <exception cref="CloudFormatException">The motion is no similarity, nor near one.</exception>
+    /// <exception cref="CloudFormatException">The motion is not a similarity transform, or close to one.</exception>
     public static SplatMover For(string path, SplatFields fields, Motion motion)
     {
         if (motion is UniformMotion uniform && uniform.Pose.TryGetSimilarity(out SimilarityTransform exact))

@@ -47,7 +47,7 @@ public abstract partial class CloudFormat
         return null;
     }
 
-    /// <exception cref="CloudFormatException">The extension is no format's.</exception>
+    /// <exception cref="CloudFormatException">No format has this extension.</exception>
     internal static CloudFormat Of(string path) => Find(path) ?? throw Unknown(path);
 
     /// <summary>Goes by the first bytes if the name does not tell.</summary>

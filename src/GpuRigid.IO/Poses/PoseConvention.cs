@@ -1,7 +1,7 @@
 namespace GpuRigid.IO;
 
 /// <summary>How a file's poses differ from ours, which go from the sensor to a world of east, north and up.</summary>
-/// <param name="Axes">The file's.</param>
+/// <param name="Axes">The file's axis convention.</param>
 /// <param name="IsWorldToSensor">Whether the file has the inverses.</param>
 internal readonly record struct PoseConvention(PoseAxes Axes, bool IsWorldToSensor)
 {

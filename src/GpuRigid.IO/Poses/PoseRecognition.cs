@@ -126,7 +126,9 @@ internal static class PoseRecognition
         return CloudFormat.Recognise(file.Peek(CloudFormat.SignatureLength)) is not null;
     }
 
-    /// <summary>Null if its first lines are plainly a cloud's, or are no text.</summary>
+    /// <summary>
+    /// Samples the file's first lines. Returns null if they clearly belong to a cloud, or are not text.
+    /// </summary>
     private static PoseSample? SampleOfPoses(ByteSource file, bool expectsPoses)
     {
         file.StartText();

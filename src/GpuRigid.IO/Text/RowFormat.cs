@@ -88,7 +88,7 @@ internal sealed record RowFormat(TextDialect Dialect)
         return null;
     }
 
-    /// <summary>Says which cell is no number, or gives null.</summary>
+    /// <summary>Returns a message about the first cell that is not a number, or null.</summary>
     [MethodImpl(AggressiveOptimization)]
     public string? FindNonNumber(byte[] text, ReadOnlySpan<Token> cells)
     {

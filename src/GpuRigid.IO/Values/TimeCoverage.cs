@@ -13,7 +13,7 @@ internal sealed class TimeCoverage
 
     private readonly Trajectory trajectory;
 
-    /// <summary>The trajectories whose gaps count, each with its longest step that is no gap.</summary>
+    /// <summary>The trajectories whose gaps count, each with its longest step that is not a gap.</summary>
     private readonly (Trajectory Part, double LongestStep)[] measured;
 
     public TimeCoverage(Trajectory trajectory, PoseCoverage rules, IReadOnlyList<Trajectory>? parts = null)
@@ -33,8 +33,8 @@ internal sealed class TimeCoverage
     /// <summary>The times that it covers, as a clause of a message.</summary>
     public string Span => Invariant($"the trajectory runs from {trajectory.Times[0]} to {trajectory.Times[^1]} s");
 
-    /// <param name="times">In rising order.</param>
-    /// <param name="maxGap">The longest step that is no gap, or null to go by the usual step.</param>
+    /// <param name="times">The times, in increasing order.</param>
+    /// <param name="maxGap">The longest step that is not a gap, or null to derive it from the usual step.</param>
     public static List<Interval> GapsIn(ReadOnlySpan<double> times, double? maxGap = null)
     {
         double longest = (maxGap ?? LongestUsualStep(times)) + Slack;

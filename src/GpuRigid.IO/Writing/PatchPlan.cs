@@ -1,8 +1,8 @@
 namespace GpuRigid.IO;
 
 /// <summary>
-/// Writes a new version of the original, with its header and its fields. Only values that have changed are written
-/// anew, and every other byte is kept. Other inputs can join it if their records are just like its own.
+/// Writes a new version of the original, with its header and its fields. Only changed values are rewritten, and every
+/// other byte is kept. Other inputs can be merged in if their records have the same layout.
 /// </summary>
 internal sealed class PatchPlan : WritePlan
 {

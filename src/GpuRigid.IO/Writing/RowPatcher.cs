@@ -2,7 +2,7 @@ using System.Runtime.Intrinsics;
 
 namespace GpuRigid.IO;
 
-/// <summary>Writes lines of text as they were read. Only the numbers that have changed are printed anew.</summary>
+/// <summary>Writes lines of text as they were read, reprinting only the numbers that have changed.</summary>
 internal sealed class RowPatcher
 {
     private readonly List<Patched> pool = [];

@@ -130,7 +130,7 @@ internal sealed class RowPrinter
         }
     }
 
-    /// <summary>Room for so many more bytes, and for the separator after them.</summary>
+    /// <summary>Returns space for <paramref name="count"/> more bytes, and for the separator after them.</summary>
     [MethodImpl(AggressiveInlining)]
     private Span<byte> Reserve(int count) => Buffers.Reserve(ref encoded, length + count + 1)[length..];
 

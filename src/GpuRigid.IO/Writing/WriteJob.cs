@@ -2,7 +2,7 @@ namespace GpuRigid.IO;
 
 /// <summary>What a writer was asked for.</summary>
 /// <param name="Output">Where the file goes.</param>
-/// <param name="Format">The output's.</param>
+/// <param name="Format">The output's format.</param>
 /// <param name="Declared">
 /// The first input, or the fields that an application gave. A file with no points gets these.
 /// </param>

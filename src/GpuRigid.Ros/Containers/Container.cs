@@ -29,10 +29,10 @@ internal abstract class Container(string path) : IDisposable
     public bool IsCutShort { get; protected set; }
 
     /// <summary>
-    /// Hands over every whole message, in file order. No index is used, since a file may have lost it.
+    /// Passes every complete message to the handler, in file order. No index is used, since a file may have lost it.
     /// </summary>
-    /// <param name="handle">Takes the messages.</param>
-    /// <param name="report">Is told, now and then, the share that is done.</param>
+    /// <param name="handle">Receives the messages.</param>
+    /// <param name="report">Receives the completed fraction from time to time.</param>
     /// <exception cref="CloudFormatException">The file is damaged.</exception>
     public abstract void Scan(MessageHandler handle, Action<double> report);
 

@@ -20,7 +20,7 @@ internal sealed class McapFile(string path, FileStream stream) : ChunkedFile(pat
         Chunk = 6,
     }
 
-    /// <summary>It stands at the start, and at the end of a file that was closed.</summary>
+    /// <summary>The magic bytes at the start of a file, and also at the end of one that was closed.</summary>
     public static ReadOnlySpan<byte> Magic => [0x89, (byte)'M', (byte)'C', (byte)'A', (byte)'P', (byte)'0', 0x0D, 0x0A];
 
     public override string Format => "MCAP";

@@ -43,7 +43,7 @@ internal static class RecordingFiles
     }
 
     /// <param name="path">One file.</param>
-    /// <param name="report">Is told the share that is unpacked, if the whole file is compressed.</param>
+    /// <param name="report">Receives the fraction that has been decompressed, if the whole file is compressed.</param>
     public static Container Open(string path, Action<double> report)
     {
         var stream = (FileStream)LocalFile.OpenRead(path);

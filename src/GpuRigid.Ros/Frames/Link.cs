@@ -1,7 +1,7 @@
 namespace GpuRigid.Ros;
 
-/// <summary>What a link is known by.</summary>
-/// <param name="Topic">That of its poses; or null for /tf and /tf_static.</param>
+/// <summary>The identity of a link.</summary>
+/// <param name="Topic">The topic of its poses, or null for /tf and /tf_static.</param>
 /// <param name="Parent">The frame that its poses are in.</param>
 /// <param name="Child">The frame that they place. Empty if the messages do not say.</param>
 internal readonly record struct LinkName(string? Topic, string Parent, string Child);

@@ -15,7 +15,7 @@ internal sealed class LinkStore(IReadOnlySet<LinkName>? wanted = null)
 
     public OrderedDictionary<LinkName, Link> All { get; } = [];
 
-    /// <summary>Those of /tf and /tf_static that have a pose.</summary>
+    /// <summary>The links of /tf and /tf_static that have a pose.</summary>
     public IEnumerable<Link> OfTree => All.Values.Where(link => link is { Name.Topic: null, Count: > 0 });
 
     private bool IsOverBudget => wanted is null && kept > Budget;

@@ -47,8 +47,8 @@ internal sealed class PoseChain(ChainPart[] parts, string path)
         };
     }
 
-    /// <summary>It runs for as long as all the parts do.</summary>
-    /// <exception cref="CloudFormatException">They have no time in common.</exception>
+    /// <summary>Returns the product of the parts, over the period that all of them cover.</summary>
+    /// <exception cref="CloudFormatException">The parts have no time in common.</exception>
     public Trajectory ToTrajectory()
     {
         if (parts is [{ Motion: { } only, IsInverted: false }])

@@ -6,7 +6,7 @@ namespace GpuRigid.Ros;
 /// <param name="path">What messages call the recording.</param>
 /// <param name="contents">What it holds.</param>
 /// <param name="scanAgain">Fills a store from the recording's files.</param>
-/// <param name="log">Is told of whatever is odd in a link that is used.</param>
+/// <param name="log">Receives warnings about the links that are used.</param>
 internal sealed class RecordedPoses(string path, Contents contents, Action<LinkStore> scanAgain, Log log)
 {
     private readonly Dictionary<Link, Trajectory> trajectories = [];

@@ -173,7 +173,7 @@ public sealed class LazChunkTests : Scratch
         [
             (file[..(file.Length / 2)], "truncated"),
             (file[..^3], "truncated"),
-            (With(file, PointsStart(file), -1L)[..(file.Length / 2)], "truncated"),
+            (With(file, PointsStart(file), -1L)[..(file.Length / 2)], "damaged or truncated"),
             (With(file, table + 4, int.MaxValue), "lists 2147483647 chunks"),
             (With(file, table + 4, 1), "do not hold the 51000 points"),
             (With(file, table + 8, (byte)(file[table + 8] + 9)), "chunk"),

@@ -13,7 +13,7 @@ internal sealed class E57Document
     private const int LongestXml = 64 << 20;
     private const int DeepestXml = 64;
 
-    /// <exception cref="CloudFormatException">It is no E57 file, or is damaged.</exception>
+    /// <exception cref="CloudFormatException">The file is not E57, or is damaged.</exception>
     public E57Document(ByteSource file)
     {
         Header header = ReadHeader(file);
@@ -66,8 +66,10 @@ internal sealed class E57Document
     /// <summary>Ends a file with its XML, and fills in its header.</summary>
     /// <param name="pages">The file so far.</param>
     /// <param name="save">Writes the root.</param>
-    /// <param name="isIndented">Whether each element gets a line. Those of an old file keep their own layout.</param>
-    /// <param name="name">The output's.</param>
+    /// <param name="isIndented">
+    /// True to put each element on its own line. XML from an existing file keeps its own layout.
+    /// </param>
+    /// <param name="name">The output's name.</param>
     /// <exception cref="CloudFormatException">The XML is too long to be read back.</exception>
     public static void Finish(PageWriter pages, Action<XmlWriter> save, bool isIndented, string name)
     {

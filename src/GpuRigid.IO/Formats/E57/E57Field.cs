@@ -42,7 +42,7 @@ internal sealed record E57Field(XName Name, ScalarType Stored, long Minimum = 0,
     }
 
     /// <exception cref="InvalidDataException">
-    /// It is no number or string, or its limits are the wrong way round.
+    /// The field is neither a number nor a string, or its minimum exceeds its maximum.
     /// </exception>
     public static E57Field Parse(XElement leaf) =>
         leaf.Type() switch
@@ -78,7 +78,7 @@ internal sealed record E57Field(XName Name, ScalarType Stored, long Minimum = 0,
         return new(name, ScalarType.Int64, (long)least, greatest, field.Coding.Grid);
     }
 
-    /// <summary>The bytes that so many values take.</summary>
+    /// <summary>The number of bytes that <paramref name="count"/> values take.</summary>
     public int Length(int count) => (int)(((long)count * Bits + 7) / 8);
 
     /// <param name="limits">For a floating-point field, the least and the greatest that it may be.</param>

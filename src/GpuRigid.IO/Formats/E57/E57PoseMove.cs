@@ -194,7 +194,7 @@ internal sealed class E57PoseMove
             .Attributes("fileOffset")
             .All(offset => long.TryParse(offset.Value, out long at) && Page.ToLogical(at) < document.XmlStart);
 
-    /// <summary>A scan's new pose, and the boxes round the points that have been seen.</summary>
+    /// <summary>A scan's new pose, and the bounds of the points that have been seen.</summary>
     private sealed class MovedScan(E57Scan station, AffineTransform matrix)
     {
         private readonly AffineTransform total = matrix * station.Pose;

@@ -152,7 +152,7 @@ internal sealed class E57Source : CloudSource
     }
 
     /// <summary>
-    /// The box round the scans' own boxes, each placed by its pose. Null unless every scan has a usable one.
+    /// The bounds of all the scans' own boxes, each placed by its pose. Null unless every scan has a usable box.
     /// </summary>
     private Bounds? ClaimedBounds()
     {

@@ -5,14 +5,14 @@ namespace GpuRigid.IO;
 /// <summary>
 /// A scan whose points are written, and whose XML is still to come. A file may have tens of thousands.
 /// </summary>
-/// <param name="Guid">By which its images name it.</param>
-/// <param name="Name">For people to read.</param>
+/// <param name="Guid">The GUID by which the scan's images refer to it.</param>
+/// <param name="Name">The scan's name.</param>
 /// <param name="Details">What is known of its sensor and its time.</param>
 /// <param name="Frame">Its pose.</param>
-/// <param name="Bounds">The box round its points, in its own frame.</param>
+/// <param name="Bounds">The bounds of its points, in its own frame.</param>
 /// <param name="Indices">The ranges of its rows, columns and returns.</param>
 /// <param name="Offset">Where its points start in the file.</param>
-/// <param name="Points">How many they are.</param>
+/// <param name="Points">The number of points.</param>
 internal sealed record E57WrittenScan(
     string Guid,
     string Name,

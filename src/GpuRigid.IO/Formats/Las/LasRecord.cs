@@ -63,10 +63,11 @@ internal sealed record LasRecord(string User, int Id, long Position, byte[] Cont
     public static string Text(ReadOnlySpan<byte> padded) =>
         Encoding.UTF8.GetString(padded.Contains((byte)0) ? padded[..padded.IndexOf((byte)0)] : padded);
 
-    /// <summary>Walks records, which must end by <paramref name="end"/>, and adds the first of each kind to a list.
-    /// Those of a coordinate system are all added, so that all can be replaced.
+    /// <summary>
+    /// Reads records, which must end by <paramref name="end"/>, and adds the first of each kind to a list. All
+    /// coordinate system records are added, so that all can be replaced.
     /// </summary>
-    /// <returns>How many there were.</returns>
+    /// <returns>The number of records read.</returns>
     public static long ReadAll(ByteSource source, long count, bool areExtended, long end, List<LasRecord> records)
     {
         long walked = 0;

@@ -1,8 +1,8 @@
 namespace GpuRigid.IO;
 
 /// <summary>
-/// Copies what lies before and after a LAS file's points into a new version of it. The records of its compression and
-/// of a COPC octree describe bytes that are written anew, so they are left out.
+/// Copies the data before and after a LAS file's points into a new version of the file. The compression and COPC
+/// records are left out, because they describe bytes that are rewritten.
 /// </summary>
 internal sealed class LasVlrCopier
 {

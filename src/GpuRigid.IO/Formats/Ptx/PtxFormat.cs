@@ -37,7 +37,8 @@ internal sealed class PtxFormat() : CloudFormat(".ptx", "PTX"), IScanFormat
     }
 
     /// <summary>
-    /// One file keeps its encoding. Those that are joined become UTF-8, and each of their lines ends in a line feed.
+    /// Copies one input with new matrices. A single file keeps its encoding. Merged files become UTF-8, and each of
+    /// their lines ends in a line feed.
     /// </summary>
     private static void Copy(PtxSource source, PoseMove move, int input, Stream output)
     {

@@ -26,7 +26,7 @@ internal sealed class TextSample
             return;
         }
 
-        // There are no rows to go by, so take the separator under which a line names the most coordinates.
+        // There are no rows of numbers, so choose the separator with which some line names the most coordinates.
         IEnumerable<TextDialect> dialects = TextDialect.Separators.Select(separator => new TextDialect(
             (byte)separator,
             DecimalComma: false

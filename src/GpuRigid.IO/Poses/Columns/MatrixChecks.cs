@@ -17,11 +17,11 @@ internal static class MatrixChecks
         return !matrix.IsFinite || IsNearlyRigid(matrix);
     }
 
-    /// <param name="numbers">Row by row.</param>
-    /// <param name="file">For faults.</param>
-    /// <param name="line">For faults.</param>
+    /// <param name="numbers">The elements, row by row.</param>
+    /// <param name="file">The file, for errors.</param>
+    /// <param name="line">The line, for errors.</param>
     /// <param name="firstColumn">How many columns of a table come before the matrix, for advice.</param>
-    /// <exception cref="CloudFormatException">They are no matrix.</exception>
+    /// <exception cref="CloudFormatException">The numbers do not form a matrix.</exception>
     public static AffineTransform Build(ReadOnlySpan<double> numbers, ByteSource file, long line, int firstColumn = 0)
     {
         try

@@ -56,7 +56,7 @@ internal sealed class PoseColumns
     /// <summary>The columns that a pose is made of.</summary>
     public int[] Used { get; }
 
-    /// <summary>Those of them that a translation changes.</summary>
+    /// <summary>The columns that a translation changes.</summary>
     public IEnumerable<int> OfPosition =>
         position?.Used ?? elements.Where((_, i) => elements.Length > 9 && i is 3 or 7 or 11);
 

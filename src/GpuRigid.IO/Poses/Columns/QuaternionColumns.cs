@@ -1,8 +1,8 @@
 namespace GpuRigid.IO;
 
 /// <summary>The columns of a quaternion.</summary>
-/// <param name="xyzw">Those of x, y, z and w.</param>
-/// <param name="file">For faults.</param>
+/// <param name="xyzw">The column indices of x, y, z and w.</param>
+/// <param name="file">The file, for errors.</param>
 internal sealed class QuaternionColumns(int[] xyzw, ByteSource file) : RotationColumns
 {
     public const string EitherOrder = $"{OptionNames.QuaternionOrder} = Xyzw or {OptionNames.QuaternionOrder} = Wxyz";

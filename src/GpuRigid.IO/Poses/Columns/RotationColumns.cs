@@ -40,7 +40,7 @@ internal abstract class RotationColumns
             : AngleColumns.Navigation(table, position);
     }
 
-    /// <exception cref="CloudFormatException">The numbers are no rotation of this form.</exception>
+    /// <exception cref="CloudFormatException">The numbers are not a valid rotation of this form.</exception>
     public abstract Quaterniond Read(ReadOnlySpan<double> row, long line);
 
     /// <summary>

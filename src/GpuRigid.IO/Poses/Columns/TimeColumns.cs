@@ -8,7 +8,7 @@ internal sealed record TimeColumns(int Main, TimeUnit Unit, int Nanoseconds = -1
 {
     public long PerSecond { get; } = (long)Unit.PerSecond();
 
-    /// <summary>The one or two columns that spell a date and a time of day, if the time is no number.</summary>
+    /// <summary>The one or two columns that spell a date and a time of day, if the time is not a number.</summary>
     public int[] OfDate { get; private init; } = [];
 
     public IEnumerable<int> OfNumbers => new[] { Main, Nanoseconds }.Where(column => column >= 0);

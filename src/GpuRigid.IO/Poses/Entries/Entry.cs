@@ -52,7 +52,7 @@ internal enum Certainty
     NoPose,
 
     /// <summary>
-    /// A 3×3 matrix that is no rotation, such as a camera's intrinsics; or one that is part of a pose.
+    /// A 3×3 matrix that is not a rotation, such as a camera's intrinsics; or one that is part of a pose.
     /// </summary>
     Doubtful,
 

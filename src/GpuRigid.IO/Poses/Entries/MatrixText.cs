@@ -22,10 +22,10 @@ internal sealed class MatrixText
     /// <summary>The numbers of the present line.</summary>
     private readonly List<double> row = [];
 
-    /// <summary>Those of the rows that belong together, so far.</summary>
+    /// <summary>The numbers of the current group of rows.</summary>
     private readonly List<double> group = [];
 
-    /// <summary>Whether any group of numbers will do, since the user has named them.</summary>
+    /// <summary>True if a group of any shape is accepted, because the user has named the numbers.</summary>
     private readonly bool takesAnyShape;
     private string label = "";
     private bool isKeyed;

@@ -18,7 +18,7 @@ internal static partial class NameTimes
     /// <param name="files">The files.</param>
     /// <param name="form">How the names give it, or null to infer that.</param>
     /// <param name="coverage">The trajectory that the times should lie in, if there is one.</param>
-    /// <param name="messages">Is told what was inferred.</param>
+    /// <param name="messages">Receives notes on what was inferred.</param>
     public static double[] InNames(
         IReadOnlyList<string> files,
         NameTime? form,

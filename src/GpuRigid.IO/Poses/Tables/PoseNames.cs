@@ -1,11 +1,12 @@
 namespace GpuRigid.IO;
 
 /// <summary>
-/// The names of a pose table's columns: the user's, its header's, or those that are customary for so many.
+/// The names of a pose table's columns. They come from the user, from the header, or from the customary layout for that
+/// number of columns.
 /// </summary>
 /// <param name="Names">One for each column, or for the first ones.</param>
 /// <param name="Source">Where they are from, for a note.</param>
-/// <param name="Line">That of the header, or 0.</param>
+/// <param name="Line">The header's line number, or 0.</param>
 internal sealed record PoseNames(ColumnName[] Names, string Source, int Line = 0)
 {
     public const string Kitti = "KITTI's layout";

@@ -24,7 +24,7 @@ internal sealed partial class YamlTree
         {
             text = LostMessageNotice().Replace(text, notice => new string('\n', notice.ValueSpan.Count('\n')));
 
-            // OpenCV's first line is no valid directive.
+            // OpenCV's first line is not a valid YAML directive, so it is commented out.
             return new YamlTree(
                 text.StartsWith("%YAML:", StringComparison.Ordinal) ? $"#{text}" : text
             ).ReadDocuments();

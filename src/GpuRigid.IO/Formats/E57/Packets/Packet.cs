@@ -2,11 +2,11 @@ using System.Runtime.InteropServices;
 
 namespace GpuRigid.IO;
 
-/// <summary>What starts the section that holds a scan's points.</summary>
+/// <summary>The header of the section that holds a scan's points.</summary>
 /// <param name="Id">1, and seven bytes of zeros.</param>
 /// <param name="Length">The logical length of the section.</param>
 /// <param name="DataOffset">The physical position of its first data packet.</param>
-/// <param name="IndexOffset">That of its index packet.</param>
+/// <param name="IndexOffset">The physical position of its index packet.</param>
 internal readonly record struct SectionHeader(long Id, long Length, long DataOffset, long IndexOffset)
 {
     public const int Size = 32;

@@ -39,7 +39,7 @@ internal sealed class LazBlock(LazSource source) : BinaryBlock(source.Schema.Lay
         return Append(length);
     }
 
-    /// <summary>Room for so many records, which the caller fills.</summary>
+    /// <summary>Returns space for <paramref name="count"/> records, which the caller fills.</summary>
     public Span<byte> LoadRecords(int count)
     {
         chunkNumber = 0;

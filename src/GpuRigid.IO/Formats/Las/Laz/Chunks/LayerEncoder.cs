@@ -39,10 +39,10 @@ internal static class LayerEncoder
     }
 }
 
-/// <summary>The layers of a chunk that still hold for its points.</summary>
-/// <param name="Chunk">As it was read.</param>
-/// <param name="Contexts">What its first layer said of each point after the first.</param>
-/// <param name="States">For each layer.</param>
+/// <summary>The layers of a chunk that are still valid for its points.</summary>
+/// <param name="Chunk">The chunk as it was read.</param>
+/// <param name="Contexts">The context from the first layer, for each point after the first.</param>
+/// <param name="States">The state of each layer.</param>
 internal sealed record KeptLayers(LayeredChunk Chunk, PointContext[] Contexts, LayerState[] States)
 {
     public bool Keeps(int layer) => States[layer] != LayerState.Changed;

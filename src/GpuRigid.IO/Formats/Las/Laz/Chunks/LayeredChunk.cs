@@ -36,7 +36,7 @@ internal sealed class LayeredChunk
 
     public static int HeaderSize(LazItems items) => items.Stride + sizeof(uint) * (1 + items.Layers.Length);
 
-    /// <summary>What a chunk's header says of it.</summary>
+    /// <summary>Reads a chunk's point count and length from its header.</summary>
     public static (long Points, long Length) Measure(LazItems items, ReadOnlySpan<byte> header)
     {
         long length = HeaderSize(items);

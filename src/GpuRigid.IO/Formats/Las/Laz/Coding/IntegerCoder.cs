@@ -3,11 +3,11 @@ using System.Numerics;
 namespace GpuRigid.IO;
 
 /// <summary>
-/// Codes an integer as its difference from a prediction: first how many bits that has, then up to eight of them under
-/// a model, then the rest as they are.
+/// Codes an integer as its difference from a prediction: first how many bits that has, then up to eight of them under a
+/// model, then the rest as they are.
 /// </summary>
-/// <param name="width">16 or 32. Differences wrap round at so many bits.</param>
-/// <param name="contexts">How many situations have their own odds of each length.</param>
+/// <param name="width">16 or 32. Differences wrap at this many bits.</param>
+/// <param name="contexts">The number of contexts, each with its own probabilities for the lengths.</param>
 internal sealed class IntegerCoder(int width, int contexts = 1)
 {
     private const int ModelledBits = 8;
