@@ -1,6 +1,8 @@
 namespace GpuRigid.Ros;
 
-/// <summary>What a recording may hold. Anything past these is refused before memory is taken for it.</summary>
+/// <summary>
+/// The limits on a recording. Anything that exceeds one is rejected before memory is allocated for it.
+/// </summary>
 internal static class Limits
 {
     public const int ChunkBytes = 512 << 20;
@@ -17,7 +19,7 @@ internal static class Limits
     public static int Check(long count, int limit, string what) =>
         (ulong)count <= (ulong)limit
             ? (int)count
-            : throw new LimitException(Invariant($"it has {(ulong)count:N0} {what}, and the limit is {limit:N0}"));
+            : throw new LimitException(Invariant($"it has {(ulong)count:N0} {what}, but the limit is {limit:N0}"));
 }
 
 /// <summary>The recording may be sound, but is too large in some way.</summary>

@@ -4,8 +4,8 @@ using System.Runtime.InteropServices;
 namespace GpuRigid.IO;
 
 /// <summary>
-/// Some consecutive points, as typed columns. Change them in place and hand the block to a <see cref="CloudWriter"/>.
-/// Whatever is not changed is written as it was read. One thread may use a block at a time.
+/// A run of consecutive points, accessed as typed columns. Change the columns in place, and pass the block to a
+/// <see cref="CloudWriter"/>. Values that are not changed are written as they were read. A block is not thread-safe.
 /// </summary>
 public sealed partial class PointBlock
 {
@@ -16,7 +16,7 @@ public sealed partial class PointBlock
     private byte[] doubles = [];
     private byte[] copy = [];
 
-    /// <summary>New points, with zeros in every field.</summary>
+    /// <summary>Creates a block of <paramref name="count"/> points, with every field set to zero.</summary>
     /// <exception cref="ArgumentException">The fields lack x, y or z, or the count is negative.</exception>
     public PointBlock(IReadOnlyList<Field> fields, int count)
         : this(DescriptionOf(fields), count) { }
@@ -38,49 +38,59 @@ public sealed partial class PointBlock
         this.applyScanPose = applyScanPose;
     }
 
-    /// <summary>How many points it has.</summary>
+    /// <summary>The number of points in the block.</summary>
     public int Count => Raw.Count;
 
-    /// <summary>Each point's fields, in file order.</summary>
+    /// <summary>The fields of each point, in file order.</summary>
     public IReadOnlyList<Field> Fields => Schema.Fields.AsReadOnly();
 
-    /// <summary>The coordinates, whatever names, type or grid the file gives them. A missing return is NaN.</summary>
+    /// <summary>
+    /// The points' coordinates as doubles, with any LAS scale and offset applied. They can be changed in place. An E57
+    /// or PTX point that has no return is NaN.
+    /// </summary>
     public Span<Vector3d> Positions => edits[0].Values<Vector3d>(Count);
 
-    /// <summary>The scan that the points belong to, or null if their file has none.</summary>
+    /// <summary>The E57 or PTX scan that the points belong to, or null for other formats.</summary>
     public CloudScan? Scan => Input.Scans.Count == 0 ? null : Input.Scans[Raw.Scan];
 
-    /// <summary>The file that it came from, or else the fields that an application gave it.</summary>
+    /// <summary>The file that the block came from, or the fields that an application declared.</summary>
     internal CloudDescription Input { get; }
 
     internal Schema Schema => Input.Schema;
 
     internal RawBlock Raw { get; }
 
-    /// <summary>The positions come first.</summary>
+    /// <summary>The edited columns. The first is always the positions.</summary>
     internal IReadOnlyList<ColumnEdit> Edits => edits;
 
-    /// <summary>The box round the positions as they were read.</summary>
+    /// <summary>The bounds of the positions as they were read.</summary>
     internal Bounds OriginalBounds { get; set; }
 
-    /// <summary>For an output that stores poses, the one that takes these points to its common frame.</summary>
+    /// <summary>
+    /// For an output that stores scans with poses, the transform from these points to its common frame.
+    /// </summary>
     internal RigidTransform Frame { get; set; } = RigidTransform.Identity;
 
-    /// <summary>How the points have been moved since they were read. Null if not all by one pose.</summary>
+    /// <summary>
+    /// The transform applied since the points were read. Null if the points were moved by different poses.
+    /// </summary>
     internal AffineTransform? MovedBy { get; set; }
 
     /// <summary>How many of the points lay at (0, 0, 0) in their scan's frame, and were moved by its pose.</summary>
     internal long ZerosAtScanner { get; set; }
 
-    /// <summary>By how much lengths along each axis have been multiplied since.</summary>
+    /// <summary>The factor by which lengths along each axis have been scaled since the points were read.</summary>
     internal Vector3d Stretch { get; set; }
 
     /// <summary>
-    /// A field's values, with any scale and offset applied. A field with several has them side by side for each point.
-    /// The span is valid until the field is asked for as another type.
+    /// Returns a field's values, with any scale and offset applied. They can be changed in place. If the field has
+    /// several values per point, each point's values are adjacent. The span is valid until the field is requested as
+    /// another type.
     /// </summary>
     /// <typeparam name="T">The field's own type, double, or any other that holds these values exactly.</typeparam>
-    /// <exception cref="ArgumentException">There is no such column of numbers, or the type cannot hold it.</exception>
+    /// <exception cref="ArgumentException">
+    /// The field does not exist, is a coordinate or is not numeric; or the type cannot hold its values.
+    /// </exception>
     public Span<T> Column<T>(string name)
         where T : unmanaged, INumber<T>
     {
@@ -93,7 +103,8 @@ public sealed partial class PointBlock
         if (edit is null)
         {
             throw new ArgumentException(
-                $"'{field.Name}' is {field.ValueType}, and {type} cannot hold its values.",
+                $"The field '{field.Name}' has the type {field.ValueType}, and {type} cannot hold its values. "
+                    + "Request it in its own type, or as double.",
                 nameof(name)
             );
         }
@@ -119,7 +130,7 @@ public sealed partial class PointBlock
         return copy;
     }
 
-    /// <summary>Makes columns of the bytes that were loaded, in place of any earlier ones.</summary>
+    /// <summary>Decodes the loaded bytes into columns, discarding any earlier edits.</summary>
     internal void Decode()
     {
         DiscardEdits();
@@ -198,11 +209,11 @@ public sealed partial class PointBlock
         return null;
     }
 
-    /// <summary>Whether no later edit has taken any of an edit's channels over.</summary>
+    /// <summary>True if no later edit covers any of this edit's channels.</summary>
     internal bool IsLatest(ColumnEdit edit) =>
         Array.TrueForAll(edit.Channels, channel => FindEdit(channel)?.Edit == edit);
 
-    /// <summary>Takes channels out as doubles, to be changed.</summary>
+    /// <summary>Returns an editable copy of the channels, as doubles.</summary>
     internal ColumnEdit Edit(Channel[] channels) => TryEdit(channels, ScalarType.Float64)!;
 
     /// <summary>
@@ -231,7 +242,7 @@ public sealed partial class PointBlock
         }
     }
 
-    /// <summary>For a block that nothing will look at again.</summary>
+    /// <summary>Returns the buffers to the pool. The block must not be used afterwards.</summary>
     internal void ReturnMemory()
     {
         DiscardEdits();
@@ -288,19 +299,25 @@ public sealed partial class PointBlock
         if (index < 0)
         {
             throw new ArgumentException(
-                $"There is no field '{name}'. These are: {FieldNames.List(Schema.Fields)}.",
+                $"There is no field '{name}'. The fields are: {FieldNames.List(Schema.Fields)}.",
                 nameof(name)
             );
         }
 
         if (Schema.IsPosition(index))
         {
-            throw new ArgumentException($"'{name}' is a coordinate. Those are in {nameof(Positions)}.", nameof(name));
+            throw new ArgumentException(
+                $"'{name}' is a coordinate. Use {nameof(Positions)} to access coordinates.",
+                nameof(name)
+            );
         }
 
         if (!Schema.Fields[index].IsNumeric)
         {
-            throw new ArgumentException($"'{name}' holds strings or lists, and is no column of numbers.", nameof(name));
+            throw new ArgumentException(
+                $"The field '{name}' holds strings or lists, so it cannot be accessed as a column of numbers.",
+                nameof(name)
+            );
         }
 
         return index;
@@ -342,7 +359,10 @@ public sealed partial class PointBlock
         if (!present.CopyTo(converted, Count))
         {
             string name = Schema.Fields[channel.Field].Name;
-            throw new CloudFormatException(Input.Name, $"a value of '{name}' is no packed colour of type {declared}.");
+            throw new CloudFormatException(
+                Input.Name,
+                $"a value of '{name}' is not a valid packed colour of type {declared}."
+            );
         }
 
         return converted;

@@ -1,6 +1,6 @@
 namespace GpuRigid.IO;
 
-/// <summary>A kind of point-cloud file.</summary>
+/// <summary>A point-cloud file format, such as PLY or LAS. <see cref="All"/> lists the supported formats.</summary>
 public abstract partial class CloudFormat
 {
     private protected CloudFormat(string extension, string family)
@@ -9,40 +9,45 @@ public abstract partial class CloudFormat
         Family = family;
     }
 
-    /// <summary>What its files end in, such as ".ply".</summary>
+    /// <summary>The format's file extension with its dot, such as ".ply".</summary>
     public string Extension { get; }
 
-    /// <summary>Whether it stores scans, each in its own frame and with a pose.</summary>
+    /// <summary>
+    /// True if the format stores separate scans, each in its own frame and with its own pose, as E57 and PTX do.
+    /// </summary>
     public virtual bool HasScans => false;
 
-    /// <summary>Whether its files can name a coordinate system.</summary>
+    /// <summary>True if the format can store a coordinate system.</summary>
     public virtual bool HasCoordinateSystem => false;
 
-    /// <summary>Whether its files are lines of numbers with no fixed header, as a table of poses is too.</summary>
+    /// <summary>
+    /// True for the delimited text formats, such as .xyz and .csv. They have no fixed header, so a table of poses can
+    /// look the same. False for ASCII PLY, ASCII PCD and PTX.
+    /// </summary>
     public virtual bool IsText => false;
 
     /// <inheritdoc cref="InputAccess.Family"/>
     internal string Family { get; }
 
-    /// <summary>Whether it can be stored as text or as binary.</summary>
+    /// <summary>True if the format has both text and binary encodings.</summary>
     internal virtual bool HasEncodings => false;
 
-    /// <summary>Whether its coordinates are integers on a grid, which cannot be NaN.</summary>
+    /// <summary>True if coordinates are stored as integers on a grid, and so cannot be NaN.</summary>
     internal virtual bool HasGrid => false;
 
-    /// <summary>Whether it says from which moment its times count.</summary>
+    /// <summary>True if the format declares the origin of its times.</summary>
     internal virtual bool HasClock => false;
 
-    /// <summary>Whether its usual readers take only floats.</summary>
+    /// <summary>True if the format's common readers accept only floats.</summary>
     internal virtual bool PrefersFloats => false;
 
-    /// <summary>Its extension.</summary>
+    /// <summary>Returns the format's file extension, such as ".ply".</summary>
     public override string ToString() => Extension;
 
     /// <summary>Whether a file that starts with these bytes is surely of this format.</summary>
     internal virtual bool Recognises(ReadOnlySpan<byte> start) => false;
 
-    /// <summary>Whether it has a use for the missing returns in a file of another format.</summary>
+    /// <summary>True if this format keeps the missing returns of an input in another format.</summary>
     internal virtual bool KeepsMissingPointsOf(CloudDescription input) => false;
 
     /// <summary>Reads the header, and leaves the file at its first point.</summary>
@@ -51,6 +56,6 @@ public abstract partial class CloudFormat
     /// <summary>Lays out a new file for some points.</summary>
     internal abstract CloudSink Create(OutputRequest request);
 
-    /// <summary>Whether that layout depends on the values of a quantity, and not just on its type.</summary>
+    /// <summary>True if the layout of a new file depends on a quantity's values, and not only on its type.</summary>
     internal virtual bool NeedsRange(Quantity quantity) => false;
 }

@@ -9,16 +9,16 @@ internal sealed class InputLabels
     private string? firstWithUnit;
     private string? firstWithoutSystem;
 
-    /// <summary>That of the first input that has one, in the fullest form in which any input gives it.</summary>
+    /// <summary>The system of the first input that has one, in the most complete form that any input gives.</summary>
     public CoordinateSystem? CoordinateSystem { get; private set; }
 
-    /// <summary>That of the first input that has one.</summary>
+    /// <summary>The unit of the first input that has one.</summary>
     public LengthUnit? Unit { get; private set; }
 
-    /// <summary>The unit that the names of the first such input's columns give, as in "x [mm]".</summary>
+    /// <summary>The unit in the column names, as in "x [mm]", of the first input that has one.</summary>
     public LengthUnit? UnitInNames { get; private set; }
 
-    /// <summary>Adds an input, with a warning if it is the first to differ in its way.</summary>
+    /// <summary>Adds an input. Each differing system or unit gets a warning the first time it appears.</summary>
     public void Add(CloudDescription input, Messages messages)
     {
         UnitInNames ??= input.UnitInNames;
@@ -35,7 +35,8 @@ internal sealed class InputLabels
         {
             messages.Note(
                 MessageCode.CoordinateSystem,
-                $"{firstWithoutSystem} names no coordinate system, and is taken to be in that of {firstWithSystem}."
+                $"{firstWithoutSystem} has no coordinate system, so it is assumed to use that of "
+                    + $"{firstWithSystem}."
             );
         }
 
@@ -66,9 +67,9 @@ internal sealed class InputLabels
             string differ = system.CanBeComparedWith(CoordinateSystem) ? "differ" : "may differ";
             messages.Warn(
                 MessageCode.CoordinateSystem,
-                $"The coordinate systems of {firstWithSystem} and {name} {differ}: they are {CoordinateSystem}, "
-                    + $"and {system}. "
-                    + "The points are joined all the same, and are not reprojected."
+                $"The coordinate systems of {firstWithSystem} and {name} {differ}: the first is "
+                    + $"{CoordinateSystem}, and the second is {system}. The points are merged without being "
+                    + "reprojected."
             );
         }
     }
@@ -82,8 +83,8 @@ internal sealed class InputLabels
             otherUnits.Add(unit);
             messages.Warn(
                 MessageCode.CoordinateSystem,
-                $"The unit of {name} is the {unit}, and that of {firstWithUnit} is the {Unit}. "
-                    + "The points are joined all the same, and are not scaled."
+                $"The unit of {name} is the {unit}, but the unit of {firstWithUnit} is the {Unit}. The points "
+                    + "are merged without being scaled."
             );
         }
     }

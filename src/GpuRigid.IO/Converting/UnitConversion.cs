@@ -1,13 +1,17 @@
 namespace GpuRigid.IO;
 
-/// <summary>Takes each input's values to the units of a new file, and tells of each guess and each change.</summary>
+/// <summary>
+/// Converts each input's values to the units of a new file, and reports each guess and each conversion.
+/// </summary>
 /// <param name="request">The inputs.</param>
 /// <param name="fields">The new file's.</param>
 internal sealed class UnitConversion(OutputRequest request, Field[] fields)
 {
     public InputMessages Messages { get; } = new();
 
-    /// <summary>The whole second of an input's clock from which an E57 scan of its points counts its times.</summary>
+    /// <summary>
+    /// The start time for an E57 scan of this input: its earliest time, rounded down to a whole second.
+    /// </summary>
     public static double StartOfTimes(InputFile input, Quantity time) =>
         input.Seconds(time).Min is var first && double.IsFinite(first) ? Math.Floor(first) : 0;
 
@@ -53,7 +57,8 @@ internal sealed class UnitConversion(OutputRequest request, Field[] fields)
             Messages.Note(
                 input,
                 MessageCode.Rounded,
-                Invariant($"'{quantity.Name}' is taken to be in degrees, and is rounded to steps of {target.Scale}.")
+                Invariant($"'{quantity.Name}' is assumed to be in degrees, and is rounded to steps of ")
+                    + Invariant($"{target.Scale}.")
             );
         }
 
@@ -78,13 +83,17 @@ internal sealed class UnitConversion(OutputRequest request, Field[] fields)
             }
             else if (description.IsInferred && !fillsItsType)
             {
-                Messages.Note(input, MessageCode.Units, $"The colours are taken to run from {range}.");
+                Messages.Note(input, MessageCode.Units, $"The colours are assumed to range from {range}.");
             }
         }
 
         if (!values.IsWithin(range))
         {
-            Messages.Warn(input, MessageCode.Rounded, $"Some colours lie outside {range}, and are clamped to it.");
+            Messages.Warn(
+                input,
+                MessageCode.Rounded,
+                $"Some colours lie outside the range {range}, and are clamped to that range."
+            );
         }
 
         bool fitsAsItIs =
@@ -99,7 +108,7 @@ internal sealed class UnitConversion(OutputRequest request, Field[] fields)
         ValueRange values = input.RangeOf(intensity);
         Interval range = all.Of(input, intensity) ?? target;
 
-        // Counts say nothing of their range, so they stay as they are wherever they fit.
+        // Raw counts have no known range, so they are left unchanged wherever they fit.
         bool areCountsThatFit =
             all is { AreCounts: true, Agree: true } && all.Values.IsWithin(target) && (!isWhole || all.Values.AreWhole);
         bool areSixteenBitCounts =
@@ -118,7 +127,11 @@ internal sealed class UnitConversion(OutputRequest request, Field[] fields)
         );
         if (isWhole && !values.IsWithin(range) && request.Options.IntensityRange is not null)
         {
-            Messages.Warn(input, MessageCode.Rounded, $"Some intensities lie outside {range}, and are clamped to it.");
+            Messages.Warn(
+                input,
+                MessageCode.Rounded,
+                $"Some intensities lie outside the range {range}, and are clamped to that range."
+            );
         }
 
         return ValueMap.Between(range, target, isWhole);
@@ -133,7 +146,11 @@ internal sealed class UnitConversion(OutputRequest request, Field[] fields)
 
         if (!values.IsWithin(target))
         {
-            Messages.Warn(input, MessageCode.Rounded, $"Some intensities lie outside {target}, and are clamped to it.");
+            Messages.Warn(
+                input,
+                MessageCode.Rounded,
+                $"Some intensities lie outside the range {target}, and are clamped to that range."
+            );
         }
         else if (!values.AreWhole)
         {
@@ -151,13 +168,13 @@ internal sealed class UnitConversion(OutputRequest request, Field[] fields)
             unit == TimeUnit.Seconds && (!description.IsInferred || FieldNames.BareKey(time.Name) == "gpstime");
         if (!goesWithoutSaying)
         {
-            string inUnit = $"{(description.IsInferred ? "taken to be " : "")}in {unit.Spelled()}";
+            string inUnit = $"{(description.IsInferred ? "assumed to be " : "")}in {unit.Spelled()}";
             bool isRounded = input.RangeOf(time).Max > 1e15;
             Messages.Note(
                 input,
                 MessageCode.Units,
                 $"'{time.Name}' is {inUnit}, and is written in seconds on the same clock"
-                    + (isRounded ? ", to a quarter of a microsecond." : ".")
+                    + (isRounded ? ", with a precision of a quarter of a microsecond." : ".")
             );
         }
 

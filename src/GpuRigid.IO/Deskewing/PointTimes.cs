@@ -1,8 +1,8 @@
 namespace GpuRigid.IO;
 
 /// <summary>The times of a scan's points, in seconds on its own clock.</summary>
-/// <param name="Earliest">That of the earliest point that moves.</param>
-/// <param name="Latest">That of the latest.</param>
+/// <param name="Earliest">The time of the earliest point that moves.</param>
+/// <param name="Latest">The time of the latest point that moves.</param>
 internal abstract record PointTimes(double Earliest, double Latest)
 {
     protected const double ShortestSweep = 0.01;
@@ -11,7 +11,7 @@ internal abstract record PointTimes(double Earliest, double Latest)
 
     public bool IsBrief => Duration < ShortestSweep;
 
-    /// <summary>A time for each point. That of a point that does not move may be anything.</summary>
+    /// <summary>Returns each point's time. A point that does not move may have any time.</summary>
     public abstract Span<double> Read(PointBlock block);
 
     public double At(ScanFrame frame) =>
@@ -51,9 +51,9 @@ internal sealed record SpinTimes(LidarSpin Spin, double FirstAzimuth, double Lat
         Array.ConvertAll(block.Positions.ToArray(), point => HasAzimuth(point) ? Of(point) : 0);
 
     public override string ToString() =>
-        Invariant(
-            $"from the azimuth, turning {(Spin.IsClockwise ? "clockwise" : "anticlockwise")} from the first point "
-        ) + Invariant($"(spanning {Duration:G4} s)");
+        Invariant($"derived from the azimuth, rotating {(Spin.IsClockwise ? "clockwise" : "anticlockwise")} ")
+        + "from the first point "
+        + Invariant($"(spanning {Duration:G4} s)");
 
     private static bool HasAzimuth(Vector3d point) => point.IsFinite && point is not { X: 0, Y: 0 };
 
@@ -62,7 +62,7 @@ internal sealed record SpinTimes(LidarSpin Spin, double FirstAzimuth, double Lat
         double anticlockwise = (Math.Atan2(point.Y, point.X) - FirstAzimuth) / Math.Tau;
         double turns = Spin.IsClockwise ? -anticlockwise : anticlockwise;
 
-        // The beams that fire with the first point have its azimuth but for the rounding of floats.
+        // Beams that fire together with the first point have the same azimuth, apart from float rounding.
         const double Rounding = 1e-6;
         return Math.Max(0, turns - Math.Floor(turns + Rounding)) * Spin.Period;
     }

@@ -4,21 +4,23 @@ namespace GpuRigid.IO;
 internal sealed class TimeFinder(CancellationToken cancellation)
 {
     /// <summary>
-    /// For scans with stamps, the longest reading so far. A scan that was cut short could fit another unit.
+    /// The reading learnt from the longest sample scan. Later scans follow it, because a partial scan could fit another
+    /// unit.
     /// </summary>
     private TimeReading? model;
 
-    /// <summary>Reads the file once. Null if no point has a position.</summary>
+    /// <summary>Reads the file once to find its point times. Returns null if no point has a position.</summary>
     /// <param name="reader">The scan.</param>
     /// <param name="stamp">Its stamp, if it has one. Its times are then counted from that.</param>
-    /// <param name="path">What the times of a scan without a stamp must fit.</param>
-    /// <param name="options">Those of the scan.</param>
+    /// <param name="path">The path that the times must fit, if the scan has no stamp.</param>
+    /// <param name="options">The scan's options.</param>
     public PointTimes? Read(CloudReader reader, double? stamp, BodyPath path, DeskewOptions options)
     {
         if (options.PoseUnit is { } unit && reader.Description.Unit is { } own && !own.HasLength(unit.Metres))
         {
             throw reader.Source.Bytes.Fault(
-                $"its unit is the {own}, and that of the poses is the {unit}. Scale the points first."
+                $"the unit of the points is the {own}, but the unit of the poses is the {unit}. Scale the "
+                    + "points first."
             );
         }
 
@@ -47,10 +49,12 @@ internal sealed class TimeFinder(CancellationToken cancellation)
         }
 
         readings = Array.ConvertAll(readings, reading => reading.CountedFrom(seconds));
-        return Choose(readings, reading => reading.IsNearStamp, Invariant($"its stamp is {seconds} s"), reader);
+        return Choose(readings, reading => reading.IsNearStamp, Invariant($"the scan's stamp is {seconds} s"), reader);
     }
 
-    /// <summary>Has later scans read as the longest of some samples is, if they have its field.</summary>
+    /// <summary>
+    /// Makes later scans use the same field and unit as the longest of the samples, if they have that field.
+    /// </summary>
     public void LearnFrom(IEnumerable<PointTimes?> samples) =>
         model = samples
             .OfType<TimeReading>()
@@ -71,17 +75,19 @@ internal sealed class TimeFinder(CancellationToken cancellation)
         if (readings.All(reading => reading.Duration == 0))
         {
             throw reader.Source.Bytes.Fault(
-                $"all its points have the same '{readings[0].Field.Name}'. For times from the azimuth, "
-                    + $"give {OptionNames.Spin}. "
-                    + $"To move each scan by one pose, merge them instead, or give the unit ({OptionNames.TimeUnit})."
+                $"all points have the same '{readings[0].Field.Name}', so the scan cannot be deskewed by that "
+                    + $"field. To derive times from the azimuth, use {OptionNames.Spin}. To move each scan by a "
+                    + $"single pose, merge the scans instead, or state the time unit ({OptionNames.TimeUnit})."
             );
         }
 
         IEnumerable<TimeReading> likely = readings.Any(fits) ? readings.Where(fits) : readings;
         throw reader.Source.Bytes.Fault(
-            Invariant(
-                $"its times could be read as {string.Join(" or ", likely)}, starting at {readings[0].FirstStored}, and {evidence}. "
-            ) + $"Say which ({OptionNames.TimeField}, {OptionNames.TimeUnit}, {OptionNames.ScanTime})."
+            "it is unclear how to read the point times. They could be read as "
+                + Invariant($"{string.Join(" or ", likely)}. The earliest stored value is {readings[0].FirstStored}, ")
+                + Invariant($"and {evidence}. ")
+                + $"State the field, the unit or the start time ({OptionNames.TimeField}, {OptionNames.TimeUnit}, "
+                + $"{OptionNames.ScanTime})."
         );
     }
 }

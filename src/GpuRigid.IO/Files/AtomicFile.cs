@@ -13,7 +13,7 @@ internal sealed class AtomicFile : PendingOutput
         Target = RealPath.Of(path);
         if (Directory.Exists(Target))
         {
-            throw new IOException($"{path}: this is a folder.");
+            throw new IOException($"{path}: this is a folder, but the output must be a file.");
         }
 
         string folder = Path.GetDirectoryName(Target)!;
@@ -43,7 +43,9 @@ internal sealed class AtomicFile : PendingOutput
 
     protected override FileStream DraftFile { get; }
 
-    /// <summary>A file that replaces another reaches the disk first, or a crash could leave neither.</summary>
+    /// <summary>
+    /// Renames the file. If it replaces another, it is flushed to disk first; otherwise a crash could lose both.
+    /// </summary>
     public override void Commit()
     {
         DraftFile.Flush(flushToDisk: File.Exists(Target));

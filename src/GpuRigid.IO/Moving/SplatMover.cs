@@ -13,7 +13,7 @@ internal sealed class SplatMover(SplatFields fields, SimilarityTransform pose, d
             .Select(degree => SphericalHarmonics.Rotation(degree, pose.Rigid.Rotation, mirrored: pose.Scale < 0)),
     ];
 
-    /// <exception cref="CloudFormatException">The motion is no similarity, nor near one.</exception>
+    /// <exception cref="CloudFormatException">The motion is not a similarity transform, or close to one.</exception>
     public static SplatMover For(string path, SplatFields fields, Motion motion)
     {
         if (motion is UniformMotion uniform && uniform.Pose.TryGetSimilarity(out SimilarityTransform exact))
@@ -39,7 +39,7 @@ internal sealed class SplatMover(SplatFields fields, SimilarityTransform pose, d
 
     public void Move(PointBlock block)
     {
-        // An ellipsoid is its own image through its centre, so a negative scale changes only its colours.
+        // An ellipsoid is symmetric about its centre, so a negative scale changes only its colours.
         if (fields.Rotation is [var w, var x, var y, var z])
         {
             Multiply(block, [x, y, z, w], pose.Rigid.Rotation.ToLeftProductMatrix());
@@ -72,7 +72,8 @@ internal sealed class SplatMover(SplatFields fields, SimilarityTransform pose, d
         {
             messages.Warn(
                 MessageCode.OtherGeometry,
-                Invariant($"The matrix is off a rotation by {skew:G2}. The splats' centres move by it as given, ")
+                Invariant($"The matrix differs from a rotation by {skew:G2}. The splats' centres are moved by ")
+                    + "the matrix as given, "
                     + "and their shapes and colours by the nearest rotation."
             );
         }
@@ -92,7 +93,7 @@ internal sealed class SplatMover(SplatFields fields, SimilarityTransform pose, d
                 double sum = 0;
                 for (int k = 0; k < before.Length; k++)
                 {
-                    // A zero is passed over, so that a NaN spoils only what it reaches.
+                    // Zero entries are skipped, so that a NaN affects only the outputs that depend on it.
                     sum += matrix[row, k] == 0 ? 0 : matrix[row, k] * before[k];
                 }
 

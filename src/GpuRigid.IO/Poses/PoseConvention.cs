@@ -1,11 +1,11 @@
 namespace GpuRigid.IO;
 
 /// <summary>How a file's poses differ from ours, which go from the sensor to a world of east, north and up.</summary>
-/// <param name="Axes">The file's.</param>
+/// <param name="Axes">The file's axis convention.</param>
 /// <param name="IsWorldToSensor">Whether the file has the inverses.</param>
 internal readonly record struct PoseConvention(PoseAxes Axes, bool IsWorldToSensor)
 {
-    /// <summary>The half turn that swaps north and east, and down and up. It is its own inverse.</summary>
+    /// <summary>The 180° rotation that swaps north with east, and down with up. It is its own inverse.</summary>
     private static readonly Matrix3d Swap = new(Vector3d.UnitY, Vector3d.UnitX, -Vector3d.UnitZ);
 
     private static readonly Quaterniond SwapRotation = new(1, 1, 0, 0);

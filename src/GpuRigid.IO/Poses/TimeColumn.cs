@@ -28,7 +28,10 @@ internal sealed record TimeColumn(string Path, List<double> Seconds, List<int> L
         };
     }
 
-    /// <summary>Nanoseconds since 1970 have more digits than a double, so a whole number is divided as one.</summary>
+    /// <summary>
+    /// Converts a time to seconds. Nanoseconds since 1970 have more digits than a double, so an integer is divided
+    /// exactly.
+    /// </summary>
     [MethodImpl(AggressiveInlining)]
     public static double ToSeconds(ReadOnlySpan<byte> digits, double value, long perSecond)
     {
@@ -76,14 +79,16 @@ internal sealed record TimeColumn(string Path, List<double> Seconds, List<int> L
             bool isTitle = !isBlankOrComment && column.Seconds.Count == 0 && !char.IsAsciiDigit((char)digits[0]);
             if (!isBlankOrComment && !isTitle)
             {
-                throw file.Fault($"{Token.Quote(digits)} is not one time.", file.Line);
+                throw file.Fault($"{Token.Quote(digits)} is not a single time.", file.Line);
             }
         }
 
         if (column.Seconds.Count != count)
         {
             string found = column.Seconds.Count > count ? "more" : $"{column.Seconds.Count}";
-            throw file.Fault($"it should have one time a line for each of the {count} poses, but has {found}.");
+            throw file.Fault(
+                $"the file should have one line with a time for each of the {count} poses, but it has {found}."
+            );
         }
 
         messages.Note(

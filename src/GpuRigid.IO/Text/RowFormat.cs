@@ -20,7 +20,7 @@ internal sealed record RowFormat(TextDialect Dialect)
     /// <summary>Whether the last field is all the rest of the line, however many cells that is.</summary>
     public bool HasTail { get; init; }
 
-    /// <summary>Hears of lines that speak against a layout which was inferred.</summary>
+    /// <summary>Collects lines that contradict an inferred layout.</summary>
     public TextDoubts? Doubts { get; init; }
 
     public static bool TryCount(ReadOnlySpan<byte> cell, out long count) =>
@@ -70,7 +70,7 @@ internal sealed record RowFormat(TextDialect Dialect)
             ReadOnlySpan<byte> cell = tokens[(int)next].In(text);
             if (!TryCount(cell, out long length))
             {
-                return $"{Token.Quote(cell)} is not the length of a list.";
+                return $"{Token.Quote(cell)} is not a valid list length.";
             }
 
             next += 1 + Math.Min(length, int.MaxValue);
@@ -88,7 +88,7 @@ internal sealed record RowFormat(TextDialect Dialect)
         return null;
     }
 
-    /// <summary>Says which cell is no number, or gives null.</summary>
+    /// <summary>Returns a message about the first cell that is not a number, or null.</summary>
     [MethodImpl(AggressiveOptimization)]
     public string? FindNonNumber(byte[] text, ReadOnlySpan<Token> cells)
     {

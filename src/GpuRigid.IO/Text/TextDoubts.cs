@@ -3,14 +3,14 @@ using System.Collections.Concurrent;
 namespace GpuRigid.IO;
 
 /// <summary>
-/// A text cloud's layout is inferred from its first lines. This keeps the first later line that speaks against each
-/// part of that. Any number of threads may call it at once.
+/// A text cloud's layout is inferred from its first lines. For each part of that inference, this records the first line
+/// that contradicts it. It is thread-safe.
 /// </summary>
 internal sealed class TextDoubts
 {
     private readonly ConcurrentDictionary<TextDoubt, long> firstLines = [];
 
-    /// <summary>The channels that were taken for a normal only because of their values.</summary>
+    /// <summary>The channels that were assumed to be a normal only because of their values.</summary>
     public Channel[] GuessedNormal { get; init; } = [];
 
     /// <summary>Whether a triple could be a normal. A missing one is written as zeros.</summary>
@@ -27,12 +27,13 @@ internal sealed class TextDoubts
             string text = doubt switch
             {
                 TextDoubt.RowInComment =>
-                    "this looks like a point, but starts as a comment does. Such lines are not read or moved.",
+                    "this line looks like a point, but starts with a comment marker. Such lines are not read "
+                        + "or moved.",
                 TextDoubt.NormalWithOtherLength =>
-                    "the columns that were taken for a normal do not have unit length here. If they are none, "
-                        + $"name the columns ({OptionNames.Columns}).",
-                _ => "a whole number has more digits than a double, and is rounded by up to a part in 10^16, "
-                    + "as are any others in its column.",
+                    "the columns that were assumed to be a normal do not have unit length on this line. If "
+                        + $"they are not a normal, name the columns ({OptionNames.Columns}).",
+                _ => "an integer has more digits than a double can hold. It is rounded by up to one part in "
+                    + "10^16, as are other such integers in its column.",
             };
             messages.Warn(MessageCode.LayoutInDoubt, $"{path}, line {line}: {text}");
         }

@@ -1,13 +1,14 @@
 namespace GpuRigid.IO;
 
-/// <summary>One named part of every point, such as <c>x</c> or <c>intensity</c>.</summary>
-/// <param name="Name">As the file spells it.</param>
+/// <summary>A named value that every point of a cloud has, such as <c>x</c> or <c>intensity</c>.</summary>
+/// <param name="Name">The name as the file spells it.</param>
 /// <param name="Type">The type in which each value is stored.</param>
-/// <param name="Count">How many values each point has.</param>
+/// <param name="Count">The number of values that each point has in this field.</param>
 public sealed record Field(string Name, ScalarType Type, int Count = 1)
 {
     /// <summary>
-    /// Whether <see cref="PointBlock.Column{T}"/> can give it: it is neither a string nor a PLY list.
+    /// True if the field holds numbers, so that <see cref="PointBlock.Column{T}"/> can return it. False for strings and
+    /// PLY lists.
     /// </summary>
     public bool IsNumeric => Type != ScalarType.Text && LengthType is null;
 
@@ -17,7 +18,9 @@ public sealed record Field(string Name, ScalarType Type, int Count = 1)
     /// <summary>What its stored numbers stand for.</summary>
     internal Coding Coding { get; init; }
 
-    /// <summary>A LAS pair or triple codes each of its values in a way of its own.</summary>
+    /// <summary>
+    /// The codings of the second and third values of a LAS pair or triple, each of which has its own.
+    /// </summary>
     internal (Coding Second, Coding Third)? LaterCodings { get; init; }
 
     /// <summary>For a field that shares a byte with others, its part of that byte.</summary>

@@ -4,7 +4,8 @@ namespace GpuRigid.IO;
 internal sealed class TimeCoverage
 {
     /// <summary>
-    /// A time this near to a keyframe counts as at it: a name's or a float's rounding, or a double's at Unix time.
+    /// A time this close to a keyframe counts as equal to it. That allows for rounding in file names, in floats, and in
+    /// doubles at Unix time.
     /// </summary>
     private const double Slack = 1e-6;
 
@@ -12,7 +13,7 @@ internal sealed class TimeCoverage
 
     private readonly Trajectory trajectory;
 
-    /// <summary>The trajectories whose gaps count, each with its longest step that is no gap.</summary>
+    /// <summary>The trajectories whose gaps count, each with its longest step that is not a gap.</summary>
     private readonly (Trajectory Part, double LongestStep)[] measured;
 
     public TimeCoverage(Trajectory trajectory, PoseCoverage rules, IReadOnlyList<Trajectory>? parts = null)
@@ -32,8 +33,8 @@ internal sealed class TimeCoverage
     /// <summary>The times that it covers, as a clause of a message.</summary>
     public string Span => Invariant($"the trajectory runs from {trajectory.Times[0]} to {trajectory.Times[^1]} s");
 
-    /// <param name="times">In rising order.</param>
-    /// <param name="maxGap">The longest step that is no gap, or null to go by the usual step.</param>
+    /// <param name="times">The times, in increasing order.</param>
+    /// <param name="maxGap">The longest step that is not a gap, or null to derive it from the usual step.</param>
     public static List<Interval> GapsIn(ReadOnlySpan<double> times, double? maxGap = null)
     {
         double longest = (maxGap ?? LongestUsualStep(times)) + Slack;
@@ -64,7 +65,9 @@ internal sealed class TimeCoverage
         return next < gaps.Count && scan.Latest > gaps[next].Low - scan.Start + Slack ? gaps[next] : null;
     }
 
-    /// <summary>The same, if the user has ruled out a gap so long.</summary>
+    /// <summary>
+    /// Like <see cref="GapDuring"/>, but only for gaps that exceed the user's <see cref="PoseCoverage.MaxGap"/>.
+    /// </summary>
     public Interval? ForbiddenGapDuring(ScanPeriod scan) => Rules.MaxGap is null ? null : GapDuring(scan);
 
     public bool Covers(ScanPeriod scan) => IsWithinEnds(scan) && ForbiddenGapDuring(scan) is null;
@@ -74,8 +77,8 @@ internal sealed class TimeCoverage
     /// be clamped or extrapolated. Null if the scan has points on both sides of such a gap.
     /// </summary>
     /// <remarks>
-    /// The scan's start comes off the keyframes. Added to each point's time, it would round that to a quarter of a
-    /// microsecond.
+    /// The scan's start is subtracted from the keyframes. Adding it to each point's time instead would round that time
+    /// to a quarter of a microsecond.
     /// </remarks>
     public Trajectory? KeyframesFor(ScanPeriod scan)
     {
@@ -118,11 +121,12 @@ internal sealed class TimeCoverage
         if (outside == OutOfRangeTime.Refuse)
         {
             string where = ForbiddenGapDuring(period) is { } gap
-                ? $"lies in a gap of {Describe(gap)}"
+                ? $"lies in a trajectory gap of {Describe(gap)}"
                 : $"is outside the trajectory: {Span}";
             throw new CloudFormatException(
                 scan,
-                Invariant($"its time, {time} s, {where}. To leave such scans out, give {OptionNames.SkipScans}.")
+                Invariant($"the scan's time, {time} s, {where}. To skip such scans, use ")
+                    + Invariant($"{OptionNames.SkipScans}.")
             );
         }
 

@@ -60,14 +60,14 @@ internal abstract class ChunkedFile(string path, FileStream stream) : Container(
         }
         catch (Exception error) when (error is InvalidDataException or LimitException)
         {
-            string verdict = error is LimitException ? "it cannot be read" : "it is damaged";
+            string verdict = error is LimitException ? "the file cannot be read" : "the file is damaged";
             throw new CloudFormatException(Path, $"{verdict}: at byte {start}, {error.Message}.");
         }
     }
 
     public override void Dispose() => stream.Dispose();
 
-    /// <summary>Whether all that a closed file has after its messages has been met.</summary>
+    /// <summary>True if all the records that a properly closed file has after its messages have been seen.</summary>
     protected abstract bool IsComplete { get; }
 
     /// <summary>Reads what comes before the records.</summary>
@@ -86,7 +86,7 @@ internal abstract class ChunkedFile(string path, FileStream stream) : Container(
             return Read(place.Offset, place.Length);
         }
 
-        // A chunk has only one message of over half its size, so nobody else will ask for it.
+        // A chunk can hold only one message of more than half its size, so caching the chunk would not help.
         if (place.Length > chunk.Length / 2)
         {
             Payload whole = new(chunk.Length);
@@ -106,7 +106,7 @@ internal abstract class ChunkedFile(string path, FileStream stream) : Container(
         return bytes;
     }
 
-    /// <summary>Hands over the message that is next, and goes past it.</summary>
+    /// <summary>Passes the next message to the handler, and skips past it.</summary>
     protected void ReadMessage(Cursor records, Channel channel, long recordedAt, long length)
     {
         records.Expect(length);
@@ -137,12 +137,14 @@ internal abstract class ChunkedFile(string path, FileStream stream) : Container(
     {
         if (!Compression.IsKnown(method))
         {
-            throw new LimitException($"a chunk is compressed by '{method}', and only bz2, lz4 and zstd are known");
+            throw new LimitException(
+                $"a chunk is compressed with '{method}', but only bz2, lz4 and zstd are supported"
+            );
         }
 
         if (records.Chunk is not null)
         {
-            throw new InvalidDataException("a chunk lies within another");
+            throw new InvalidDataException("a chunk is nested inside another chunk");
         }
 
         records.Expect(packedLength);

@@ -7,7 +7,10 @@ namespace GpuRigid.Ros;
 /// <summary>Unpacks chunks, messages and whole files. Damage throws <see cref="InvalidDataException"/>.</summary>
 internal static class Compression
 {
-    /// <summary>No message in CDR starts so, and one of ROS 1 only with a count that no recorder reaches.</summary>
+    /// <summary>
+    /// True for zstd's magic number. No CDR message starts with it, and a ROS 1 message would need an impossibly high
+    /// sequence number.
+    /// </summary>
     public static bool IsZstd(ReadOnlySpan<byte> start) => start is [0x28, 0xB5, 0x2F, 0xFD, ..];
 
     public static bool IsKnown(string method) => method is "zstd" or "lz4" or "bz2";
@@ -19,17 +22,19 @@ internal static class Compression
         {
             if (UnpackInto(method, packed, target) != target.Length)
             {
-                throw new InvalidDataException($"a chunk does not unpack to the {target.Length} bytes that it claims");
+                throw new InvalidDataException(
+                    $"a chunk does not decompress to the {target.Length} bytes that it declares"
+                );
             }
         }
         catch (Exception error) when (error is not (InvalidDataException or OutOfMemoryException))
         {
             // The decoders throw many kinds of exception for damaged data.
-            throw new InvalidDataException($"a chunk's {method} data cannot be unpacked", error);
+            throw new InvalidDataException($"a chunk's {method} data cannot be decompressed", error);
         }
     }
 
-    /// <summary>For ROS 2's compression of each message.</summary>
+    /// <summary>Decompresses a message from a ROS 2 bag that compresses each message separately.</summary>
     public static Payload UnpackMessage(ArraySegment<byte> packed)
     {
         try
@@ -41,11 +46,11 @@ internal static class Compression
         }
         catch (ZstdException error)
         {
-            throw new InvalidDataException("a message's zstd data cannot be unpacked", error);
+            throw new InvalidDataException("a message's zstd data cannot be decompressed", error);
         }
     }
 
-    /// <summary>For ROS 2's compression of a whole file. One that was cut short gives its start.</summary>
+    /// <summary>Decompresses a whole ROS 2 file. A truncated file yields as much as can be decoded.</summary>
     public static void UnpackFile(Stream packed, Stream target, Action<double> report)
     {
         using DecompressionStream unpacking = new(packed, checkEndOfStream: false);
@@ -60,7 +65,7 @@ internal static class Compression
         }
         catch (ZstdException error)
         {
-            throw new InvalidDataException("its zstd data cannot be unpacked", error);
+            throw new InvalidDataException("its zstd data cannot be decompressed", error);
         }
 
         target.Flush();

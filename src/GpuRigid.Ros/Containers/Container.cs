@@ -22,17 +22,17 @@ internal abstract class Container(string path) : IDisposable
 
     public abstract long Length { get; }
 
-    /// <summary>Those that <see cref="Scan"/> has met, by their ids.</summary>
+    /// <summary>The channels that <see cref="Scan"/> has found, by id.</summary>
     public Dictionary<long, Channel> Channels { get; } = [];
 
     /// <summary>Whether it was never closed, or has lost its end. It is known once the file has been scanned.</summary>
     public bool IsCutShort { get; protected set; }
 
     /// <summary>
-    /// Hands over every whole message, in file order. No index is used, since a file may have lost it.
+    /// Passes every complete message to the handler, in file order. No index is used, since a file may have lost it.
     /// </summary>
-    /// <param name="handle">Takes the messages.</param>
-    /// <param name="report">Is told, now and then, the share that is done.</param>
+    /// <param name="handle">Receives the messages.</param>
+    /// <param name="report">Receives the completed fraction from time to time.</param>
     /// <exception cref="CloudFormatException">The file is damaged.</exception>
     public abstract void Scan(MessageHandler handle, Action<double> report);
 

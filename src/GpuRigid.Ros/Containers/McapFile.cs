@@ -20,7 +20,7 @@ internal sealed class McapFile(string path, FileStream stream) : ChunkedFile(pat
         Chunk = 6,
     }
 
-    /// <summary>It stands at the start, and at the end of a file that was closed.</summary>
+    /// <summary>The magic bytes at the start of a file, and also at the end of one that was closed.</summary>
     public static ReadOnlySpan<byte> Magic => [0x89, (byte)'M', (byte)'C', (byte)'A', (byte)'P', (byte)'0', 0x0D, 0x0A];
 
     public override string Format => "MCAP";
@@ -40,12 +40,12 @@ internal sealed class McapFile(string path, FileStream stream) : ChunkedFile(pat
         long length = records.Int64();
         long end = records.Position + length;
 
-        // The whole messages of a plain chunk are worth having, though the file ends within it.
+        // The complete messages of an uncompressed chunk are read even if the file ends inside the chunk.
         records.Expect(op == Op.Chunk && IsCutShort ? Math.Min(length, 0) : length);
         switch (op)
         {
             case Op.None:
-                throw new InvalidDataException("a record is of no known kind");
+                throw new InvalidDataException("a record has an unknown type");
             case Op.Schema:
                 schemas[records.UInt16()] = records.Name();
                 break;

@@ -33,7 +33,7 @@ internal sealed class SqliteBag : Container
             string reason = LastError();
             database.Dispose();
             stream.Dispose();
-            throw new CloudFormatException(path, $"SQLite cannot open it: {reason}.");
+            throw new CloudFormatException(path, $"SQLite cannot open the file: {reason}.");
         }
     }
 
@@ -57,7 +57,7 @@ internal sealed class SqliteBag : Container
         }
         catch (Exception error) when (error is InvalidDataException or LimitException)
         {
-            throw new CloudFormatException(Path, $"it cannot be read as a ROS 2 bag: {error.Message}.");
+            throw new CloudFormatException(Path, $"the file cannot be read as a ROS 2 bag: {error.Message}.");
         }
 
         void ReadMessage(sqlite3_stmt row)
@@ -92,7 +92,9 @@ internal sealed class SqliteBag : Container
             raw.sqlite3_column_blob(row, column)[..Math.Min(raw.sqlite3_column_bytes(row, column), Limits.NameBytes)]
         );
 
-    /// <summary>SQLite would fill the rest of a cut page with zeros, which would pass for points.</summary>
+    /// <summary>
+    /// Copies only the complete pages. SQLite would pad a truncated page with zeros, which would be read as points.
+    /// </summary>
     private static FileStream WholePagesOf(FileStream cut, long pageSize)
     {
         using (cut)
@@ -119,7 +121,7 @@ internal sealed class SqliteBag : Container
         // This has SQLite read a file that is shorter than its header claims.
         ForEachRow("PRAGMA writable_schema = ON", _ => { });
 
-        // A view in the place of a table could run for ever.
+        // A view with the name of one of the tables could run for ever, so check that both are real tables.
         int tables = 0;
         ForEachRow(
             "SELECT name FROM sqlite_master WHERE name IN ('topics', 'messages') AND sql LIKE 'CREATE TABLE%'",
@@ -127,7 +129,7 @@ internal sealed class SqliteBag : Container
         );
         if (tables != 2)
         {
-            throw new InvalidDataException("it has no tables of topics and messages");
+            throw new InvalidDataException("it lacks the 'topics' or the 'messages' table");
         }
 
         ForEachRow("SELECT id, name, type, serialization_format FROM topics", row =>

@@ -13,7 +13,7 @@ internal sealed class E57Document
     private const int LongestXml = 64 << 20;
     private const int DeepestXml = 64;
 
-    /// <exception cref="CloudFormatException">It is no E57 file, or is damaged.</exception>
+    /// <exception cref="CloudFormatException">The file is not E57, or is damaged.</exception>
     public E57Document(ByteSource file)
     {
         Header header = ReadHeader(file);
@@ -23,14 +23,14 @@ internal sealed class E57Document
         if (XmlStart < HeaderSize || header.XmlLength < 0 || header.XmlLength > Pages.Length - XmlStart)
         {
             throw file.Fault(
-                $"its XML is said to have {header.XmlLength} bytes from byte {header.XmlOffset}, "
+                $"the header declares {header.XmlLength} bytes of XML starting at byte {header.XmlOffset}, "
                     + "which is not within the file."
             );
         }
 
         if (header.XmlLength > LongestXml)
         {
-            throw file.Fault($"its XML has {header.XmlLength} bytes, which is past the limit of 64 MiB.");
+            throw file.Fault($"its XML has {header.XmlLength} bytes, which exceeds the limit of 64 MiB.");
         }
 
         byte[] xml = new byte[header.XmlLength];
@@ -41,7 +41,7 @@ internal sealed class E57Document
         }
         catch (Exception error) when (error is XmlException or ArgumentException)
         {
-            throw file.Fault($"its XML is not read: {error.Message}");
+            throw file.Fault($"its XML cannot be parsed: {error.Message}");
         }
     }
 
@@ -66,8 +66,10 @@ internal sealed class E57Document
     /// <summary>Ends a file with its XML, and fills in its header.</summary>
     /// <param name="pages">The file so far.</param>
     /// <param name="save">Writes the root.</param>
-    /// <param name="isIndented">Whether each element gets a line. Those of an old file keep their own layout.</param>
-    /// <param name="name">The output's.</param>
+    /// <param name="isIndented">
+    /// True to put each element on its own line. XML from an existing file keeps its own layout.
+    /// </param>
+    /// <param name="name">The output's name.</param>
     /// <exception cref="CloudFormatException">The XML is too long to be read back.</exception>
     public static void Finish(PageWriter pages, Action<XmlWriter> save, bool isIndented, string name)
     {
@@ -90,8 +92,8 @@ internal sealed class E57Document
         {
             throw new CloudFormatException(
                 name,
-                $"its scans take {xml.Length} bytes of XML, and past 64 MiB it could not be read back. "
-                    + "Merge fewer scans into each file, or write LAZ or PLY."
+                $"the scans need {xml.Length} bytes of XML, but a file with more than 64 MiB of XML could not "
+                    + "be read back. Merge fewer scans into each file, or write LAZ or PLY."
             );
         }
 
@@ -114,16 +116,16 @@ internal sealed class E57Document
         if (header.Major > 1 || header.PageSize != Page.Size)
         {
             throw file.Fault(
-                $"its header says version {header.Major}.{header.Minor} and pages of {header.PageSize} bytes. "
-                    + "Version 1 has pages of 1,024."
+                $"the header declares version {header.Major}.{header.Minor} and pages of {header.PageSize} "
+                    + "bytes. Only version 1, with pages of 1,024 bytes, is supported."
             );
         }
 
         if (header.FileLength > file.Length || header.FileLength < Page.Size)
         {
             throw file.Fault(
-                $"the header claims {header.FileLength} bytes, but the file has {file.Length}. "
-                    + "It is truncated, or the header is wrong."
+                $"the header declares {header.FileLength} bytes, but the file has {file.Length}. Either the "
+                    + "file is truncated or the header is wrong."
             );
         }
 

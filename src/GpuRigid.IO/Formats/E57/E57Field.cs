@@ -23,7 +23,7 @@ internal sealed record E57Field(XName Name, ScalarType Stored, long Minimum = 0,
         ScalarType.UInt32,
     ];
 
-    /// <summary>The bits of one value. Strings have no fixed size, and are passed over.</summary>
+    /// <summary>The number of bits in one value. Strings have no fixed size, and are skipped.</summary>
     public int Bits =>
         Stored.IsInteger() ? 64 - BitOperations.LeadingZeroCount((ulong)(Maximum - Minimum)) : 8 * Stored.Size();
 
@@ -42,7 +42,7 @@ internal sealed record E57Field(XName Name, ScalarType Stored, long Minimum = 0,
     }
 
     /// <exception cref="InvalidDataException">
-    /// It is no number or string, or its limits are the wrong way round.
+    /// The field is neither a number nor a string, or its minimum exceeds its maximum.
     /// </exception>
     public static E57Field Parse(XElement leaf) =>
         leaf.Type() switch
@@ -58,11 +58,14 @@ internal sealed record E57Field(XName Name, ScalarType Stored, long Minimum = 0,
             ),
             "String" => new(leaf.Name, ScalarType.Text),
             var other => throw new InvalidDataException(
-                $"the field <{leaf.Name.LocalName}> has the type {Token.Quote(other ?? "")}"
+                $"the field <{leaf.Name.LocalName}> has the unsupported type {Token.Quote(other ?? "")}"
             ),
         };
 
-    /// <summary>For a field of our own records. An integer takes its type's whole range, and so its bytes.</summary>
+    /// <summary>
+    /// Describes a field of our own records. An integer gets its type's whole range, so it is stored in its usual
+    /// number of bytes.
+    /// </summary>
     public static E57Field For(XName name, Field field)
     {
         if (!field.Type.IsInteger())
@@ -75,7 +78,7 @@ internal sealed record E57Field(XName Name, ScalarType Stored, long Minimum = 0,
         return new(name, ScalarType.Int64, (long)least, greatest, field.Coding.Grid);
     }
 
-    /// <summary>The bytes that so many values take.</summary>
+    /// <summary>The number of bytes that <paramref name="count"/> values take.</summary>
     public int Length(int count) => (int)(((long)count * Bits + 7) / 8);
 
     /// <param name="limits">For a floating-point field, the least and the greatest that it may be.</param>
@@ -120,7 +123,7 @@ internal sealed record E57Field(XName Name, ScalarType Stored, long Minimum = 0,
         if (minimum > maximum || !hasUsableScale)
         {
             throw new InvalidDataException(
-                $"the field <{leaf.Name.LocalName}> has limits, a scale or an offset that make no sense"
+                $"the field <{leaf.Name.LocalName}> has invalid limits, or an invalid scale or offset"
             );
         }
 

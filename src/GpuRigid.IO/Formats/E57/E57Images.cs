@@ -18,10 +18,11 @@ internal sealed class E57Images(PageWriter pages, Messages messages, Cancellatio
     public IReadOnlyList<XElement> Elements => elements;
 
     /// <summary>
-    /// Moves an image. One that is only for people to look at has no place; any other without a pose is at the origin.
+    /// Transforms an image's pose. An image that is only a visual reference has no pose; any other image without a pose
+    /// is at the origin.
     /// </summary>
-    /// <returns>Whether it has a place.</returns>
-    /// <exception cref="InvalidDataException">Its pose makes no sense.</exception>
+    /// <returns>True if the image has a pose.</returns>
+    /// <exception cref="InvalidDataException">The pose is not finite.</exception>
     public static bool Move(XElement image, AffineTransform matrix)
     {
         string[] placed = ["pose", "pinholeRepresentation", "sphericalRepresentation", "cylindricalRepresentation"];
@@ -60,7 +61,10 @@ internal sealed class E57Images(PageWriter pages, Messages messages, Cancellatio
         ];
         if (!images.All(HasPicture))
         {
-            messages.Warn(MessageCode.Dropped, $"Some images of {source.Path} hold no picture, and are dropped.");
+            messages.Warn(
+                MessageCode.Dropped,
+                $"Some images of {source.Path} contain no picture data, so they are dropped."
+            );
             images = Array.FindAll(images, HasPicture);
         }
 
@@ -73,9 +77,9 @@ internal sealed class E57Images(PageWriter pages, Messages messages, Cancellatio
         if (!keepsAngles || source.Bytes.IsDisposed)
         {
             string reason = keepsAngles
-                ? "its reader was closed before the output was written"
+                ? "the file's reader was closed before the output was written"
                 : "they would no longer match the moved points";
-            messages.Warn(MessageCode.Dropped, $"The images of {source.Path} are dropped: {reason}.");
+            messages.Warn(MessageCode.Dropped, $"The images of {source.Path} are dropped, because {reason}.");
             return;
         }
 
@@ -129,7 +133,7 @@ internal sealed class E57Images(PageWriter pages, Messages messages, Cancellatio
         long length = blob.NumberAttribute("length", 0L);
         if (length < 0 || length > reader.Length)
         {
-            throw new InvalidDataException($"an image is said to have {length} bytes");
+            throw new InvalidDataException($"an image declares an invalid length of {length} bytes");
         }
 
         pages.Pad(sizeof(uint));

@@ -11,7 +11,7 @@ internal sealed class E57Scan
     private static readonly string[] Cartesian = ["cartesianX", "cartesianY", "cartesianZ"];
     private static readonly string[] Spherical = ["sphericalRange", "sphericalAzimuth", "sphericalElevation"];
 
-    /// <summary>What says nothing of geometry, and so holds for the scan wherever its points go.</summary>
+    /// <summary>The elements that do not describe geometry, and so remain valid after any transform.</summary>
     private static readonly string[] DetailNames =
     [
         "description",
@@ -28,21 +28,23 @@ internal sealed class E57Scan
         "acquisitionEnd",
     ];
 
-    /// <exception cref="InvalidDataException">Something that it needs is missing or makes no sense.</exception>
+    /// <exception cref="InvalidDataException">A required element is missing or invalid.</exception>
     public E57Scan(XElement element)
     {
         Element = element;
-        XElement points = element.Child("points") ?? throw new InvalidDataException("it has no <points>");
+        XElement points = element.Child("points") ?? throw new InvalidDataException("it has no <points> element");
         Points = points.NumberAttribute("recordCount", -1L);
         SectionStart = Page.ToLogical(points.NumberAttribute("fileOffset", 0L));
         if (Points < 0)
         {
-            throw new InvalidDataException("it has no count of its points");
+            throw new InvalidDataException("it has no valid point count (recordCount)");
         }
 
         if (points.Children("codecs").Any(codec => codec.Child("bitPackCodec") is null))
         {
-            throw new InvalidDataException("its points have a codec other than bitPackCodec");
+            throw new InvalidDataException(
+                "its points use a codec other than bitPackCodec, which is the only one supported"
+            );
         }
 
         IEnumerable<XElement> leaves = points
@@ -83,8 +85,8 @@ internal sealed class E57Scan
             ? time
             : null;
 
-    /// <summary>The box that it claims, in whichever frame. Null if it has none.</summary>
-    /// <exception cref="InvalidDataException">One of its numbers is none.</exception>
+    /// <summary>The bounds that the scan declares, which may be in either frame. Null if it declares none.</summary>
+    /// <exception cref="InvalidDataException">One of the bounds is not a number.</exception>
     public Bounds? ClaimedBounds
     {
         get
@@ -139,7 +141,8 @@ internal sealed class E57Scan
         if (!(Math.Abs(rotation.Norm - 1) < 0.01) || !scan.Translation().IsFinite)
         {
             throw new InvalidDataException(
-                Invariant($"its pose, {rotation} and {scan.Translation()}, is no unit quaternion and translation")
+                Invariant($"its pose (rotation {rotation}, translation {scan.Translation()}) is not a unit ")
+                    + "quaternion with a finite translation"
             );
         }
 

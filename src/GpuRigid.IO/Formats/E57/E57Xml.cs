@@ -6,7 +6,7 @@ using System.Xml.Linq;
 namespace GpuRigid.IO;
 
 /// <summary>
-/// E57's typed elements, read and made. Reading a number that is none throws <see cref="InvalidDataException"/>.
+/// Reads and creates E57's typed XML elements. An invalid number throws <see cref="InvalidDataException"/>.
 /// </summary>
 internal static class E57Xml
 {
@@ -126,7 +126,7 @@ internal static class E57Xml
         if (!T.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out T number))
         {
             throw new InvalidDataException(
-                $"{Token.Quote(text)} in <{element.Name.LocalName}> is not a number of its type"
+                $"{Token.Quote(text)} in <{element.Name.LocalName}> is not a valid number for that element's " + "type"
             );
         }
 

@@ -81,8 +81,9 @@ internal class LasFormat(string extension = ".las") : CloudFormat(extension, "LA
             {
                 request.Messages.Warn(
                     MessageCode.Renamed,
-                    $"Some values of '{quantity.Name}' do not fit LAS's own {unfilled.Name}, "
-                        + $"so all go into the extra bytes '{added.Name}', where other programs may not look."
+                    $"Some values of '{quantity.Name}' do not fit the standard LAS field {unfilled.Name}, so "
+                        + $"all of its values are written to the extra bytes '{added.Name}'. Other programs may not "
+                        + "look for them there."
                 );
             }
         }
@@ -126,7 +127,7 @@ internal class LasFormat(string extension = ".las") : CloudFormat(extension, "LA
                 : FieldMeaning.Other,
         };
 
-    /// <summary>As PDAL names normals.</summary>
+    /// <summary>The name of a quantity in the extra bytes. Normals are named as in PDAL.</summary>
     private static string ExtraName(Quantity quantity) =>
         quantity switch
         {
@@ -164,9 +165,7 @@ internal class LasFormat(string extension = ".las") : CloudFormat(extension, "LA
         return quantity.Meaning == MeaningOf(field) && hasItsName && quantity.Type != ScalarType.Text;
     }
 
-    /// <summary>
-    /// A header has to name one of two clocks, and times past a week can only be on the standard one.
-    /// </summary>
+    /// <summary>A header must name one of two clocks, and times longer than a week can only be standard time.</summary>
     private static bool NeedsStandardTime(InputFile input, Quantity time)
     {
         ValueRange seconds = input.Seconds(time);
@@ -183,21 +182,21 @@ internal class LasFormat(string extension = ".las") : CloudFormat(extension, "LA
         {
             request.Messages.Warn(
                 MessageCode.Units,
-                $"The times of {early.Name} lie within a week, and those of {late.Name} count from a fixed date. "
-                    + "All are written as they are, under the label of adjusted standard GPS time."
+                $"The times of {early.Name} lie within one week, but those of {late.Name} count from a fixed "
+                    + "date. All times are written unchanged, and are labelled as adjusted standard GPS time."
             );
         }
         else if (areStandard[true].Any(input => !input.HasStandardTime))
         {
             request.Messages.Note(
                 MessageCode.Units,
-                "Times past a week are labelled as adjusted standard GPS time. They are not converted to it, "
-                    + "so Unix times will show another date."
+                "The times exceed one week, so they are labelled as adjusted standard GPS time. They are not "
+                    + "converted to that clock, so Unix times will show the wrong date."
             );
         }
     }
 
-    /// <summary>Whether a quantity is what a standard field is for, and that can hold its values.</summary>
+    /// <summary>True if a standard field is meant for a quantity, and can hold its values.</summary>
     private static bool Fits(Quantity quantity, Field field, OutputRequest request)
     {
         if (!IsMeantFor(quantity, field))

@@ -1,6 +1,6 @@
 namespace GpuRigid.IO;
 
-/// <summary>Chooses the scales and offsets by which 32-bit integers stand for a LAS file's coordinates.</summary>
+/// <summary>Chooses the scale and offset of each axis of a LAS file, whose coordinates are 32-bit integers.</summary>
 /// <param name="request">The points, and what the user asked for.</param>
 /// <param name="original">The grids of the file that is being written anew, if there is one.</param>
 internal sealed class LasGrids(OutputRequest request, Grid[]? original)
@@ -8,7 +8,9 @@ internal sealed class LasGrids(OutputRequest request, Grid[]? original)
     /// <summary>A tenth of a millimetre. Coordinates with no grid of their own get this scale, or a finer.</summary>
     private const double CoarsestChosen = 1e-4;
 
-    /// <summary>A map projection's scale factor is no reason for a finer grid.</summary>
+    /// <summary>
+    /// The grid is refined only for a scale factor below this. A map projection's factor, near 1, does not count.
+    /// </summary>
     private const double StretchThatShrinks = 0.9;
 
     private readonly Bounds bounds = request.Statistics.After;
@@ -46,7 +48,7 @@ internal sealed class LasGrids(OutputRequest request, Grid[]? original)
         {
             string reason =
                 chosen.Offset == wanted.Offset
-                    ? "so that the translation rounds nothing"
+                    ? "so that the translation causes no rounding"
                     : "so that the moved points fit at the same scale";
             request.Messages.Note(
                 MessageCode.LasGrid,
@@ -59,7 +61,7 @@ internal sealed class LasGrids(OutputRequest request, Grid[]? original)
         return chosen;
     }
 
-    /// <summary>The grid that would serve best, if 32 bits reached everywhere from its offset.</summary>
+    /// <summary>The best grid, ignoring whether 32-bit integers can reach all the points from its offset.</summary>
     private Grid Wanted(int axis)
     {
         Grid? exact = ExactGrid(axis);
@@ -101,7 +103,10 @@ internal sealed class LasGrids(OutputRequest request, Grid[]? original)
             : new[] { ofDecimals, ofGrids }.FirstOrDefault(grid => grid.Includes(ofDecimals) && grid.Includes(ofGrids));
     }
 
-    /// <summary>The grid as it is, and then with ever less round offsets near the middle of the points.</summary>
+    /// <summary>
+    /// Candidate grids: first the wanted one, and then ones with less and less round offsets near the middle of the
+    /// points.
+    /// </summary>
     private IEnumerable<Grid> OffsetsFor(Grid wanted, int axis)
     {
         double middle = Middle(axis);
@@ -139,8 +144,9 @@ internal sealed class LasGrids(OutputRequest request, Grid[]? original)
         if (request.Options.LasScale is not null)
         {
             throw request.Refusal(
-                Invariant($"at a scale of {wanted}, 32 bits cannot span the points along {AxisName(axis)}. ")
-                    + Invariant($"That takes about {finest * 1.05:G2}.")
+                Invariant($"at a scale of {wanted}, 32-bit integers cannot span the points along ")
+                    + Invariant($"{AxisName(axis)}. ")
+                    + Invariant($"Use a scale of about {finest * 1.05:G2} or more.")
             );
         }
 
@@ -149,14 +155,14 @@ internal sealed class LasGrids(OutputRequest request, Grid[]? original)
         grid = Fits(grid, axis) ? grid : grid with { Scale = 2 * finest };
         if (!Fits(grid, axis))
         {
-            throw request.Refusal($"no scale and offset let 32 bits span the points along {AxisName(axis)}.");
+            throw request.Refusal($"no scale and offset let 32-bit integers span the points along {AxisName(axis)}.");
         }
 
         request.Messages.Warn(
             MessageCode.Rounded,
-            Invariant($"The {AxisName(axis)} scale was coarsened from {wanted} to {grid.Scale:G3}: ")
-                + "no offset lets 32 bits span the moved points. "
-                + Invariant($"They are rounded by up to {grid.Scale / 2:G3}.")
+            Invariant($"The {AxisName(axis)} scale was coarsened from {wanted} to {grid.Scale:G3}, ")
+                + "because no offset lets 32-bit integers span the moved points. "
+                + Invariant($"The coordinates are rounded by up to {grid.Scale / 2:G3}.")
         );
         return grid;
     }
@@ -179,7 +185,7 @@ internal sealed class LasGrids(OutputRequest request, Grid[]? original)
             {
                 request.Messages.Note(
                     MessageCode.LasGrid,
-                    $"The LAS scale is {scales}, which holds the coordinates as they are."
+                    $"The LAS scale is {scales}, which stores the coordinates without rounding."
                 );
             }
 
@@ -233,7 +239,7 @@ internal sealed class LasGrids(OutputRequest request, Grid[]? original)
         {
             request.Messages.Note(
                 MessageCode.LasGrid,
-                Invariant($"The LAS scale shrinks with the cloud, from {scale} to {finer}.")
+                Invariant($"The cloud was scaled down, so the LAS scale is reduced from {scale} to {finer}.")
             );
         }
 

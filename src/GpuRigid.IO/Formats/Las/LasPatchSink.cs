@@ -1,8 +1,8 @@
 namespace GpuRigid.IO;
 
 /// <summary>
-/// A new version of a LAS or LAZ file, as either. All but its points, their grid and what sums them up is copied as
-/// bytes.
+/// Rewrites a LAS or LAZ file as either format. Everything except the points, their grid and the header's summary is
+/// copied byte for byte.
 /// </summary>
 internal sealed class LasPatchSink : LasSink
 {
@@ -69,7 +69,8 @@ internal sealed class LasPatchSink : LasSink
         {
             request.Messages.Note(
                 MessageCode.Dropped,
-                "The output is not COPC: the octree's records are left out, as they would no longer fit."
+                "The output is not COPC. The octree's records are left out, because they would no longer match "
+                    + "the points."
             );
         }
 

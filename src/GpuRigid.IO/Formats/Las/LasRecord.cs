@@ -45,7 +45,7 @@ internal sealed record LasRecord(string User, int Id, long Position, byte[] Cont
 
     public bool IsWkt => IsCoordinateSystem && Id == WktId;
 
-    /// <summary>Whether a conversion reads what it says, and so does not simply drop it.</summary>
+    /// <summary>True if a conversion interprets this record, rather than dropping it.</summary>
     public bool IsUnderstood => IsExtraBytes || IsCompression || IsCopc || IsCoordinateSystem || IsCopyOfWkt;
 
     public static LasRecord OfExtraBytes(IEnumerable<Field> fields) =>
@@ -63,10 +63,11 @@ internal sealed record LasRecord(string User, int Id, long Position, byte[] Cont
     public static string Text(ReadOnlySpan<byte> padded) =>
         Encoding.UTF8.GetString(padded.Contains((byte)0) ? padded[..padded.IndexOf((byte)0)] : padded);
 
-    /// <summary>Walks records, which must end by <paramref name="end"/>, and adds the first of each kind to a list.
-    /// Those of a coordinate system are all added, so that all can be replaced.
+    /// <summary>
+    /// Reads records, which must end by <paramref name="end"/>, and adds the first of each kind to a list. All
+    /// coordinate system records are added, so that all can be replaced.
     /// </summary>
-    /// <returns>How many there were.</returns>
+    /// <returns>The number of records read.</returns>
     public static long ReadAll(ByteSource source, long count, bool areExtended, long end, List<LasRecord> records)
     {
         long walked = 0;
@@ -113,8 +114,8 @@ internal sealed record LasRecord(string User, int Id, long Position, byte[] Cont
         if (length < 0 || length > end - source.Position)
         {
             throw source.Fault(
-                $"the variable-length record at byte {start} runs past its place. "
-                    + "The file is truncated, or the header is wrong."
+                $"the variable-length record at byte {start} runs past the space available for it. Either the "
+                    + "file is truncated or the header is wrong."
             );
         }
 

@@ -12,7 +12,9 @@ internal class LasSource : CloudSource, IPatchable
         bool needsLaterVersion = Header.Format >= LasFields.FirstExtendedFormat && Header.Minor < 4;
         if (Header.Format > 10 || extraSize < 0 || needsLaterVersion)
         {
-            throw bytes.Fault($"LAS 1.{Header.Minor} has no point format {Header.Format} of {Header.Stride} bytes.");
+            throw bytes.Fault(
+                $"LAS 1.{Header.Minor} has no point format {Header.Format} with records of {Header.Stride} " + "bytes."
+            );
         }
 
         RecordsBeforePoints = LasRecord.ReadAll(
@@ -37,12 +39,12 @@ internal class LasSource : CloudSource, IPatchable
 
     public LasHeader Header { get; }
 
-    /// <summary>The first of each kind, in file order.</summary>
+    /// <summary>The first variable-length record of each kind, in file order.</summary>
     public List<LasRecord> Records { get; } = [];
 
     public long RecordsBeforePoints { get; }
 
-    /// <summary>Where those end. Other bytes may lie between there and the points.</summary>
+    /// <summary>The end of the records before the points. Other bytes may lie between there and the points.</summary>
     public long EndOfRecords { get; }
 
     public bool IsCopc => Header.IsCompressed && Records.Exists(record => record.IsCopc);
@@ -95,7 +97,7 @@ internal class LasSource : CloudSource, IPatchable
             StatedUnits = new(Times: hasTime ? TimeUnit.Seconds : null),
             Metadata = [.. otherRecords, .. hasWaveforms ? (string[])["the waveforms"] : []],
 
-            // A point refers to its waveform by a place in its own file.
+            // A point refers to its waveform by an offset into its own file.
             CanShareHeader = !hasWaveforms && !Header.HasWaveformData,
         };
     }
@@ -103,7 +105,8 @@ internal class LasSource : CloudSource, IPatchable
     protected override RawBlock CreateRawBlock() => new BinaryBlock(Schema.Layout);
 
     /// <summary>
-    /// Opening it has checked the records that follow the points, and waveforms may run to gigabytes.
+    /// Does not read the rest of the file: the extended records were checked on opening, and waveforms may take
+    /// gigabytes.
     /// </summary>
     protected override void CheckEnd()
     {
@@ -119,7 +122,10 @@ internal class LasSource : CloudSource, IPatchable
         if (!grids.All(grid => grid.IsUsable))
         {
             string shown = string.Join(", ", grids.Select(grid => Invariant($"({grid.Scale}, {grid.Offset})")));
-            throw Bytes.Fault($"its scales and offsets, {shown}, are not all usable numbers.");
+            throw Bytes.Fault(
+                $"the header's scales and offsets, {shown}, are not all valid. Each scale must be positive, and "
+                    + "all values must be finite."
+            );
         }
 
         return LasFields.Standard(Header.Format, grids);
@@ -131,7 +137,8 @@ internal class LasSource : CloudSource, IPatchable
         {
             Messages.Warn(
                 MessageCode.IrregularFile,
-                $"The header of {Path} counts extended records, but does not say where they are. They are not read."
+                $"The header of {Path} declares extended variable-length records, but does not say where they "
+                    + "are. They are not read."
             );
         }
 
@@ -144,8 +151,9 @@ internal class LasSource : CloudSource, IPatchable
         if (start < EndOfPoints || start > Bytes.Length)
         {
             throw Bytes.Fault(
-                $"its extended records are said to start at byte {start}, which is not after its points. "
-                    + "It is truncated, or the header is wrong."
+                $"the header says that the extended variable-length records start at byte {start}, which is not "
+                    + "between the end of the points and the end of the file. Either the file is truncated or the "
+                    + "header is wrong."
             );
         }
 

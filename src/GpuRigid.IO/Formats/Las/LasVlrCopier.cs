@@ -1,8 +1,8 @@
 namespace GpuRigid.IO;
 
 /// <summary>
-/// Copies what lies before and after a LAS file's points into a new version of it. The records of its compression and
-/// of a COPC octree describe bytes that are written anew, so they are left out.
+/// Copies the data before and after a LAS file's points into a new version of the file. The compression and COPC
+/// records are left out, because they describe bytes that are rewritten.
 /// </summary>
 internal sealed class LasVlrCopier
 {
@@ -60,7 +60,7 @@ internal sealed class LasVlrCopier
         return position + headerGrowth - LeftOutBetween(0, position);
     }
 
-    /// <summary>Points a header at the new places of all that it names.</summary>
+    /// <summary>Updates a header with the new offsets and counts of the records.</summary>
     public void Describe(LasHeader header)
     {
         int recordsLeftOut = leftOut.Count(record => !record.IsExtended);

@@ -3,8 +3,8 @@ using System.Globalization;
 namespace GpuRigid.IO;
 
 /// <summary>
-/// A PCD's VIEWPOINT. PCL's viewer applies it to the points, while its estimators take it for the sensor's place among
-/// them. The two agree only about the identity.
+/// A PCD's VIEWPOINT. PCL's viewer applies it to the points, while its estimators treat it as the sensor's pose within
+/// the cloud. The two agree only if it is the identity.
 /// </summary>
 internal readonly record struct PcdViewpoint(Vector3d Origin, Quaterniond Orientation)
 {
@@ -27,9 +27,9 @@ internal readonly record struct PcdViewpoint(Vector3d Origin, Quaterniond Orient
         {
             request.Messages.Warn(
                 MessageCode.OtherGeometry,
-                "The VIEWPOINT is not the identity, and is moved with the points as the sensor's place among them. "
-                    + "pcl_viewer applies it to the points again; to leave it as it is, "
-                    + $"give {OptionNames.Viewpoint} = Keep."
+                "The VIEWPOINT is not the identity. It is treated as the sensor's pose within the cloud, so it "
+                    + "is moved with the points. Note that pcl_viewer applies the VIEWPOINT to the points again. To "
+                    + $"leave it unchanged, use {OptionNames.Viewpoint} = Keep."
             );
         }
 

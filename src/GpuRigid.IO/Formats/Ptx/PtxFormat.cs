@@ -9,7 +9,8 @@ internal sealed class PtxFormat() : CloudFormat(".ptx", "PTX"), IScanFormat
 
     internal override CloudSink Create(OutputRequest request) =>
         throw request.Refusal(
-            "PTX is written only by moving, merging or splitting PTX files, as it needs each scan's full grid. Write .e57."
+            "PTX needs each scan's full grid, so it can be written only by moving, merging or splitting PTX "
+                + "files. Write .e57 instead."
         );
 
     public CloudResult TryMovePoses(PoseMove move)
@@ -28,7 +29,7 @@ internal sealed class PtxFormat() : CloudFormat(".ptx", "PTX"), IScanFormat
         {
             move.Messages.Warn(
                 MessageCode.UnusedOption,
-                $"{OptionNames.Precision} has no effect: the points of a PTX file are copied as they are."
+                $"{OptionNames.Precision} has no effect: the points of a PTX file are copied unchanged."
             );
         }
 
@@ -36,7 +37,8 @@ internal sealed class PtxFormat() : CloudFormat(".ptx", "PTX"), IScanFormat
     }
 
     /// <summary>
-    /// One file keeps its encoding. Those that are joined become UTF-8, and each of their lines ends in a line feed.
+    /// Copies one input with new matrices. A single file keeps its encoding. Merged files become UTF-8, and each of
+    /// their lines ends in a line feed.
     /// </summary>
     private static void Copy(PtxSource source, PoseMove move, int input, Stream output)
     {

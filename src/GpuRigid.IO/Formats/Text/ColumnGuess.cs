@@ -13,9 +13,9 @@ internal sealed class ColumnGuess(
 )
 {
     private readonly string[] names = [.. Enumerable.Repeat("", columns)];
-    private readonly List<string> reasons = ["No header names the columns, so the first three are x, y and z."];
+    private readonly List<string> reasons = ["No header names the columns, so the first three are read as x, y and z."];
 
-    /// <summary>The columns that were taken for a normal only because of their values.</summary>
+    /// <summary>The columns that were assumed to be a normal only because of their values.</summary>
     public Channel[] GuessedNormal { get; private set; } = [];
 
     /// <exception cref="CloudFormatException">
@@ -32,10 +32,10 @@ internal sealed class ColumnGuess(
         {
             throw new CloudFormatException(
                 path,
-                "the first column looks like a point's number or name, and no header says so. "
-                    + $"Give {OptionNames.Columns} = id,y,x,z if northing "
-                    + $"comes before easting, or {OptionNames.Columns} = id,x,y,z; "
-                    + $"or {OptionNames.Columns} = x,y,z if it is x after all.",
+                "the first column looks like a point's number or name, and there is no header to give the "
+                    + $"order of the coordinates. Use {OptionNames.Columns} = id,y,x,z if northing comes before "
+                    + $"easting, or {OptionNames.Columns} = id,x,y,z if easting comes first. If the first column "
+                    + $"really is x, use {OptionNames.Columns} = x,y,z.",
                 firstLine
             );
         }
@@ -73,8 +73,8 @@ internal sealed class ColumnGuess(
         {
             messages.Warn(
                 MessageCode.LayoutInDoubt,
-                $"The first column of {path} is read as x, but could be a point's number. If it is, "
-                    + $"give {OptionNames.Columns} = id,x,y,z; or id,y,x,z if northing comes before easting."
+                $"The first column of {path} is read as x, but could be a point's number. If it is, use "
+                    + $"{OptionNames.Columns} = id,x,y,z (or id,y,x,z if northing comes before easting)."
             );
             return false;
         }
@@ -101,7 +101,7 @@ internal sealed class ColumnGuess(
         if (later.Length > 0)
         {
             Name(3, later);
-            reasons.Add($"By the extension, the next are {string.Join(", ", later)}.");
+            reasons.Add($"Based on the file's extension, the next columns are read as {string.Join(", ", later)}.");
         }
     }
 
@@ -117,16 +117,18 @@ internal sealed class ColumnGuess(
         int normal = starts.FirstOrDefault(IsNormal, -1);
         if (normal < 0)
         {
-            reasons.Add("No others have unit length, so they are not normals and stay as they are.");
+            reasons.Add("No three other columns have unit length, so none are read as normals or transformed.");
             return;
         }
 
         Name(normal, "nx", "ny", "nz");
         GuessedNormal = [new(normal), new(normal + 1), new(normal + 2)];
-        reasons.Add($"Columns {normal + 1} to {normal + 3} have unit length, so they are normals.");
+        reasons.Add($"Columns {normal + 1} to {normal + 3} have unit length, so they are read as normals.");
     }
 
-    /// <summary>Of four such columns in a row, the first is an intensity, as in PTS.</summary>
+    /// <summary>
+    /// Finds the colour columns. If four consecutive columns hold bytes, the first is an intensity, as in PTS.
+    /// </summary>
     private void NameColours()
     {
         int[] starts = [.. FreeTriples().Where(first => Enumerable.Range(first, 3).All(AreBytes))];
@@ -137,7 +139,10 @@ internal sealed class ColumnGuess(
         }
 
         Name(starts[^1], "red", "green", "blue");
-        reasons.Add($"Columns {starts[^1] + 1} to {starts[^1] + 3} are whole numbers up to 255, so they are colours.");
+        reasons.Add(
+            $"Columns {starts[^1] + 1} to {starts[^1] + 3} are whole numbers up to 255, so they are read as "
+                + "colours."
+        );
     }
 
     private void Name(int first, params string[] some) => some.CopyTo(names, first);
@@ -148,9 +153,7 @@ internal sealed class ColumnGuess(
     private bool AreBytes(int column) =>
         Array.TrueForAll(rows, row => row[column] is >= 0 and <= byte.MaxValue && row.HasInteger(column));
 
-    /// <summary>
-    /// Zeros and ones could be a normal or a colour, so they take the first row with anything else to decide.
-    /// </summary>
+    /// <summary>Zeros and ones could be a normal or a colour, so the first row with any other value decides.</summary>
     private bool IsNormal(int first)
     {
         if (HaveUnitLength(first) && rows.All(row => HasOnlyZerosAndOnes(row, first)))

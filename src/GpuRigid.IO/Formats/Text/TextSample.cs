@@ -26,7 +26,7 @@ internal sealed class TextSample
             return;
         }
 
-        // There are no rows to go by, so take the separator under which a line names the most coordinates.
+        // There are no rows of numbers, so choose the separator with which some line names the most coordinates.
         IEnumerable<TextDialect> dialects = TextDialect.Separators.Select(separator => new TextDialect(
             (byte)separator,
             DecimalComma: false
@@ -41,7 +41,9 @@ internal sealed class TextSample
 
     public SampleLine[] Lines { get; }
 
-    /// <summary>The lines after the sample, for the rare question that it leaves open. Each is given once.</summary>
+    /// <summary>
+    /// The lines after the sample, for the rare case that the sample is ambiguous. They can be enumerated only once.
+    /// </summary>
     public IEnumerable<SampleLine> LaterLines()
     {
         List<Token> scratch = [];

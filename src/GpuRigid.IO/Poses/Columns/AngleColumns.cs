@@ -3,13 +3,13 @@ namespace GpuRigid.IO;
 /// <summary>The columns of a rotation that is given by angles.</summary>
 internal sealed class AngleColumns : RotationColumns
 {
-    /// <summary>A little more than a full turn. An angle past this is not in radians.</summary>
+    /// <summary>A little more than 2π. A larger angle cannot be in radians.</summary>
     private const double MostRadians = 6.3;
 
     private readonly AngleForm form;
     private readonly ByteSource file;
 
-    /// <summary>A number that the table lacks has −1, and is 0.</summary>
+    /// <summary>The column of each angle. It is −1 for an angle that the table lacks, which is read as 0.</summary>
     private readonly int[] columns;
     private readonly double[] radians;
     private readonly bool areRadiansGuessed;
@@ -39,8 +39,8 @@ internal sealed class AngleColumns : RotationColumns
         {
             table.Request.Messages.Warn(
                 MessageCode.Poses,
-                $"The angles of {file.Path} have no unit, and are small enough to be read as radians. "
-                    + $"If they are degrees, add _deg to their names ({OptionNames.PoseColumns})."
+                $"The angles of {file.Path} have no unit, and are read as radians because they are small "
+                    + $"enough. If they are degrees, add _deg to their names ({OptionNames.PoseColumns})."
             );
         }
     }
@@ -72,14 +72,14 @@ internal sealed class AngleColumns : RotationColumns
         {
             table.Request.Messages.Warn(
                 MessageCode.Poses,
-                $"The yaw of {table.Request.File.Path} is read as anticlockwise from east. "
-                    + "If it runs clockwise from north, "
-                    + $"name it heading ({OptionNames.PoseColumns}), or give {OptionNames.PoseAxes} = Ned. "
-                    + $"If not, give {OptionNames.PoseAxes} = Enu."
+                $"The yaw of {table.Request.File.Path} is read as anticlockwise from east. If it runs clockwise "
+                    + $"from north, name the column heading ({OptionNames.PoseColumns}), or use "
+                    + $"{OptionNames.PoseAxes} = Ned. To confirm that it runs anticlockwise from east, use "
+                    + $"{OptionNames.PoseAxes} = Enu."
             );
         }
 
-        // Among north, east and down, a heading is the yaw.
+        // With north-east-down axes, the heading is the yaw.
         return new AngleColumns(
             hasHeading && isEnu ? AngleForm.RollPitchHeading : AngleForm.RollPitchYaw,
             columns,
@@ -120,8 +120,9 @@ internal sealed class AngleColumns : RotationColumns
             if (areRadiansGuessed && Math.Abs(angles[i]) > MostRadians)
             {
                 throw file.Fault(
-                    "its first angles could be radians, but these cannot. "
-                        + $"Add _deg or _rad to their names ({OptionNames.PoseColumns}).",
+                    "the angles in the first rows were read as radians, but those on this line are too large "
+                        + "for radians. Add _deg or _rad to the names of the angle columns "
+                        + $"({OptionNames.PoseColumns}).",
                     line
                 );
             }

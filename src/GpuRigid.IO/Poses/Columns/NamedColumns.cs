@@ -13,7 +13,8 @@ internal sealed record NamedColumns(ColumnName[] Names, double[][] Sample, PoseR
         [.. Enumerable.Range(0, Names.Length).Where(column => Names[column].Role == role)];
 
     /// <summary>
-    /// The column with a role, or −1. Of two heights, the one that points down belongs with the angles.
+    /// Returns the column with a role, or −1. If there are two heights, the one that points down wins, since it matches
+    /// the angles.
     /// </summary>
     /// <exception cref="CloudFormatException">Two columns have an equal claim to it.</exception>
     public int Only(ColumnRole role)
@@ -42,12 +43,14 @@ internal sealed record NamedColumns(ColumnName[] Names, double[][] Sample, PoseR
         }
 
         return stated(Names[column])
-            ?? throw Fault($"the unit of {Token.Quote(Names[column].Text)} is not one that is known for it.");
+            ?? throw Fault(
+                $"the unit of {Token.Quote(Names[column].Text)} is not a known unit for that kind of column."
+            );
     }
 
     public CloudFormatException Fault(string reason) =>
         Request.File.Fault(
-            $"{reason} Name the columns yourself ({OptionNames.PoseColumns}), with _ for any to pass over.",
+            $"{reason} Name the columns yourself ({OptionNames.PoseColumns}), with _ for each column to skip.",
             Line
         );
 }

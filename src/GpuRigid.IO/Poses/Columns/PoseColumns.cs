@@ -21,8 +21,9 @@ internal sealed class PoseColumns
         if (!names.HavePose() && !isLevelPose)
         {
             throw table.Fault(
-                $"the columns {FieldNames.List(names.Select(name => name.Text))} name no whole pose. "
-                    + "That is x, y and z with qx, qy, qz and qw, or with roll, pitch and yaw; or a 3x4 matrix."
+                $"the columns {FieldNames.List(names.Select(name => name.Text))} do not describe a complete "
+                    + "pose. A pose needs x, y and z with either qx, qy, qz and qw or roll, pitch and yaw; or it "
+                    + "needs a 3x4 matrix."
             );
         }
 
@@ -55,7 +56,7 @@ internal sealed class PoseColumns
     /// <summary>The columns that a pose is made of.</summary>
     public int[] Used { get; }
 
-    /// <summary>Those of them that a translation changes.</summary>
+    /// <summary>The columns that a translation changes.</summary>
     public IEnumerable<int> OfPosition =>
         position?.Used ?? elements.Where((_, i) => elements.Length > 9 && i is 3 or 7 or 11);
 
@@ -76,7 +77,8 @@ internal sealed class PoseColumns
     }
 
     /// <summary>
-    /// A tracker that has lost its way writes NaN or an infinity; or zeros, where those are no rotation.
+    /// True if the pose is lost. A tracker that loses tracking writes NaN, an infinity or all zeros. With angles, all
+    /// zeros is a valid pose.
     /// </summary>
     [MethodImpl(AggressiveInlining)]
     public bool IsLost(ReadOnlySpan<double> row)
@@ -140,7 +142,7 @@ internal sealed class PoseColumns
         IEnumerable<(int, int)> rowByRow = columns.Select((_, i) => (firstRow + i / width, firstColumn + i % width));
         if (!columns.Select(column => names[column].Place).SequenceEqual(rowByRow))
         {
-            throw table.Fault("the elements that the columns name do not make a 3x3, 3x4 or 4x4 matrix.");
+            throw table.Fault("the matrix elements that the columns name do not form a 3x3, 3x4 or 4x4 matrix.");
         }
 
         int unknown = names.Count(name => name.Role == ColumnRole.Other && name.Text != "_");
@@ -149,7 +151,7 @@ internal sealed class PoseColumns
             throw table.Fault("the columns name a rotation, but no x, y and z.");
         }
 
-        // Beside omega, phi and kappa, photogrammetry prints the rotation from the world to the camera.
+        // Next to omega, phi and kappa, photogrammetry programs print the rotation from the world to the camera.
         bool isTransposed = columns.Length == 9 && table.Has(ColumnRole.Omega, ColumnRole.Phi, ColumnRole.Kappa);
         return isTransposed ? [.. columns.Select((_, i) => columns[i % 3 * 3 + i / 3])] : columns;
     }
@@ -158,6 +160,6 @@ internal sealed class PoseColumns
     private Vector3d ReadPosition(ReadOnlySpan<double> row, long line)
     {
         Vector3d place = position!.Read(row);
-        return place.IsFinite ? place : throw file.Fault("the position is past the largest number.", line);
+        return place.IsFinite ? place : throw file.Fault("the position is too large for a double.", line);
     }
 }

@@ -21,7 +21,8 @@ internal sealed class PositionColumns
         if (isNed && IsByCompass && z == Compass.Unstated)
         {
             throw table.Fault(
-                $"beside east and north, {Token.Quote(table.Names[columns[2]].Text)} could be up or down."
+                "the other columns are named east and north, but it is unclear whether "
+                    + $"{Token.Quote(table.Names[columns[2]].Text)} points up or down."
             );
         }
 
@@ -43,7 +44,7 @@ internal sealed class PositionColumns
 
     public bool StatesUnit { get; }
 
-    /// <summary>Words on the unit for a description, or none.</summary>
+    /// <summary>A phrase about the unit conversion, for a description. Empty if there is none.</summary>
     public string Conversion { get; }
 
     public IEnumerable<int> Used => axes.Select(axis => axis.Column).Where(column => column >= 0);

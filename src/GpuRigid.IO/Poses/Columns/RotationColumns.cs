@@ -40,11 +40,12 @@ internal abstract class RotationColumns
             : AngleColumns.Navigation(table, position);
     }
 
-    /// <exception cref="CloudFormatException">The numbers are no rotation of this form.</exception>
+    /// <exception cref="CloudFormatException">The numbers are not a valid rotation of this form.</exception>
     public abstract Quaterniond Read(ReadOnlySpan<double> row, long line);
 
     /// <summary>
-    /// False if the angles were taken for degrees by their size, and those of this row would pass for radians.
+    /// False if the angles were inferred to be degrees from their size, but those of this row are small enough to look
+    /// like radians.
     /// </summary>
     public virtual bool ShowsItsUnit(double[] row) => true;
 

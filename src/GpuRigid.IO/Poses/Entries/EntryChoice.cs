@@ -75,7 +75,8 @@ internal sealed class EntryChoice
             [var key] => Under(key),
             [var first, var second] => join.RotationsAndTranslations(first, second),
             _ => throw request.File.Fault(
-                $"with more than two keys, name their numbers in order ({OptionNames.PoseColumns})."
+                "when more than two keys are given, their numbers must be named in order "
+                    + $"({OptionNames.PoseColumns})."
             ),
         };
     }
@@ -116,7 +117,10 @@ internal sealed class EntryChoice
             : throw advice.NoPose(some);
     }
 
-    /// <summary>A scan's pose is never its rotation alone, if its translation stands beside that.</summary>
+    /// <summary>
+    /// Combines each rotation with the translation next to it, because a scan's pose is never meant to be the rotation
+    /// alone.
+    /// </summary>
     private Entry[] WithTranslations(Entry[] poses)
     {
         if (OwnTranslation(poses[0]) is not { } model)
@@ -129,7 +133,7 @@ internal sealed class EntryChoice
             .ToLookup(entry => entry.Parent);
         request.Messages.Note(
             MessageCode.Poses,
-            $"In {request.File.Path}, each {Token.Quote(poses[0].Key)} is joined with the "
+            $"In {request.File.Path}, each {Token.Quote(poses[0].Key)} is combined with the "
                 + $"{Token.Quote(model.Key)} beside it."
         );
         return Array.ConvertAll(poses, rotation =>
@@ -156,7 +160,8 @@ internal sealed class EntryChoice
     }
 
     /// <summary>
-    /// An item of a list that has null, or only some of a pose, where the others have theirs keeps its place.
+    /// Adds a lost pose for each list item that has null or an incomplete pose, so that the other poses keep their
+    /// positions in the list.
     /// </summary>
     private Entry[] WithLost(Entry[] poses, IReadOnlyList<Entry> among)
     {
@@ -221,7 +226,7 @@ internal sealed class EntryChoice
 
         if (request.IsTrial && (!first.IsKeyed || first.Label.Length == 0))
         {
-            throw request.File.Fault("three rows of three may as well be points.");
+            throw request.File.Fault("three rows of three numbers could be either points or a matrix.");
         }
 
         if (request.Keys is [var key] && KeyPath.Names(key, first))
@@ -247,8 +252,8 @@ internal sealed class EntryChoice
             request.Messages.Warn(
                 MessageCode.Poses,
                 $"{Token.Quote(rotation.Label)} is only a rotation, and the translation beside it is left out. "
-                    + $"For the whole pose, give {request.PathWith(rotation.Label, translation.Label)}. "
-                    + $"If the rotation alone is meant, give {OptionNames.PoseColumns} = 3x3."
+                    + $"For the whole pose, use {request.PathWith(rotation.Label, translation.Label)}. If you want "
+                    + $"only the rotation, use {OptionNames.PoseColumns} = 3x3."
             );
         }
     }
@@ -264,9 +269,9 @@ internal sealed class EntryChoice
         {
             request.Messages.Warn(
                 MessageCode.Poses,
-                $"{request.File.Path} gives {Token.Quote(unit.Text!)} as its unit, "
-                    + "and its lengths are not converted. To have them in metres, "
-                    + $"name them as in x_{unit.Text} ({OptionNames.PoseColumns})."
+                $"{request.File.Path} gives {Token.Quote(unit.Text!)} as its unit, but its lengths are not "
+                    + $"converted. To convert them to metres, add the unit to their names, as in x_{unit.Text} "
+                    + $"({OptionNames.PoseColumns})."
             );
         }
     }
@@ -282,7 +287,7 @@ internal sealed class EntryChoice
             request.Messages.Note(
                 MessageCode.Poses,
                 Invariant($"{request.File.Path} also gives a scale of {scale.Numbers[0]}, which is not applied. ")
-                    + $"For that, add {OptionNames.Scaling}."
+                    + $"To apply it, add {OptionNames.Scaling}."
             );
         }
     }

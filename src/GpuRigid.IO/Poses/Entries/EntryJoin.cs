@@ -11,8 +11,8 @@ internal sealed class EntryJoin(PoseRequest request, IReadOnlyList<Entry> entrie
         if (first.Length != second.Length)
         {
             throw request.File.Fault(
-                $"it has {first.Length} entries named {Token.Quote(firstKey)}, "
-                    + $"and {second.Length} named {Token.Quote(secondKey)}."
+                $"the file has {first.Length} entries named {Token.Quote(firstKey)} but {second.Length} named "
+                    + $"{Token.Quote(secondKey)}, so they cannot be paired."
             );
         }
 
@@ -33,9 +33,9 @@ internal sealed class EntryJoin(PoseRequest request, IReadOnlyList<Entry> entrie
         {
             throw request.File.Fault(
                 $"{Token.Quote(rotation.Label)} has {rotation.Numbers.Length} numbers and "
-                    + $"{Token.Quote(translation.Label)} has {translation.Numbers.Length}. "
-                    + "A rotation has 9 or 4, and a translation 3. If they are something else, "
-                    + $"name them in order ({OptionNames.PoseColumns}).",
+                    + $"{Token.Quote(translation.Label)} has {translation.Numbers.Length}. A rotation needs 9 or 4 "
+                    + "numbers, and a translation needs 3. If these numbers are something else, name them in order "
+                    + $"({OptionNames.PoseColumns}).",
                 rotation.Line
             );
         }
@@ -53,8 +53,8 @@ internal sealed class EntryJoin(PoseRequest request, IReadOnlyList<Entry> entrie
     }
 
     /// <summary>
-    /// Makes rows of the values under the keys, for names that the user has given. Each key's values are dealt out
-    /// evenly, so a list of objects, parallel lists and one long list are all read alike.
+    /// Builds rows from the values under the keys, for column names that the user gave. Each key's values are divided
+    /// evenly among the rows, so a list of objects, parallel lists and one long list all work.
     /// </summary>
     public Entry[] Rows(ColumnName[] names)
     {
@@ -65,8 +65,8 @@ internal sealed class EntryJoin(PoseRequest request, IReadOnlyList<Entry> entrie
         {
             string found =
                 request.Keys.Length == 0
-                    ? $"the file has {total} values. Pick those of the poses with keys, "
-                        + $"as in {request.PathWith("KEY1", "KEY2")}"
+                    ? $"the file has {total} values. Select the values of the poses by their keys, as in "
+                        + $"{request.PathWith("KEY1", "KEY2")}"
                     : $"the keys have {string.Join(" and ", byKey.Select(values => values.Length))} values";
             throw request.File.Fault(
                 $"{OptionNames.PoseColumns} names {names.Length} values for each pose, but {found}."
@@ -104,7 +104,10 @@ internal sealed class EntryJoin(PoseRequest request, IReadOnlyList<Entry> entrie
         return [.. (whole.Length > 0 ? whole : own.Where(entry => takesWords || !entry.IsWord)).SelectMany(ValuesOf)];
     }
 
-    /// <summary>Words count only where the key names them, as it does a file's name or a date.</summary>
+    /// <summary>
+    /// Returns the values under a key. Strings are included only if the key holds nothing else, as with file names or
+    /// dates.
+    /// </summary>
     private Value[] ValuesUnder(string key)
     {
         Entry[] under = [.. KeyPath.Select(entries, key).Where(entry => !entry.IsAssembled)];
@@ -124,8 +127,8 @@ internal sealed class EntryJoin(PoseRequest request, IReadOnlyList<Entry> entrie
             )
             {
                 throw request.File.Fault(
-                    $"{Token.Quote(value.Entry.Label)} stands where the first pose has "
-                        + $"{Token.Quote(model.Entry.Label)}. Name each key.",
+                    $"this pose has {Token.Quote(value.Entry.Label)} where the first pose has "
+                        + $"{Token.Quote(model.Entry.Label)}. List each key after the # in the path.",
                     value.Entry.Line
                 );
             }

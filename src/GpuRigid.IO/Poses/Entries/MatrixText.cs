@@ -9,7 +9,7 @@ namespace GpuRigid.IO;
 /// </summary>
 internal sealed class MatrixText
 {
-    /// <summary>A file that says so little for so long is something else.</summary>
+    /// <summary>A file with this many consecutive lines and no matrix is assumed to be something else.</summary>
     private const int MostLinesWithoutMatrix = 20_000;
 
     private static readonly SearchValues<byte> Separators = SearchValues.Create(" \t\r\n,;|[](){}\""u8);
@@ -22,10 +22,10 @@ internal sealed class MatrixText
     /// <summary>The numbers of the present line.</summary>
     private readonly List<double> row = [];
 
-    /// <summary>Those of the rows that belong together, so far.</summary>
+    /// <summary>The numbers of the current group of rows.</summary>
     private readonly List<double> group = [];
 
-    /// <summary>Whether any group of numbers will do, since the user has named them.</summary>
+    /// <summary>True if a group of any shape is accepted, because the user has named the numbers.</summary>
     private readonly bool takesAnyShape;
     private string label = "";
     private bool isKeyed;
@@ -87,7 +87,8 @@ internal sealed class MatrixText
         if (file.Line - lastMatrixLine > MostLinesWithoutMatrix)
         {
             throw file.Fault(
-                $"it has {MostLinesWithoutMatrix} lines without a matrix, so it is no file of poses or matrices."
+                $"the file has {MostLinesWithoutMatrix} consecutive lines without a matrix, so it is not read "
+                    + "as a file of poses or matrices."
             );
         }
 
@@ -133,7 +134,7 @@ internal sealed class MatrixText
                 continue;
             }
 
-            // Prose has a number here and there, but a word among several is a damaged row.
+            // Prose may contain an occasional number, but a word after several numbers means a damaged row.
             bool isAmongNumbers =
                 row.Count >= 2 || (row.Count == 1 && endOfWords == 0 && !char.IsAsciiLetter((char)cell[0]));
             if (isAmongNumbers)
@@ -191,7 +192,7 @@ internal sealed class MatrixText
             bool standsAlone = RowsInGroup == 1 && (IsCountLine() || (isKeyed && followsBlankLine));
             if (!isWrappedList && !standsAlone && !takesAnyShape && !MatrixChecks.IsMatrixLength(group.Count))
             {
-                throw file.Fault($"the row has {row.Count} values, and the one before it {width}.", file.Line);
+                throw file.Fault($"the row has {row.Count} values, but the previous row has {width}.", file.Line);
             }
 
             return isWrappedList;
@@ -228,7 +229,7 @@ internal sealed class MatrixText
         if (mustBeMatrix && !isMatrix)
         {
             throw file.Fault(
-                $"a matrix has 9, 12 or 16 numbers, not {group.Count}. If these are something else, "
+                $"a matrix has 9, 12 or 16 numbers, not {group.Count}. If these numbers are something else, "
                     + $"name them ({OptionNames.PoseColumns}).",
                 firstLine
             );

@@ -18,7 +18,7 @@ internal static partial class NameTimes
     /// <param name="files">The files.</param>
     /// <param name="form">How the names give it, or null to infer that.</param>
     /// <param name="coverage">The trajectory that the times should lie in, if there is one.</param>
-    /// <param name="messages">Is told what was inferred.</param>
+    /// <param name="messages">Receives notes on what was inferred.</param>
     public static double[] InNames(
         IReadOnlyList<string> files,
         NameTime? form,
@@ -48,7 +48,7 @@ internal static partial class NameTimes
         form switch
         {
             NameTime.Date => DateIn(file)
-                ?? throw new CloudFormatException(file, "its name has no date and time of day."),
+                ?? throw new CloudFormatException(file, "the file's name contains no date and time of day."),
             <= NameTime.Nanoseconds => (double)(LongestIn(file) / PerSecond(form)),
             _ => (double)SumOf(file, pair, form),
         };
@@ -63,7 +63,7 @@ internal static partial class NameTimes
 
     private static decimal PerSecond(NameTime form) => (decimal)UnitOf(form).PerSecond();
 
-    /// <summary>That of the only number, or of the second of two.</summary>
+    /// <summary>The unit of the only number, or of the second of two.</summary>
     private static TimeUnit UnitOf(NameTime form) =>
         form <= NameTime.Nanoseconds ? (TimeUnit)form : (TimeUnit)(form - NameTime.Nanoseconds);
 
@@ -94,7 +94,7 @@ internal static partial class NameTimes
             yield return (NameTime)TimeColumn.GuessUnit(Array.ConvertAll(numbers, number => (double)number));
         }
 
-        // A small number would fit a trajectory that starts at 0 in any small unit, so it is taken for seconds.
+        // A small number would fit a trajectory that starts at 0 in any small unit, so it is assumed to be in seconds.
         foreach (NameTime unit in OneNumber.Take(numbers.All(number => number < 1e5m) ? 1 : OneNumber.Length))
         {
             yield return unit;
@@ -113,7 +113,8 @@ internal static partial class NameTimes
         int digits = pairs.Max(pair => pair.Fraction.Length);
         if (pairs.All(pair => pair.Mark == '.'))
         {
-            // Whatever prints decimals of several lengths leaves no zeros at their ends.
+            // A program that prints decimals of varying length omits trailing zeros. A short fraction that ends in 0 is
+            // therefore a count of nanoseconds.
             bool lacksLeadingZeros =
                 digits == 9 && pairs.Any(pair => pair.Fraction is [_, .., '0'] && pair.Fraction.Length < digits);
             return lacksLeadingZeros ? NameTime.SecondsAndNanoseconds : null;
@@ -137,11 +138,10 @@ internal static partial class NameTimes
         {
             messages.Warn(
                 MessageCode.Poses,
-                "The fractions in the names differ in length, "
-                    + $"and are read as {(chosen == NameTime.Seconds ? "decimals" : "counts of nanoseconds")}. "
-                    + $"Give {OptionNames.NameTime} = Seconds for decimals, "
-                    + $"or {OptionNames.NameTime} = SecondsAndNanoseconds for counts that have lost their "
-                    + "leading zeros."
+                "The fractional parts of the times in the file names differ in length, and are read as "
+                    + $"{(chosen == NameTime.Seconds ? "decimals" : "counts of nanoseconds")}. Use "
+                    + $"{OptionNames.NameTime} = Seconds if they are decimals, or {OptionNames.NameTime} = "
+                    + "SecondsAndNanoseconds if they are nanoseconds without leading zeros."
             );
         }
     }
@@ -162,7 +162,7 @@ internal static partial class NameTimes
     private static decimal Parse(string? digits, string file) =>
         decimal.TryParse(digits, CultureInfo.InvariantCulture, out decimal number)
             ? number
-            : throw new CloudFormatException(file, "its name has no number to take for its time.");
+            : throw new CloudFormatException(file, "the file's name contains no number that could be its time.");
 
     /// <summary>The two neighbouring numbers with the most digits. A decimal number belongs to no other.</summary>
     private static NumberPair? PairIn(string file)

@@ -4,7 +4,7 @@ using YamlDotNet.Core.Events;
 
 namespace GpuRigid.IO;
 
-/// <summary>Reads YAML. Tags are passed over, and several documents make a list.</summary>
+/// <summary>Reads YAML. Tags are ignored, and several documents become a list.</summary>
 internal sealed partial class YamlTree
 {
     /// <summary>Aliases of aliases can make a small file stand for any number of nodes.</summary>
@@ -24,7 +24,7 @@ internal sealed partial class YamlTree
         {
             text = LostMessageNotice().Replace(text, notice => new string('\n', notice.ValueSpan.Count('\n')));
 
-            // OpenCV's first line is no valid directive.
+            // OpenCV's first line is not a valid YAML directive, so it is commented out.
             return new YamlTree(
                 text.StartsWith("%YAML:", StringComparison.Ordinal) ? $"#{text}" : text
             ).ReadDocuments();
@@ -96,7 +96,7 @@ internal sealed partial class YamlTree
             Scalar key = parser.Consume<Scalar>();
             if (!members.TryAdd(key.Value, ReadNode(depth + 1)))
             {
-                throw new YamlException(key.Start, key.End, $"The key {Token.Quote(key.Value)} comes twice.");
+                throw new YamlException(key.Start, key.End, $"The key {Token.Quote(key.Value)} appears twice.");
             }
         }
 
@@ -112,7 +112,7 @@ internal sealed partial class YamlTree
             throw new YamlException(
                 alias.Start,
                 alias.End,
-                "An alias has no anchor, or the aliases stand for too many nodes."
+                "An alias has no anchor, or the aliases expand to too many nodes."
             );
         }
 
