@@ -5,10 +5,11 @@ namespace GpuRigid.IO;
 /// <param name="Open">Opens it. The caller disposes the reader.</param>
 internal sealed record CloudInput(CloudFormat? Format, Func<CloudOptions, CloudReader> Open)
 {
-    /// <inheritdoc cref="ScanSource.SizeInBytes"/>
-    public long SizeInBytes { get; private init; }
+    /// <inheritdoc cref="ScanSource.ReaderMemoryInBytes"/>
+    public long ReaderMemoryInBytes { get; private init; }
 
-    public static CloudInput Of(ScanSource scan) => new(Format: null, scan.Open) { SizeInBytes = scan.SizeInBytes };
+    public static CloudInput Of(ScanSource scan) =>
+        new(Format: null, scan.Open) { ReaderMemoryInBytes = scan.ReaderMemoryInBytes };
 
     /// <summary>A file that holds poses is refused when it is opened.</summary>
     public static CloudInput Of(string path, bool isMoved = true)

@@ -97,7 +97,9 @@ internal sealed class Deskewer(RunScan[] scans, DeskewOptions options, Cancellat
     }
 
     private int? FirstKept(IEnumerable<int> indices) =>
-        indices.Cast<int?>().FirstOrDefault(index => !options.Coverage.SkipsScans || Place(index!.Value) is not null);
+        indices
+            .Cast<int?>()
+            .FirstOrDefault(index => !options.Coverage.SkipsUncoveredScans || Place(index!.Value) is not null);
 
     /// <summary>
     /// Infers the time field and unit from a few scans in the middle of the run, because a recording's first and last

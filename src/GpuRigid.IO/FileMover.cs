@@ -149,7 +149,12 @@ internal sealed class FileMover
 
         void WriteAll(CloudWriter writer)
         {
-            using ReadersAhead others = new(Open, first: 1, inputs.Count, inputs.Max(input => input.SizeInBytes));
+            using ReadersAhead others = new(
+                Open,
+                first: 1,
+                inputs.Count,
+                inputs.Max(input => input.ReaderMemoryInBytes)
+            );
             write(0, first, writer);
             for (int scan = 1; scan < inputs.Count; scan++)
             {

@@ -34,7 +34,7 @@ public static class PointCloud
                 part += point.IsFinite ? point : default;
             }
 
-            bounds = bounds.With(Bounds.Of(points));
+            bounds = bounds.Union(Bounds.Of(points));
             count += points.Length;
             sum += part;
         }
@@ -178,7 +178,7 @@ public static class PointCloud
         ArgumentNullException.ThrowIfNull(poses);
         if (inputs.Count != poses.Count || inputs.Count == 0)
         {
-            throw new ArgumentException(
+            throw BadInput.Argument(
                 $"There are {inputs.Count} scans and {poses.Count} poses. Each scan needs one pose."
             );
         }
@@ -267,7 +267,7 @@ public static class PointCloud
         ArgumentNullException.ThrowIfNull(trajectory);
         if (inputs.Count == 0 || (scanTimes is not null && scanTimes.Count != inputs.Count))
         {
-            throw new ArgumentException(
+            throw BadInput.Argument(
                 $"There are {inputs.Count} scans and {scanTimes?.Count ?? 0} times. Each scan needs one time."
             );
         }

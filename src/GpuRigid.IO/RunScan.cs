@@ -52,7 +52,7 @@ internal sealed record RunScan(
         options with
         {
             ScanTime = options.ScanTime + scan.Stamp,
-            BodyFromSensor = scan.Path is { } path
+            BodyFromSensor = scan.SensorPath is { } path
                 ? path.BodyFromSensor * options.BodyFromSensor
                 : options.BodyFromSensor,
             Overlaps = null,
@@ -63,7 +63,7 @@ internal sealed record RunScan(
     {
         Dictionary<Trajectory, TimeCoverage> known = [];
         return scan =>
-            scan.Path is { WorldFromBody: { } trajectory } path
+            scan.SensorPath is { WorldFromBody: { } trajectory } path
                 ? CollectionsMarshal.GetValueRefOrAddDefault(known, trajectory, out _) ??= new TimeCoverage(
                     trajectory,
                     rules,

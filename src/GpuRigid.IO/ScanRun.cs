@@ -53,7 +53,7 @@ public static class ScanRun
         options ??= new DeskewOptions();
         if (options.Frame is ScanFrame.Middle or ScanFrame.End)
         {
-            throw new ArgumentException(
+            throw BadInput.Argument(
                 "A merged map can only be in the world frame or in the first scan's frame.",
                 nameof(options)
             );
@@ -139,6 +139,6 @@ public static class ScanRun
     private static IReadOnlyList<ScanSource> NotEmpty(IReadOnlyList<ScanSource> scans)
     {
         ArgumentNullException.ThrowIfNull(scans);
-        return scans.Count > 0 ? scans : throw new ArgumentException("There are no scans.", nameof(scans));
+        return scans.Count > 0 ? scans : throw BadInput.Argument("There are no scans.", nameof(scans));
     }
 }

@@ -17,12 +17,12 @@ public abstract record ScanSource(string Name)
     /// The motion of the scan's sensor, or null if the scan has no poses of its own. Scans should share one instance
     /// where possible.
     /// </summary>
-    public SensorPath? Path { get; init; }
+    public SensorPath? SensorPath { get; init; }
 
     /// <summary>
     /// The memory that an open reader of this scan uses, in bytes. It limits how many scans a merge opens in advance.
     /// </summary>
-    public virtual long SizeInBytes => 0;
+    public virtual long ReaderMemoryInBytes => 0;
 
     /// <summary>
     /// Opens a reader on the scan's points. This may be called any number of times, from any thread. The caller

@@ -27,7 +27,7 @@ public sealed record RecordedScan : ScanSource
     public long PointCount => entry.Points;
 
     /// <inheritdoc/>
-    public override long SizeInBytes => Math.Max(entry.Place.Length, 16 * entry.Points);
+    public override long ReaderMemoryInBytes => Math.Max(entry.Place.Length, 16 * entry.Points);
 
     /// <summary>
     /// Reads the message, and returns a reader of its points with all their fields. The points are in

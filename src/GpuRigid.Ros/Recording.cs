@@ -60,7 +60,7 @@ public sealed class Recording : IDisposable
     public IReadOnlyList<Topic> Topics { get; }
 
     /// <summary>The parent-to-child links between frames that /tf and /tf_static define.</summary>
-    public IReadOnlyList<FrameLink> Frames =>
+    public IReadOnlyList<FrameLink> FrameLinks =>
         [
             .. contents.Links.OfTree.Select(link => new FrameLink(
                 link.Name.Parent,
@@ -118,7 +118,7 @@ public sealed class Recording : IDisposable
 
     /// <summary>
     /// Returns the clouds on a topic, in the order in which they were recorded. Empty clouds are skipped. The scans
-    /// have no <see cref="ScanSource.Path"/>; use <see cref="GetPosedScans"/> to get scans with poses.
+    /// have no <see cref="ScanSource.SensorPath"/>; use <see cref="GetPosedScans"/> to get scans with poses.
     /// </summary>
     /// <param name="topic">The topic's name. It is needed only if several topics have clouds.</param>
     /// <exception cref="CloudFormatException">
@@ -143,7 +143,7 @@ public sealed class Recording : IDisposable
             .Select(scan => scan.Frame)
             .Distinct()
             .ToDictionary(frame => frame, finder.PathOf);
-        return [.. scans.Select(scan => scan with { Path = paths[scan.Frame] })];
+        return [.. scans.Select(scan => scan with { SensorPath = paths[scan.Frame] })];
     }
 
     /// <summary>
@@ -227,7 +227,7 @@ public sealed class Recording : IDisposable
                 : null;
         return new Topic(channel.Topic, channel.Type, kind, topic.Messages)
         {
-            Points = topic.Clouds.Sum(cloud => cloud.Points),
+            PointCount = topic.Clouds.Sum(cloud => cloud.Points),
             Frame = topic.Clouds is [var first, ..] ? first.Header.Frame : frameOfPoses,
         };
     }

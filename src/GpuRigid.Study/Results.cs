@@ -51,7 +51,7 @@ internal sealed record Results(
                 && $"{version}" == $"{CurrentVersion}";
             if (!isCurrent)
             {
-                throw new NotSupportedException(
+                throw BadInput.NotSupported(
                     $"{path}: these are not study results of version {CurrentVersion}. "
                         + "A later release may have written them."
                 );

@@ -66,7 +66,7 @@ internal sealed class FitCommand : ToolCommand
         };
         if (NumberList.Read(parsed, noise, count: 1) is [var length])
         {
-            options = options with { Noise = length };
+            options = options with { CoordinateError = length };
         }
 
         PoseFit fit = Failure.Blaming(path, () => Fit(pairs, options));

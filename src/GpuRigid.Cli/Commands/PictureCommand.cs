@@ -126,7 +126,7 @@ internal sealed class PictureCommand : ToolCommand
         IReadOnlyList<RecordedScan> scans = ScansOf(open, recordingFlags.Read(parsed), terminal);
         RigidTransform?[] poses = ScanRun.PosesOf(
             scans,
-            new DeskewOptions { Coverage = new PoseCoverage { SkipsScans = true } }
+            new DeskewOptions { Coverage = new PoseCoverage { SkipsUncoveredScans = true } }
         );
         (Func<CloudOptions, CloudReader> Open, RigidTransform? Pose)[] placed =
         [

@@ -80,7 +80,7 @@ internal sealed class RunFlags
             Pairing = Pairing(parsed) ?? ScanPairing.Order,
             NameTime = nameTime.Read(parsed),
             OutOfRange = choice == Outside.Skip ? OutOfRangeTime.Refuse : (OutOfRangeTime)choice,
-            Coverage = new PoseCoverage { MaxGap = seconds, SkipsScans = choice == Outside.Skip },
+            Coverage = new PoseCoverage { MaxGap = seconds, SkipsUncoveredScans = choice == Outside.Skip },
         };
     }
 

@@ -33,7 +33,7 @@ internal static class FlagWords
         ("DeskewOptions.Spin", "--spin and --period"),
         ("DeskewOptions.TimeField", "--time-field"),
         ("PoseCoverage.MaxGap", "--max-gap"),
-        ("PoseCoverage.SkipsScans", "--outside skip"),
+        ("PoseCoverage.SkipsUncoveredScans", "--outside skip"),
         ("PoseFileOptions.Axes = Enu", "--pose-axes enu"),
         ("PoseFileOptions.Axes = Ned", "--pose-axes ned"),
         ("PoseFileOptions.Axes", "--pose-axes"),

@@ -21,7 +21,7 @@ internal sealed class PoseSummary : ISummary
         int known = poses.Positions().Count();
         foreach (Vector3d[] positions in poses.Positions().Chunk(4096))
         {
-            bounds = bounds.With(Bounds.Of(positions));
+            bounds = bounds.Union(Bounds.Of(positions));
             centroid += positions.Aggregate((sum, next) => sum + next) / known;
         }
     }

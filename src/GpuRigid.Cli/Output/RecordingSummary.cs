@@ -19,20 +19,20 @@ internal sealed class RecordingSummary(Recording recording, TopicPoints? points)
         yield return ("time span", Start is null ? "none" : $"{End - Start:0.######} s, from {Start} to {End}");
         foreach (Topic topic in recording.Topics)
         {
-            string count = topic.Kind == TopicKind.Clouds ? $", {topic.Points:N0} points" : "";
+            string count = topic.Kind == TopicKind.Clouds ? $", {topic.PointCount:N0} points" : "";
             yield return (
                 "topic",
-                $"{topic.Name}: {topic.Type}, {topic.Messages:N0} "
+                $"{topic.Name}: {topic.Type}, {topic.MessageCount:N0} "
                     + $"messages{count}{(topic.Frame is null ? "" : $", in {topic.Frame}")}"
             );
         }
 
-        foreach (FrameLink link in recording.Frames)
+        foreach (FrameLink link in recording.FrameLinks)
         {
             yield return (
                 "frame",
                 $"{link.Parent} -> {link.Child}: "
-                    + $"{(link.Stamps is var (first, last) ? $"{link.Poses:N0} poses, from {first} to {last}" : "fixed")}"
+                    + $"{(link.Stamps is var (first, last) ? $"{link.PoseCount:N0} poses, from {first} to {last}" : "fixed")}"
             );
         }
 
@@ -77,8 +77,8 @@ internal sealed class RecordingSummary(Recording recording, TopicPoints? points)
             writer.WriteStartObject();
             writer.WriteString("name", topic.Name);
             writer.WriteString("type", topic.Type);
-            writer.WriteNumber("messages", topic.Messages);
-            writer.WriteNumberOrNull("points", topic.Kind == TopicKind.Clouds ? topic.Points : null);
+            writer.WriteNumber("messages", topic.MessageCount);
+            writer.WriteNumberOrNull("points", topic.Kind == TopicKind.Clouds ? topic.PointCount : null);
             writer.WriteString("frame", topic.Frame);
             writer.WriteEndObject();
         }
@@ -89,12 +89,12 @@ internal sealed class RecordingSummary(Recording recording, TopicPoints? points)
     private void WriteFrames(Utf8JsonWriter writer)
     {
         writer.WriteStartArray("frames");
-        foreach (FrameLink link in recording.Frames)
+        foreach (FrameLink link in recording.FrameLinks)
         {
             writer.WriteStartObject();
             writer.WriteString("parent", link.Parent);
             writer.WriteString("child", link.Child);
-            writer.WriteNumber("poses", link.Poses);
+            writer.WriteNumber("poses", link.PoseCount);
             writer.WriteNumberOrNull("startTime", link.Stamps?.Low);
             writer.WriteNumberOrNull("endTime", link.Stamps?.High);
             writer.WriteEndObject();

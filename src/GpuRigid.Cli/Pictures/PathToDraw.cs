@@ -13,7 +13,7 @@ internal sealed class PathToDraw(PoseList poses) : PictureInput(poses.Path)
     public override CloudOutline Measure()
     {
         Bounds box = default;
-        ForEach(points => box = box.With(Bounds.Of(points.Positions)));
+        ForEach(points => box = box.Union(Bounds.Of(points.Positions)));
         return new CloudOutline(
             Path,
             box.Count > 0 ? positions.Length : 0,

@@ -13,7 +13,10 @@ internal sealed class Picture
     public Picture(CloudOutline[] clouds, ViewDirection[] directions)
     {
         this.clouds = clouds;
-        layout = new ViewLayout(clouds.Select(cloud => cloud.Box).Aggregate((all, next) => all.With(next)), directions);
+        layout = new ViewLayout(
+            clouds.Select(cloud => cloud.Box).Aggregate((all, next) => all.Union(next)),
+            directions
+        );
         pixels = Array.ConvertAll(directions, _ => Array.Empty<int>());
     }
 

@@ -23,7 +23,7 @@ internal sealed class PointSample
 
     public void Add(ReadOnlySpan<Vector3d> block, ReadOnlySpan<double> intensities)
     {
-        All = All.With(Bounds.Of(block));
+        All = All.Union(Bounds.Of(block));
 
         // Equal gaps could keep to one of a lidar's beams.
         for (; next < block.Length; next += random.Next(1, 2 * meanGap))

@@ -13,8 +13,12 @@ internal sealed class RecordedRun(OpenRecording open, RunFlags run, ParseResult 
     public DeskewOptions WithCoverage(DeskewOptions options)
     {
         ScanPairingOptions ties = run.Read(parsed);
-        bool skips = ties.Coverage.SkipsScans || !run.SaysWhatIsOutside(parsed);
-        return options with { OutOfRange = ties.OutOfRange, Coverage = ties.Coverage with { SkipsScans = skips } };
+        bool skips = ties.Coverage.SkipsUncoveredScans || !run.SaysWhatIsOutside(parsed);
+        return options with
+        {
+            OutOfRange = ties.OutOfRange,
+            Coverage = ties.Coverage with { SkipsUncoveredScans = skips },
+        };
     }
 
     /// <param name="poses">What was typed for the trajectory, or null.</param>
@@ -68,7 +72,7 @@ internal sealed class RecordedRun(OpenRecording open, RunFlags run, ParseResult 
     }
 
     private static bool IsOfFrames(string key, Recording recording) =>
-        key.Contains(':') || recording.Frames.Any(link => link.Child == key.TrimStart('/'));
+        key.Contains(':') || recording.FrameLinks.Any(link => link.Child == key.TrimStart('/'));
 
     private MapOptions WithoutPoseFile(MapOptions map)
     {

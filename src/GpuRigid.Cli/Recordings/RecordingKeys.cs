@@ -51,7 +51,7 @@ internal static class RecordingKeys
 
         RigidTransform MountIn(Recording recording)
         {
-            FrameLink[] links = [.. recording.Frames.Where(link => link.Stamps is null)];
+            FrameLink[] links = [.. recording.FrameLinks.Where(link => link.Stamps is null)];
             (string? parent, string? child) = FramesOf(
                 KeyOf(typed),
                 body,
@@ -108,9 +108,11 @@ internal static class RecordingKeys
         string[] candidates =
         [
             .. recording
-                .Topics.Where(topic => topic is { Kind: TopicKind.Poses, Messages: > 0 })
+                .Topics.Where(topic => topic is { Kind: TopicKind.Poses, MessageCount: > 0 })
                 .Select(topic => topic.Name),
-            .. recording.Frames.Where(link => link.Stamps is not null).Select(link => $"{link.Parent}:{link.Child}"),
+            .. recording
+                .FrameLinks.Where(link => link.Stamps is not null)
+                .Select(link => $"{link.Parent}:{link.Child}"),
         ];
         return candidates switch
         {

@@ -36,7 +36,7 @@ internal sealed class TopicPoints
     private void Add(PointBlock block)
     {
         Count += block.Count;
-        Bounds = Bounds.With(Bounds.Of(block.Positions));
+        Bounds = Bounds.Union(Bounds.Of(block.Positions));
         foreach (Vector3d point in block.Positions)
         {
             sum += point.IsFinite ? point : default;

@@ -91,7 +91,7 @@ public record CloudOptions
         {
             if (value is not (null or (> 1e-300 and < 1e200)))
             {
-                throw new ArgumentException(
+                throw BadInput.Argument(
                     Invariant($"The LAS scale must be a positive number such as 0.001, but it is {value}.")
                 );
             }
@@ -111,9 +111,7 @@ public record CloudOptions
         {
             if (value is < 0 or > 17)
             {
-                throw new ArgumentException(
-                    Invariant($"The number of decimals must be from 0 to 17, but it is {value}.")
-                );
+                throw BadInput.Argument(Invariant($"The number of decimals must be from 0 to 17, but it is {value}."));
             }
 
             field = value;
@@ -141,7 +139,7 @@ public record CloudOptions
         get;
         init =>
             field = value is < 1
-                ? throw new ArgumentException($"Scans are counted from 1, so there is no scan {value}.")
+                ? throw BadInput.Argument($"Scans are counted from 1, so there is no scan {value}.")
                 : value;
     }
 
@@ -195,7 +193,7 @@ public record CloudOptions
         init =>
             field = value is null or >= 0
                 ? value
-                : throw new ArgumentException(Invariant($"The minimum range must be 0 or more, but it is {value}."));
+                : throw BadInput.Argument(Invariant($"The minimum range must be 0 or more, but it is {value}."));
     }
 
     /// <summary>
@@ -209,7 +207,7 @@ public record CloudOptions
         init =>
             field = value is null or > 0
                 ? value
-                : throw new ArgumentException(
+                : throw BadInput.Argument(
                     Invariant($"The maximum range must be a positive number, but it is {value}.")
                 );
     }
@@ -225,9 +223,7 @@ public record CloudOptions
         init =>
             field = value is null or (> 0 and < double.PositiveInfinity)
                 ? value
-                : throw new ArgumentException(
-                    Invariant($"The voxel size must be a positive number, but it is {value}.")
-                );
+                : throw BadInput.Argument(Invariant($"The voxel size must be a positive number, but it is {value}."));
     }
 
     internal bool LimitsRange => MinRange is not null || MaxRange is not null;
@@ -241,6 +237,6 @@ public record CloudOptions
 
     private static Interval? Checked(Interval? range) =>
         range is { IsUsable: false }
-            ? throw new ArgumentException($"A range must be finite and run from low to high, but this one is {range}.")
+            ? throw BadInput.Argument($"A range must be finite and run from low to high, but this one is {range}.")
             : range;
 }

@@ -24,7 +24,7 @@ public abstract partial class CloudFormat
     /// True for the delimited text formats, such as .xyz and .csv. They have no fixed header, so a table of poses can
     /// look the same. False for ASCII PLY, ASCII PCD and PTX.
     /// </summary>
-    public virtual bool IsText => false;
+    internal virtual bool IsText => false;
 
     /// <inheritdoc cref="InputAccess.Family"/>
     internal string Family { get; }

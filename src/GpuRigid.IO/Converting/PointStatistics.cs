@@ -84,8 +84,8 @@ internal sealed class PointStatistics
         Move = Points == 0 ? other.Move : Move.With(other.Move);
         Grids = Points == 0 ? other.Grids : Grids.With(other.Grids);
         Points += other.Points;
-        Before = Before.With(other.Before);
-        After = After.With(other.After);
+        Before = Before.Union(other.Before);
+        After = After.Union(other.After);
         ScaledMaxAbs = Math.Max(ScaledMaxAbs, other.ScaledMaxAbs);
         Stretch = Vector3d.Min(Stretch, other.Stretch);
         FloatRounding = Math.Max(FloatRounding, other.FloatRounding);

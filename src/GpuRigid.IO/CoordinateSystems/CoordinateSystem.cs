@@ -97,7 +97,7 @@ public sealed partial class CoordinateSystem
         CoordinateSystem system = OfText(text);
         if (system.OtherText is not null)
         {
-            throw new ArgumentException(
+            throw BadInput.Argument(
                 $"{Token.Quote(text)} is neither an EPSG code such as EPSG:25832 nor well-known text (WKT)."
             );
         }
@@ -105,7 +105,7 @@ public sealed partial class CoordinateSystem
         bool hasBadHeights = system.VerticalEpsg is { } heights && EpsgKinds.Of(heights).Kind != SystemKind.Vertical;
         if (system.IsFromCode && (system.Kind is SystemKind.Unknown or SystemKind.Vertical || hasBadHeights))
         {
-            throw new ArgumentException(
+            throw BadInput.Argument(
                 $"{system.Codes} is not a coordinate system that GpuRigid knows. For a system with heights, "
                     + "give the horizontal and vertical codes, as in EPSG:25832+7837. For any other system, give its "
                     + "well-known text (the contents of a .prj file)."

@@ -36,7 +36,7 @@ internal sealed class KeyframedPath(TimeCoverage coverage, DeskewOptions options
     public override bool Covers(PointTimes reading) => coverage.IsWithinEnds(PeriodOf(reading));
 
     public override bool Skips(PointTimes reading) =>
-        options.Coverage.SkipsScans && !coverage.Covers(PeriodOf(reading));
+        options.Coverage.SkipsUncoveredScans && !coverage.Covers(PeriodOf(reading));
 
     public override Interval? GapBridgedFor(PointTimes reading) =>
         options.Coverage.MaxGap is null ? coverage.GapDuring(PeriodOf(reading)) : null;
@@ -92,7 +92,7 @@ internal sealed class TwistPath : BodyPath
     {
         if (options.Representation is not (null or Representation.DualQuaternion or Representation.Matrix))
         {
-            throw new ArgumentException(
+            throw BadInput.Argument(
                 "A constant velocity is a screw motion, which needs the dual-quaternion or the matrix "
                     + $"representation. The {options.Representation} representation cannot be used."
             );

@@ -16,7 +16,7 @@ public sealed class LidarSpin
     {
         if (!double.IsFinite(period) || period <= 0)
         {
-            throw new ArgumentException(
+            throw BadInput.Argument(
                 Invariant($"A lidar's period must be a positive number of seconds, but it is {period}.")
             );
         }

@@ -17,11 +17,7 @@ public static class LocalFile
     /// path as text, which names a different file if the folder before it is a symbolic link. Any path without that
     /// problem is returned unchanged.
     /// </summary>
-    public static string Unambiguous(string path)
-    {
-        ArgumentNullException.ThrowIfNull(path);
-        return RealPath.Unambiguous(path);
-    }
+    public static string Unambiguous(string path) => RealPath.Unambiguous(path);
 
     /// <summary>Opens a file for reading. A named pipe is rejected at once, without waiting for a writer.</summary>
     /// <exception cref="CloudFormatException">The path names a folder or a pipe.</exception>

@@ -13,7 +13,7 @@ internal static class RealPath
     /// <summary>The full path with every link followed. The file need not exist.</summary>
     public static string Of(string path)
     {
-        ArgumentException.ThrowIfNullOrEmpty(path);
+        ThrowIfEmpty(path);
 
         // Windows itself removes ".." as text.
         string full = OperatingSystem.IsWindows()
@@ -54,6 +54,7 @@ internal static class RealPath
     /// </summary>
     public static string Unambiguous(string path)
     {
+        ThrowIfEmpty(path);
         int last = path.LastIndexOf("..", StringComparison.Ordinal);
         if (last < 0 || !path.Split(Separators).Contains(".."))
         {
@@ -77,5 +78,14 @@ internal static class RealPath
         }
 
         return root.Length > 0 ? root : folder;
+    }
+
+    private static void ThrowIfEmpty(string path)
+    {
+        ArgumentNullException.ThrowIfNull(path);
+        if (path.Length == 0)
+        {
+            throw BadInput.Argument("A file's name is empty.", nameof(path));
+        }
     }
 }

@@ -73,7 +73,7 @@ internal sealed class BlockMover
         block.Stretch = new(block.Stretch.X * stretch.X, block.Stretch.Y * stretch.Y, block.Stretch.Z * stretch.Z);
         lock (counting)
         {
-            original = original.With(block.OriginalBounds);
+            original = original.Union(block.OriginalBounds);
         }
 
         return zeros;

@@ -3,7 +3,7 @@ namespace GpuRigid.IO;
 public abstract partial class CloudFormat
 {
     /// <summary>The number of bytes from the start of a file that <see cref="Recognise"/> needs.</summary>
-    public static int SignatureLength => 64;
+    internal const int SignatureLength = 64;
 
     /// <summary>
     /// All the formats that can be read. Any of them can be converted to any other, except that PTX can be written only
@@ -34,7 +34,7 @@ public abstract partial class CloudFormat
     /// Returns the format of a file that starts with the given bytes, or null if they match none. Text, PTX and .bin
     /// files cannot be recognised this way, and LAZ is reported as LAS.
     /// </summary>
-    public static CloudFormat? Recognise(ReadOnlySpan<byte> start)
+    internal static CloudFormat? Recognise(ReadOnlySpan<byte> start)
     {
         foreach (CloudFormat format in All)
         {

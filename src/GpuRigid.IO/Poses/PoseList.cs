@@ -142,7 +142,7 @@ public sealed class PoseList : IReadOnlyList<Pose>
         ThrowIfFramesAreMixed(isTrajectory: false);
         if (!newFromOld.TryGetSimilarity(out SimilarityTransform similarity) || similarity.Scale < 0)
         {
-            throw new ArgumentException(
+            throw BadInput.Argument(
                 $"The poses of {Path} can be rotated, translated and scaled, but not mirrored, stretched or sheared."
             );
         }

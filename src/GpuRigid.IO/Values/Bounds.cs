@@ -39,7 +39,7 @@ public readonly record struct Bounds(long Count, Vector3d Min, Vector3d Max)
     {
         int inVectors = points.Length - points.Length % Vector<double>.Count;
         Bounds most = OfAllIfFinite(points[..inVectors]) ?? OneByOne(points[..inVectors]);
-        return most.With(OneByOne(points[inVectors..]));
+        return most.Union(OneByOne(points[inVectors..]));
     }
 
     /// <summary>Bounds some points as they would be after a move.</summary>
@@ -56,7 +56,7 @@ public readonly record struct Bounds(long Count, Vector3d Min, Vector3d Max)
     /// <summary>
     /// Returns the smallest box that contains both this box and <paramref name="other"/>, with the sum of their counts.
     /// </summary>
-    public Bounds With(Bounds other)
+    public Bounds Union(Bounds other)
     {
         if (Count == 0 || other.Count == 0)
         {

@@ -28,7 +28,7 @@ internal static class OptionNames
     public const string WorldToSensor = "PoseFileOptions.IsWorldToSensor";
     public const string NameTime = "ScanPairingOptions.NameTime";
     public const string MaxGap = "PoseCoverage.MaxGap";
-    public const string SkipScans = "PoseCoverage.SkipsScans";
+    public const string SkipScans = "PoseCoverage.SkipsUncoveredScans";
     public const string PoseTimes = "PoseFileOptions.TimesPath";
     public const string Pairing = "ScanPairing";
     public const string PairingByIndex = $"{Pairing}.Index";

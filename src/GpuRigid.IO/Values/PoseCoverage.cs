@@ -14,7 +14,7 @@ public sealed record PoseCoverage
         init =>
             field = value is null or > 0
                 ? value
-                : throw new ArgumentException(
+                : throw BadInput.Argument(
                     Invariant($"The maximum gap must be a positive number of seconds, but it is {value}.")
                 );
     }
@@ -23,5 +23,5 @@ public sealed record PoseCoverage
     /// True to skip scans that have no pose, and count them in <see cref="CloudResult.SkippedScans"/>. If false, such a
     /// scan is an error.
     /// </summary>
-    public bool SkipsScans { get; init; }
+    public bool SkipsUncoveredScans { get; init; }
 }

@@ -113,7 +113,7 @@ internal sealed class TimeCoverage
             return trajectory.At(time, Representation.Quaternion, OutOfRangeTime.Clamp);
         }
 
-        if (Rules.SkipsScans)
+        if (Rules.SkipsUncoveredScans)
         {
             return null;
         }

@@ -32,4 +32,15 @@ internal static class Samples
 
         return values;
     }
+
+    /// <summary>The length of an array that holds several numbers for each of <paramref name="count"/> items.</summary>
+    public static int Length(int count, int numbersEach)
+    {
+        if ((long)count * numbersEach > System.Array.MaxLength)
+        {
+            throw BadInput.Argument($"One array cannot hold so many points: {count} need {numbersEach} numbers each.");
+        }
+
+        return count * numbersEach;
+    }
 }

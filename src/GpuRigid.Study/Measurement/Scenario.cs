@@ -62,8 +62,8 @@ internal abstract class Scenario(Workload workload, int count, int seed)
     {
         get =>
             field ??= new SkinWeights(
-                Samples.Array(4 * count, _ => Random.Next(Table.Count)),
-                Samples.Array(4 * count, _ => Random.NextDouble() + 1e-3)
+                Samples.Array(Samples.Length(count, 4), _ => Random.Next(Table.Count)),
+                Samples.Array(Samples.Length(count, 4), _ => Random.NextDouble() + 1e-3)
             );
         set;
     }
@@ -97,7 +97,7 @@ internal abstract class Scenario(Workload workload, int count, int seed)
     /// <summary>Every position and rate is between −3 and 3.</summary>
     public double[] States
     {
-        get => field ??= Samples.Array(count * Chain.StateSize, _ => 6 * Random.NextDouble() - 3);
+        get => field ??= Samples.Array(Samples.Length(count, Chain.StateSize), _ => 6 * Random.NextDouble() - 3);
         set;
     }
 

@@ -171,7 +171,7 @@ internal sealed class Scenario<TPoint, T>(Workload workload, int count, int seed
         T[] states = Array.ConvertAll(States, T.CreateTruncating);
         if (placement is not (Placement.Resident or Placement.ResidentRecords))
         {
-            var tips = new T[Count * MotionLayout.SizeOf(representation)];
+            var tips = new T[Samples.Length(Count, MotionLayout.SizeOf(representation))];
             return new(on => on.Chains<T>(Chain, states, tips, representation, default), []);
         }
 
@@ -207,7 +207,7 @@ internal sealed class Scenario<TPoint, T>(Workload workload, int count, int seed
     {
         int size = PoseLayout.SizeOf(representation);
         T[] choices = PoseLayout.Pack<T>(Poses, representation);
-        T[] factors = new T[Count * size];
+        T[] factors = new T[Samples.Length(Count, size)];
         for (int k = 0; representation == Representation.HyperDualQuaternion && k < Poses.Length; k++)
         {
             PoseLayout.Write(

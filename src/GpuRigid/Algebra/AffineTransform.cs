@@ -16,7 +16,7 @@ public readonly record struct AffineTransform : IFormattable, IParsable<AffineTr
     {
         if (!linear.IsFinite || linear == default)
         {
-            throw new ArgumentException($"The matrix {linear} is zero or not finite.", nameof(linear));
+            throw BadInput.Argument($"The matrix {linear} is zero or not finite.", nameof(linear));
         }
 
         Linear = linear;
@@ -93,7 +93,7 @@ public readonly record struct AffineTransform : IFormattable, IParsable<AffineTr
 
         if (values.Length is not (12 or 16))
         {
-            throw new ArgumentException($"A matrix has 9, 12 or 16 numbers, not {values.Length}.", nameof(values));
+            throw BadInput.Argument($"A matrix has 9, 12 or 16 numbers, not {values.Length}.", nameof(values));
         }
 
         Vector3d translation = new(values[3], values[7], values[11]);
@@ -151,7 +151,7 @@ public readonly record struct AffineTransform : IFormattable, IParsable<AffineTr
     {
         if (!(Linear.Determinant >= 0))
         {
-            throw new InvalidOperationException($"The matrix {Linear} reflects, so it has no nearest rotation.");
+            throw BadInput.InvalidOperation($"The matrix {Linear} reflects, so it has no nearest rotation.");
         }
 
         return new RigidTransform(Quaterniond.FromMatrix(Linear.Orthogonalize()), Translation);
@@ -236,6 +236,6 @@ public readonly record struct AffineTransform : IFormattable, IParsable<AffineTr
             ? $"The matrix looks transposed: its bottom row is {bottom}, "
                 + "and the translation belongs in the last column."
             : $"The matrix's bottom row is {bottom}, not (0, 0, 0, 1), so it is not an affine transform.";
-        throw new ArgumentException(reason, nameof(values));
+        throw BadInput.Argument(reason, nameof(values));
     }
 }

@@ -18,7 +18,7 @@ internal sealed class CentredPoints
         Matrix3d c = Covariance(Offsets, Offsets, shares);
         if (!c.IsFinite)
         {
-            throw new ArgumentException("The points are too far apart: their squared distances overflow a double.");
+            throw BadInput.Argument("The points are too far apart: their squared distances overflow a double.");
         }
 
         var axes = SymmetricEigen.Of(

@@ -13,7 +13,7 @@ internal static class Components
     {
         if (!double.IsFinite(value))
         {
-            throw new ArgumentException(Invariant($"The {name} value {value} is not finite."), name);
+            throw BadInput.Argument(Invariant($"The {name} value {value} is not finite."), name);
         }
 
         return value;
@@ -23,7 +23,7 @@ internal static class Components
     {
         if (!value.IsFinite)
         {
-            throw new ArgumentException($"The {name} {value} is not finite.", name);
+            throw BadInput.Argument($"The {name} {value} is not finite.", name);
         }
 
         return value;
@@ -33,7 +33,7 @@ internal static class Components
     {
         if (Finite(value, name) == Vector3d.Zero)
         {
-            throw new ArgumentException($"The {name} {value} has no direction.", name);
+            throw BadInput.Argument($"The {name} {value} has no direction.", name);
         }
 
         return value / value.Length;

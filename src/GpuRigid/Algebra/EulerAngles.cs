@@ -142,7 +142,7 @@ public readonly record struct EulerAngles : IFormattable, IParsable<EulerAngles>
         bool isValid = changesAxisTwice && (sequence.All("xyz".Contains) || sequence.All("XYZ".Contains));
         if (!isValid)
         {
-            throw new ArgumentException(
+            throw BadInput.Argument(
                 $"'{sequence}' is not an Euler sequence: "
                     + "give three of XYZ (intrinsic) or three of xyz (extrinsic), with no axis twice in a row.",
                 nameof(sequence)

@@ -101,9 +101,7 @@ public readonly record struct Matrix3d(Vector3d Row0, Vector3d Row1, Vector3d Ro
     {
         if (IsSingular)
         {
-            throw new InvalidOperationException(
-                $"The matrix {this} is singular: it flattens space, so it has no inverse."
-            );
+            throw BadInput.InvalidOperation($"The matrix {this} is singular: it flattens space, so it has no inverse.");
         }
 
         // A power of two keeps the determinant in range and rounds nothing.

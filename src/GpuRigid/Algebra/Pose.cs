@@ -79,7 +79,7 @@ public readonly struct Pose : IParsable<Pose>
 
         if (!TryGetSimilarity(out SimilarityTransform held))
         {
-            throw new ArgumentException(
+            throw BadInput.Argument(
                 $"The matrix {matrix.Linear} stretches or shears, "
                     + $"which the {representation} representation cannot do. Use the matrix representation."
             );

@@ -68,8 +68,10 @@ public sealed class PoseFit
         FitsOtherUnitBetter = isInexact && scaled.Rms < Rms / 3 && Math.Abs(BestScale - 1) > LeastChangeOfUnit;
 
         bool canRoll = !options.IsLevel;
-        RollUncertainty = canRoll ? Math.Max(options.Noise, scaled.Rms) / (to.Width * Math.Sqrt(fittedPairs)) : 0;
-        LiesNearLine = to.Width < Narrow * to.Length && RollUncertainty > MostUncertainRadians;
+        RollUncertaintyInRadians = canRoll
+            ? Math.Max(options.CoordinateError, scaled.Rms) / (to.Width * Math.Sqrt(fittedPairs))
+            : 0;
+        LiesNearLine = to.Width < Narrow * to.Length && RollUncertaintyInRadians > MostUncertainRadians;
     }
 
     /// <summary>
@@ -108,12 +110,12 @@ public sealed class PoseFit
 
     /// <summary>
     /// The standard error of the rotation about the points' longest axis, in radians. It follows from
-    /// <see cref="PoseFitOptions.Noise"/>, or from the residuals if those are larger. It is 0 for a level fit.
+    /// <see cref="PoseFitOptions.CoordinateError"/>, or from the residuals if those are larger. It is 0 for a level fit.
     /// </summary>
-    public double RollUncertainty { get; }
+    public double RollUncertaintyInRadians { get; }
 
     /// <summary>
-    /// Whether the points are so close to a straight line that <see cref="RollUncertainty"/> exceeds 0.1°. Small
+    /// Whether the points are so close to a straight line that <see cref="RollUncertaintyInRadians"/> exceeds 0.1°. Small
     /// residuals then say nothing about the accuracy at places away from that line.
     /// </summary>
     public bool LiesNearLine { get; }
@@ -143,9 +145,13 @@ public sealed class PoseFit
     public static PoseFit Of(ReadOnlySpan<Vector3d> source, ReadOnlySpan<Vector3d> target, PoseFitOptions options)
     {
         ArgumentNullException.ThrowIfNull(options);
-        if (!(options.Noise >= 0))
+        if (!(options.CoordinateError >= 0))
         {
-            throw new ArgumentException(Invariant($"Noise must be a length of zero or more, but is {options.Noise}."));
+            throw BadInput.Argument(
+                Invariant(
+                    $"The error of a coordinate must be a length of zero or more, but is {options.CoordinateError}."
+                )
+            );
         }
 
         return new PoseFit(source, target, options);
@@ -200,7 +206,7 @@ public sealed class PoseFit
         bool isMirrorImage = offsets != from.Offsets;
         if (!(agreement > 0) && !isMirrorImage)
         {
-            throw new ArgumentException(
+            throw BadInput.Argument(
                 "The source and target points have nothing in common, "
                     + "so no rotation fits better than another. Check that they are paired in the same order."
             );
@@ -219,12 +225,12 @@ public sealed class PoseFit
         };
         if (points != partners || points < fewest)
         {
-            throw new ArgumentException($"{need}; there are {points} source points and {partners} target points.");
+            throw BadInput.Argument($"{need}; there are {points} source points and {partners} target points.");
         }
 
         if (fittedPairs < fewest)
         {
-            throw new ArgumentException($"{need}; only {fittedPairs} have a weight above zero.");
+            throw BadInput.Argument($"{need}; only {fittedPairs} have a weight above zero.");
         }
     }
 
@@ -239,7 +245,7 @@ public sealed class PoseFit
         bool isWithinErrors = to.Width <= 2 * errors && to.Width < Thin * to.Length;
         if (from.Width <= Thinnest * from.Length || to.Width <= Thinnest * to.Length || isWithinErrors)
         {
-            throw new ArgumentException(
+            throw BadInput.Argument(
                 "The points lie on a line, or too near one to fix the rotation about it. "
                     + "Add a pair that is well off that line, or ask for a level fit."
             );
@@ -251,7 +257,7 @@ public sealed class PoseFit
         bool isVertical = from.RadiusInPlan <= Thinnest * from.Length || to.RadiusInPlan <= Thinnest * to.Length;
         if (fittedPairs > 1 && isVertical)
         {
-            throw new ArgumentException(
+            throw BadInput.Argument(
                 "The points lie one above another, so they do not fix the rotation about z. "
                     + "Add a pair at another place."
             );

@@ -20,8 +20,8 @@ public sealed record PoseFitOptions
 
     /// <summary>
     /// The standard error of one measured coordinate, in the unit of the target points. It affects only
-    /// <see cref="PoseFit.RollUncertainty"/> and <see cref="PoseFit.LiesNearLine"/>. The default, 0.02, is a typical
+    /// <see cref="PoseFit.RollUncertaintyInRadians"/> and <see cref="PoseFit.LiesNearLine"/>. The default, 0.02, is a typical
     /// survey's 2 cm.
     /// </summary>
-    public double Noise { get; init; } = 0.02;
+    public double CoordinateError { get; init; } = 0.02;
 }

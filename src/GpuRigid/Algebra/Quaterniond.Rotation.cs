@@ -32,7 +32,7 @@ public readonly partial record struct Quaterniond
         bool isRotation = matrix.Skew <= Matrix3d.RigidTolerance && matrix.Determinant > 0;
         if (!isRotation)
         {
-            throw new ArgumentException(
+            throw BadInput.Argument(
                 $"The matrix {matrix} is not a rotation: it reflects, scales or shears.",
                 nameof(matrix)
             );

@@ -84,7 +84,7 @@ public readonly partial record struct Quaterniond(double X, double Y, double Z, 
     {
         if (!IsFinite || this == default)
         {
-            throw new InvalidOperationException(
+            throw BadInput.InvalidOperation(
                 $"The quaternion {this} is zero or not finite, so it has no direction and no inverse."
             );
         }

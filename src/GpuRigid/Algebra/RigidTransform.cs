@@ -16,7 +16,7 @@ public readonly record struct RigidTransform : IFormattable, IParsable<RigidTran
     {
         if (!rotation.IsFinite || rotation == default)
         {
-            throw new ArgumentException(
+            throw BadInput.Argument(
                 $"The quaternion {rotation} is zero or not finite, so it is not a rotation.",
                 nameof(rotation)
             );
@@ -162,7 +162,7 @@ public readonly record struct RigidTransform : IFormattable, IParsable<RigidTran
     }
 
     internal static void ThrowZero(string subject = "The pose") =>
-        throw new ArgumentException(
+        throw BadInput.Argument(
             $"{subject} is all zeros, as a default value is. For a pose that moves nothing, use Identity."
         );
 }

@@ -19,7 +19,7 @@ public readonly record struct SimilarityTransform : IFormattable, IParsable<Simi
         Scale = Components.Finite(scale);
         if (scale == 0)
         {
-            throw new ArgumentException(
+            throw BadInput.Argument(
                 "A scale of 0 is not allowed: it would put every point in one place.",
                 nameof(scale)
             );

@@ -12,7 +12,7 @@ internal static class Weights
         double[] all = weights.IsEmpty ? [.. Enumerable.Repeat(1.0, count)] : weights.ToArray();
         if (count == 0 || all.Length != count)
         {
-            throw new ArgumentException(
+            throw BadInput.Argument(
                 $"There are {count} values and {all.Length} weights. Give at least one value, "
                     + "and one weight for each value.",
                 nameof(weights)
@@ -23,7 +23,7 @@ internal static class Weights
         bool areUsable = greatest > 0 && all.All(weight => weight >= 0 && double.IsFinite(weight));
         if (!areUsable)
         {
-            throw new ArgumentException(
+            throw BadInput.Argument(
                 "Weights must be finite and not negative, and at least one must be above zero.",
                 nameof(weights)
             );

@@ -259,7 +259,7 @@ public abstract unsafe partial class TransformDevice
     {
         if (pose.IsMatrix && pose.Matrix.Linear.IsSingular)
         {
-            throw new ArgumentException(
+            throw BadInput.Argument(
                 $"The matrix {pose.Matrix.Linear} is singular, so it cannot transform normals.",
                 nameof(pose)
             );

@@ -104,7 +104,7 @@ public abstract unsafe partial class TransformDevice : IDisposable
     private protected virtual void MarkWritten(ElementRange output) => output.MarkWritten();
 
     private void ThrowNoDouble() =>
-        throw new NotSupportedException(
+        throw BadInput.NotSupported(
             $"{WhyNoDoubles}, and doubles are never silently rounded to float. {AdviceWithoutDoubles}"
         );
 

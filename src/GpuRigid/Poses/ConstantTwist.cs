@@ -27,7 +27,7 @@ internal readonly struct ConstantTwist
         double radians = angular.Length * Duration;
         if (radians >= MostRadians)
         {
-            throw new ArgumentException(
+            throw BadInput.Argument(
                 Invariant(
                     $"In {Duration} s the sensor would rotate by {radians:G3} radians, but the limit is a million."
                 )
@@ -40,7 +40,7 @@ internal readonly struct ConstantTwist
         {
             if (TimeOf(k + 1) <= TimeOf(k))
             {
-                throw new ArgumentException(
+                throw BadInput.Argument(
                     Invariant($"The end, {span.Latest}, is not far enough after the start, {span.Earliest}.")
                 );
             }

@@ -79,7 +79,7 @@ public static class PoseLayout
         int size = SizeOf(representation);
         if (numbers % size != 0)
         {
-            throw new ArgumentException(
+            throw BadInput.Argument(
                 $"{numbers} numbers are not a whole number of {representation} poses, which take {size} each."
             );
         }
@@ -153,7 +153,7 @@ public static class PoseLayout
     }
 
     private static void ThrowTooLarge(double value) =>
-        throw new ArgumentException(
+        throw BadInput.Argument(
             Invariant($"The pose holds {value}, which is too large for a float. Use Vector3d points.")
         );
 }

@@ -33,7 +33,7 @@ public sealed class PoseTable
     {
         if (count is <= 0 or > MostPoses)
         {
-            throw new ArgumentException($"A table must hold from 1 to {MostPoses} poses, not {count}.");
+            throw BadInput.Argument($"A table must hold from 1 to {MostPoses} poses, not {count}.");
         }
 
         Count = count;
@@ -150,7 +150,7 @@ public sealed class PoseTable
     {
         if (count != Count)
         {
-            throw new ArgumentException($"The table holds {Count} poses, not {count}.");
+            throw BadInput.Argument($"The table holds {Count} poses, not {count}.");
         }
     }
 
@@ -163,7 +163,7 @@ public sealed class PoseTable
             AffineTransform matrix = Matrices![i];
             if (!matrix.IsRigid)
             {
-                throw new ArgumentException(
+                throw BadInput.Argument(
                     $"Pose {i} of the table, {matrix.Linear}, scales, shears or reflects. "
                         + "Only the matrix representation can do that."
                 );

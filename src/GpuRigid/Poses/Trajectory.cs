@@ -92,7 +92,7 @@ public sealed class Trajectory
     {
         if (poses.Length != count)
         {
-            throw new ArgumentException(
+            throw BadInput.Argument(
                 $"The trajectory has {count} keyframes, not {poses.Length}. "
                     + "To change their number, give their times too."
             );
@@ -201,10 +201,10 @@ public sealed class Trajectory
     {
         if (!double.IsFinite(given.Earliest) || !double.IsFinite(given.Latest))
         {
-            return new ArgumentException($"A time is NaN or infinite.{advice}");
+            return BadInput.Argument($"A time is NaN or infinite.{advice}");
         }
 
-        return new ArgumentException(
+        return BadInput.Argument(
             Invariant($"The times run from {given.Earliest} to {given.Latest}, but the trajectory only from ")
                 + Invariant($"{Times[0]} to {Times[^1]}. Clamp or extrapolate to go past its ends.{advice}")
         );
@@ -218,7 +218,7 @@ public sealed class Trajectory
     {
         if (times.Length != poses.Length || times.Length < 2)
         {
-            throw new ArgumentException(
+            throw BadInput.Argument(
                 "A trajectory needs two or more keyframes, each with a time; "
                     + $"there are {poses.Length} poses and {times.Length} times."
             );
@@ -235,7 +235,7 @@ public sealed class Trajectory
             if (k > 0 && times[k] <= times[k - 1])
             {
                 string fault = times[k] == times[k - 1] ? "repeats" : "is before";
-                throw new ArgumentException(
+                throw BadInput.Argument(
                     Invariant($"Keyframe times must rise, but keyframe {k} at {times[k]} ")
                         + Invariant($"{fault} keyframe {k - 1} at {times[k - 1]}.")
                 );

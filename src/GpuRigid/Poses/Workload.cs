@@ -37,7 +37,7 @@ internal static class Workloads
     {
         if (workload.Objection(representation) is { } reason)
         {
-            throw new ArgumentException(
+            throw BadInput.Argument(
                 $"The {workload} workload has no {representation} representation: {reason}.",
                 nameof(representation)
             );

@@ -219,7 +219,7 @@ internal sealed class E57PoseMove
         public void Add(ReadOnlySpan<Vector3d> points)
         {
             bool areFirst = own.Count == 0;
-            own = own.With(Bounds.Of(points));
+            own = own.Union(Bounds.Of(points));
             if (areFirst && own.Count > 0 && !ScanMover.IsExactlyRigid(matrix))
             {
                 // The pose and the matrix should agree among the points, which may be far from the scan's origin.
@@ -227,8 +227,8 @@ internal sealed class E57PoseMove
                 Pose = new RigidTransform(Pose.Rotation, total.TransformPoint(middle) - Pose.Rotation.Rotate(middle));
             }
 
-            before = before.With(Bounds.OfMoved(points, station.Pose));
-            after = after.With(Bounds.OfMoved(points, Pose));
+            before = before.Union(Bounds.OfMoved(points, station.Pose));
+            after = after.Union(Bounds.OfMoved(points, Pose));
         }
 
         /// <summary>
@@ -247,7 +247,7 @@ internal sealed class E57PoseMove
                 return own;
             }
 
-            Bounds moved = areAllMeasured ? after : Bounds.OfMoved(old.Corners, matrix).With(after);
+            Bounds moved = areAllMeasured ? after : Bounds.OfMoved(old.Corners, matrix).Union(after);
             return Vectors.AreFinite([moved.Min, moved.Max]) && (areAllMeasured || old.Size.IsFinite) ? moved : null;
         }
 

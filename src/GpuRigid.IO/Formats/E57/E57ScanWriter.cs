@@ -41,7 +41,7 @@ internal sealed class E57ScanWriter(
         }
 
         MarkMissing(points.Block.Positions, stored, records);
-        bounds = bounds.With(Bounds.Of(stored));
+        bounds = bounds.Union(Bounds.Of(stored));
         foreach ((int kind, string stem) in E57WrittenScan.IndexStems.Index())
         {
             if (IndexOf($"{stem}Index") is >= 0 and var field)

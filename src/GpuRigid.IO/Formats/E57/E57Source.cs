@@ -170,7 +170,7 @@ internal sealed class E57Source : CloudSource
             ];
             return boxes is [] || boxes.Contains(null)
                 ? null
-                : boxes.Aggregate(default(Bounds), (all, box) => all.With(box!.Value));
+                : boxes.Aggregate(default(Bounds), (all, box) => all.Union(box!.Value));
         }
         catch (InvalidDataException)
         {

@@ -20,7 +20,7 @@ internal sealed class TextFormat(string extension, char separator) : CloudFormat
         new(".xyzrgb", ' ') { Convention = TextConvention.Colours },
     ];
 
-    public override bool IsText => true;
+    internal override bool IsText => true;
 
     public TextConvention Convention { get; private init; }
 

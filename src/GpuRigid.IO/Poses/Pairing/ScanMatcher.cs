@@ -212,7 +212,7 @@ internal sealed class ScanMatcher(PoseList poses, IReadOnlyList<string> scans, S
 
     /// <summary>Throws for a scan without a pose, or returns null if such scans are skipped.</summary>
     private int? Missing(string scan, string reason) =>
-        options.Coverage.SkipsScans
+        options.Coverage.SkipsUncoveredScans
             ? null
             : throw new CloudFormatException(
                 scan,
