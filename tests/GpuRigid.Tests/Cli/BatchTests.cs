@@ -67,7 +67,7 @@ public sealed class BatchTests : Scratch
     {
         Assert.Equal(7, Tiles.Length);
         Assert.Equal([3, 0, 0], ToolJson("info", At("*3.csv"))["max"].Numbers());
-        Tool("info", At("*.csv")).Exits(2, "one file", "matches 7");
+        Tool("info", At("*.csv")).Exits(2, "one file", "you named 7");
     }
 
     [Fact, Trait("Tool", "Smoke")]

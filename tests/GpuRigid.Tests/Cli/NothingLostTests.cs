@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Text;
 using GpuRigid.IO;
 
 namespace GpuRigid.Tests;
@@ -6,7 +7,8 @@ namespace GpuRigid.Tests;
 /// <summary>The tool as a process, writing over its own input while things go wrong.</summary>
 public sealed class NothingLostTests : Scratch
 {
-    private static readonly string Cloud = string.Concat(Enumerable.Repeat("1.25 2.5 3.75\n", 3_000_000));
+    private static byte[] Cloud =>
+        Encoding.ASCII.GetBytes(string.Concat(Enumerable.Repeat("1.25 2.5 3.75\n", 3_000_000)));
 
     [Theory]
     [InlineData("INT")]
@@ -43,7 +45,7 @@ public sealed class NothingLostTests : Scratch
         tool.WaitForExit();
 
         Assert.Equal(signal == "KILL" ? 137 : 130, tool.ExitCode);
-        Assert.True(Cloud == File.ReadAllText(At("in.xyz")));
+        Assert.True(Cloud.SequenceEqual(File.ReadAllBytes(At("in.xyz"))));
         Assert.Equal(signal == "KILL" ? 2 : 1, Directory.GetFiles(Folder).Length);
     }
 
@@ -69,7 +71,7 @@ public sealed class NothingLostTests : Scratch
                 "2"
             )
             .Exits(1, "in.xyz", "larger than");
-        Assert.True(Cloud == File.ReadAllText(At("in.xyz")));
+        Assert.True(Cloud.SequenceEqual(File.ReadAllBytes(At("in.xyz"))));
         Assert.Single(Directory.GetFiles(Folder));
     }
 

@@ -69,7 +69,8 @@ public sealed class PathTests : Scratch
     {
         Folders("tiles");
         Write("tiles/a.csv", Cloud);
-        Typed($"transform {files} --translate 1,0,0 --skip-existing").Exits(2, "--skip-existing", "its own output");
+        Typed($"transform {files} --translate 1,0,0 --skip-existing")
+            .Exits(2, "--skip-existing", "its output would replace it");
         Assert.Equal(Cloud, Text("tiles/a.csv"));
     }
 
@@ -80,7 +81,7 @@ public sealed class PathTests : Scratch
         Folders("tiles");
         Write("tiles/a.csv", Cloud);
         File.CreateSymbolicLink(At("tiles/b.csv"), "a.csv");
-        Typed("transform @tiles/*.csv @tiles/a.csv -o @tiles/ --translate 1,0,0").Exits(0, "done once");
+        Typed("transform @tiles/*.csv @tiles/a.csv -o @tiles/ --translate 1,0,0").Exits(0, "processed only once");
         Assert.Equal(Moved, Text("tiles/a.csv"));
     }
 

@@ -142,11 +142,11 @@ public sealed class PictureTests : Scratch
     private static IEnumerable<(Point Place, Colour Colour)> AllPixels(string path)
     {
         ImageResult png = Open(path);
-        return png
-            .Data.Chunk(3)
-            .Select(
-                (rgb, index) => (new Point(index % png.Width, index / png.Width), new Colour(rgb[0], rgb[1], rgb[2]))
-            );
+        for (int index = 0; index < png.Width * png.Height; index++)
+        {
+            Colour colour = new(png.Data[3 * index], png.Data[3 * index + 1], png.Data[3 * index + 2]);
+            yield return (new Point(index % png.Width, index / png.Width), colour);
+        }
     }
 
     private IEnumerable<Point> Pixels(Colour colour) =>
@@ -155,7 +155,7 @@ public sealed class PictureTests : Scratch
     /// <summary>The top left corner of each square of a colour.</summary>
     private Point[] Dots(Colour colour)
     {
-        Point[] pixels = [.. Pixels(colour)];
+        HashSet<Point> pixels = [.. Pixels(colour)];
         return
         [
             .. pixels.Where(pixel =>

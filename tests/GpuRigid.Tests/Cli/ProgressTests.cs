@@ -83,7 +83,10 @@ public sealed class ProgressTests : Scratch
             lines.Last(line => line.EndsWith("a.xyz", StringComparison.Ordinal))
         );
         Assert.StartsWith("progress: 75%", lines.First(line => line.EndsWith("b.xyz", StringComparison.Ordinal)));
-        Assert.Equal("progress: 100%, 0 s left, 2/2 b.xyz", lines[^1]);
+        Assert.Equal(
+            "progress: 100%, 0 s left, 2/2 b.xyz",
+            lines.Last(line => line.StartsWith("progress", StringComparison.Ordinal))
+        );
     }
 
     [Fact]

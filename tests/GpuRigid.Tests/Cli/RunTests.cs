@@ -42,7 +42,7 @@ public sealed class RunTests : Scratch
         Write("calib.txt", "P0: 700 0 600 0 0 700 180 0 0 0 1 0\nTr: 0 -1 0 0 0 0 -1 -0.05 1 0 0 -0.3\n");
         Write("poses.txt", "1 0 0 0 0 1 0 0 0 0 1 0\n1 0 0 0 0 1 0 0 0 0 1 10\n");
 
-        Typed("merge @*.bin -o @map.ply --poses @poses.txt").Exits(0, "a camera's");
+        Typed("merge @*.bin -o @map.ply --poses @poses.txt").Exits(0, "follow a camera");
         Assert.DoesNotContain(
             "camera",
             Typed("merge @*.bin -o @map.ply --poses @poses.txt --mount @calib.txt#Tr").Succeeds().Error

@@ -240,7 +240,7 @@ public sealed class ConversionTests : Scratch
         Write("in.csv", $"x,y,z\n{string.Concat(Enumerable.Repeat("1,2,3\n", 100_000))}1,two,3\n");
         Typed("convert @in.csv -o @out.las").Exits(1, "in.csv, line 100002", "'two'");
         Typed("convert @in.csv -o @out.obj").Exits(1, "'.obj' is not a known format");
-        Typed("convert @in.csv -o @out/ --to obj").Exits(2, "--to takes one of");
+        Typed("convert @in.csv -o @out/ --to obj").Exits(2, "--to does not take 'obj'");
         Assert.Equal([At("in.csv")], Directory.GetFileSystemEntries(Folder));
     }
 

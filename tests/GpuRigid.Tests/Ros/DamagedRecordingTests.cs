@@ -156,7 +156,7 @@ public sealed class DamagedRecordingTests : Recordings
             Topic = recording.Topics.FirstOrDefault(topic => topic.Kind == TopicKind.Clouds)?.Name,
             PoseTopic = path == At("topics.bag") ? "/odom" : null,
         };
-        DeskewOptions options = new() { Coverage = new PoseCoverage { SkipsScans = true } };
+        DeskewOptions options = new() { Coverage = new PoseCoverage { SkipsUncoveredScans = true } };
         ScanRun.DeskewAndMerge(recording.GetPosedScans(choice), At("map.ply"), options, Cancellation);
     }
 }

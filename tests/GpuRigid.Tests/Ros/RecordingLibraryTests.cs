@@ -21,12 +21,12 @@ public sealed class RecordingLibraryTests : Recordings
         {
             JsonNode known = expected[topic.Name]!;
             Assert.Equal((string?)known["type"], topic.Type);
-            Assert.Equal((long)known["messages"]!, topic.Messages);
-            Assert.Equal((long?)known["points"] ?? 0, topic.Points);
+            Assert.Equal((long)known["messages"]!, topic.MessageCount);
+            Assert.Equal((long?)known["points"] ?? 0, topic.PointCount);
             if (known["centroid"] is { } centroid)
             {
                 Vector3d[] points = [.. recording.GetScans(topic.Name).SelectMany(PointsOf)];
-                Assert.Equal(topic.Points, points.Length);
+                Assert.Equal(topic.PointCount, points.Length);
                 Near.Equal(centroid.Vector(), points.Aggregate((sum, point) => sum + point) / points.Length, 1e-9);
             }
         }
@@ -56,7 +56,7 @@ public sealed class RecordingLibraryTests : Recordings
     public void Posed_scans_make_the_map()
     {
         using Recording recording = Open("mcap");
-        DeskewOptions options = new() { Coverage = new PoseCoverage { SkipsScans = true } };
+        DeskewOptions options = new() { Coverage = new PoseCoverage { SkipsUncoveredScans = true } };
         CloudResult result = ScanRun.DeskewAndMerge(recording.GetPosedScans(), At("map.pcd"), options, Cancellation);
         Assert.Equal(PointsInMap, result.Points);
         AssertOnWalls("map.pcd");

@@ -32,7 +32,7 @@ public sealed class StampTests : Scratch
     [Fact]
     public void Times_that_no_pose_covers_are_named_in_the_refusal()
     {
-        DeskewOptions skipping = new() { Coverage = new PoseCoverage { SkipsScans = true } };
+        DeskewOptions skipping = new() { Coverage = new PoseCoverage { SkipsUncoveredScans = true } };
         Refused.With<CloudFormatException>(
             () => Deskew(scan => (5 + scan, 500 + scan), skipping),
             "495 s away from its stamp"
@@ -53,7 +53,7 @@ public sealed class StampTests : Scratch
             .. Enumerable
                 .Range(0, 8)
                 .Select(timesOf)
-                .Select(times => new TwoPoints(times.Start) { Stamp = times.Stamp, Path = path }),
+                .Select(times => new TwoPoints(times.Start) { Stamp = times.Stamp, SensorPath = path }),
         ];
         return ScanRun.DeskewAndMerge(scans, At("map.ply"), options, TestContext.Current.CancellationToken);
     }

@@ -5,12 +5,12 @@ namespace GpuRigid.Tests;
 /// <summary>What tests compile code against.</summary>
 internal static class Assemblies
 {
-    /// <summary>The runtime's, ours and those of every package.</summary>
+    /// <summary>The assemblies of the runtime, of every package, and ours. They are mapped, and not read into memory.</summary>
     public static MetadataReference[] All { get; } =
     [
         .. ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!)
             .Split(Path.PathSeparator)
-            .Select(path => MetadataReference.CreateFromFile(path)),
+            .Select(path => AssemblyMetadata.CreateFromFile(path).GetReference(filePath: path)),
     ];
 
     public static IEnumerable<MetadataReference> OfRuntime =>

@@ -6,7 +6,7 @@ namespace GpuRigid.Tests;
 internal static class Mutations
 {
     public static readonly int Rounds = int.Parse(
-        Environment.GetEnvironmentVariable("GPURIGID_MUTATIONS") ?? (Exhaustive.IsOn ? "500" : "100"),
+        Environment.GetEnvironmentVariable("GPURIGID_MUTATIONS") ?? "500",
         null
     );
 
