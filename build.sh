@@ -102,13 +102,21 @@ pack() {
   dotnet pack "$root/GpuRigid.sln" -c Release ${with_native[@]+"${with_native[@]}"} "$@"
 }
 
-# The arguments are those of "dotnet test", and --exhaustive. The analysers are left to "dotnet build", which CI runs first.
+# The arguments are those of "dotnet test", and --exhaustive.
 run_tests() {
-  local arguments=() argument
+  local project=$root/tests/GpuRigid.Tests arguments=(--no-build) properties=(-p:RunAnalyzers=false) is_built= argument
   for argument in "$@"; do
-    if [[ $argument == --exhaustive ]]; then export GPURIGID_EXHAUSTIVE=1; else arguments+=("$argument"); fi
+    case $argument in
+      --exhaustive) export GPURIGID_EXHAUSTIVE=1 ;;
+      --no-build) is_built=yes ;;
+      -p:*) properties+=("$argument") ;;
+      *) arguments+=("$argument") ;;
+    esac
   done
-  dotnet test "$root/tests/GpuRigid.Tests" -c Release --tl:off -p:RunAnalyzers=false ${arguments[@]+"${arguments[@]}"}
+
+  # The analysers are left to "dotnet build". A build server would hold on to its memory while the tests run.
+  [[ $is_built ]] || dotnet build "$project" -c Release -v quiet --nologo --disable-build-servers "${properties[@]}"
+  dotnet test "$project" -c Release --tl:off "${properties[@]}" "${arguments[@]}"
 }
 
 case ${1:---help} in

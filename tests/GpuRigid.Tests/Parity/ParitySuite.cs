@@ -222,7 +222,7 @@ public abstract partial class ParitySuite
     private KernelCase Supported(string name)
     {
         KernelCase kernel = KernelCase.Named(name);
-        Assert.SkipWhen(kernel.IsDouble && !Device.SupportsDouble, "The device has no doubles.");
+        Assert.SkipWhen(kernel.IsDouble && !Device.SupportsDouble, $"{Device.WhyNoDoubles}.");
         return kernel;
     }
 
