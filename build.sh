@@ -122,7 +122,8 @@ run_tests() {
 case ${1:---help} in
   test)
     need_vulkan
-    need vulkan-validationlayers glslang-tools spirv-tools openmpi-bin chromium zsh
+    need vulkan-validationlayers glslang-tools spirv-tools openmpi-bin zsh
+    if [[ " $* " == *" --exhaustive "* ]]; then need chromium; fi
     need_npm_readers
     run_tests "${@:2}" ;;
   readers)

@@ -10,7 +10,9 @@ public sealed class LazTests : Scratch
     /// <summary>More than one chunk.</summary>
     private const int Count = 52_000;
 
-    public static TheoryData<int> Formats => [.. Enumerable.Range(0, 11)];
+    public static TheoryData<int> FormatsWithoutWaves => [.. Exhaustive.OrEvery(3, [0, 1, 2, 3, 6, 7, 8])];
+
+    public static TheoryData<int> Formats => [.. Exhaustive.OrEvery(4, Enumerable.Range(0, 11))];
 
     private static (string Path, JsonNode Expected)[] Samples =>
         [
@@ -113,14 +115,7 @@ public sealed class LazTests : Scratch
     }
 
     /// <remarks>laz-perf has no wave packets.</remarks>
-    [Theory]
-    [InlineData(0)]
-    [InlineData(1)]
-    [InlineData(2)]
-    [InlineData(3)]
-    [InlineData(6)]
-    [InlineData(7)]
-    [InlineData(8)]
+    [Theory, MemberData(nameof(FormatsWithoutWaves))]
     public void Laz_perf_decodes_what_we_write(int format)
     {
         Write("in.las", MadeSurvey.Las(format, Count));

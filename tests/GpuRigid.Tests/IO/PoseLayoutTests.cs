@@ -157,7 +157,7 @@ public sealed class PoseLayoutTests : Scratch
         Assert.Contains("repeat", Assert.Single(poses.Notes));
     }
 
-    [Fact]
+    [ExhaustiveFact]
     public void A_long_file_keeps_its_order_and_its_line_numbers()
     {
         const int Count = 100_000;

@@ -36,7 +36,7 @@ public sealed class PageTests : Scratch
         }
         """;
 
-    [Theory]
+    [ExhaustiveTheory]
     [InlineData(1280)]
     [InlineData(390)]
     public void In_a_browser_nothing_is_clipped_or_fetched_and_names_stay_text(int width)
