@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using System.Text;
 using GpuRigid.IO;
 
 namespace GpuRigid.Tests;
@@ -7,8 +6,9 @@ namespace GpuRigid.Tests;
 /// <summary>The tool as a process, writing over its own input while things go wrong.</summary>
 public sealed class NothingLostTests : Scratch
 {
-    private static byte[] Cloud =>
-        Encoding.ASCII.GetBytes(string.Concat(Enumerable.Repeat("1.25 2.5 3.75\n", 3_000_000)));
+    private const int Rows = 3_000_000;
+
+    private static ReadOnlySpan<byte> Row => "1.25 2.5 3.75\n"u8;
 
     [Theory]
     [InlineData("INT")]
@@ -27,7 +27,7 @@ public sealed class NothingLostTests : Scratch
             "dotnet",
             ToolPath,
             "transform",
-            Write("in.xyz", Cloud),
+            WriteCloud(),
             "-o",
             At("in.xyz"),
             "--euler",
@@ -45,7 +45,7 @@ public sealed class NothingLostTests : Scratch
         tool.WaitForExit();
 
         Assert.Equal(signal == "KILL" ? 137 : 130, tool.ExitCode);
-        Assert.True(Cloud.SequenceEqual(File.ReadAllBytes(At("in.xyz"))));
+        AssertCloudIsUnchanged();
         Assert.Equal(signal == "KILL" ? 2 : 1, Directory.GetFiles(Folder).Length);
     }
 
@@ -57,21 +57,9 @@ public sealed class NothingLostTests : Scratch
         // The runtime's own double mapping of code is a file too, and would meet the limit first.
         const string Limited = "trap '' XFSZ; ulimit -f 1000; DOTNET_EnableWriteXorExecute=0 exec dotnet \"$@\"";
         Command
-            .Run(
-                "bash",
-                "-c",
-                Limited,
-                "-",
-                ToolPath,
-                "transform",
-                Write("in.xyz", Cloud),
-                "-o",
-                At("in.xyz"),
-                "--scale",
-                "2"
-            )
+            .Run("bash", "-c", Limited, "-", ToolPath, "transform", WriteCloud(), "-o", At("in.xyz"), "--scale", "2")
             .Exits(1, "in.xyz", "larger than");
-        Assert.True(Cloud.SequenceEqual(File.ReadAllBytes(At("in.xyz"))));
+        AssertCloudIsUnchanged();
         Assert.Single(Directory.GetFiles(Folder));
     }
 
@@ -91,5 +79,23 @@ public sealed class NothingLostTests : Scratch
         Assert.Equal("2 4 6\n", File.ReadAllText(At("real.xyz")));
         Assert.Equal(UnixFileMode.UserRead | UnixFileMode.UserWrite, File.GetUnixFileMode(At("real.xyz")));
         Assert.Equal("real.xyz", new FileInfo(At("link.xyz")).LinkTarget);
+    }
+
+    private string WriteCloud()
+    {
+        using FileStream file = File.Create(At("in.xyz"));
+        for (int point = 0; point < Rows; point++)
+        {
+            file.Write(Row);
+        }
+
+        return file.Name;
+    }
+
+    private void AssertCloudIsUnchanged()
+    {
+        byte[] cloud = File.ReadAllBytes(At("in.xyz"));
+        Assert.Equal(Rows * Row.Length, cloud.Length);
+        Assert.Equal(Rows, cloud.AsSpan().Count(Row));
     }
 }

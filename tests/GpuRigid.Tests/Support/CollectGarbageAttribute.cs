@@ -1,4 +1,5 @@
 using System.Reflection;
+using System.Runtime.InteropServices;
 using Xunit.v3;
 
 [assembly: GpuRigid.Tests.CollectGarbage]
@@ -25,5 +26,15 @@ internal sealed class CollectGarbageAttribute : BeforeAfterTestAttribute
 
         GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
         bytesAfterCollecting = GC.GetTotalMemory(forceFullCollection: false);
+        TrimNativeHeap();
+    }
+
+    /// <summary>glibc keeps the memory that a Vulkan driver has freed, until it is asked to give it back.</summary>
+    private static unsafe void TrimNativeHeap()
+    {
+        if (NativeLibrary.TryGetExport(NativeLibrary.GetMainProgramHandle(), "malloc_trim", out nint trim))
+        {
+            ((delegate* unmanaged<nuint, int>)trim)(0);
+        }
     }
 }
