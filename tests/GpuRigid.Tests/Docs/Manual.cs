@@ -17,6 +17,9 @@ internal static partial class Manual
     /// <summary>Every fenced block, in order.</summary>
     public static CodeBlock[] Blocks { get; } = [.. Pages.SelectMany(BlocksOf)];
 
+    /// <summary>Whether the tests should write the generated passages and pictures anew, before they compare them.</summary>
+    public static bool IsRewritten => Environment.GetEnvironmentVariable("GPURIGID_REWRITE") is { Length: > 0 };
+
     public static IEnumerable<CodeBlock> In(string language) => Blocks.Where(block => block.Language == language);
 
     private static IEnumerable<CodeBlock> BlocksOf(string path)

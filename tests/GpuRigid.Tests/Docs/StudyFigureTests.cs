@@ -12,8 +12,6 @@ public sealed partial class StudyFigureTests
 {
     private static readonly Findings Findings = new(Recorded.Latest);
 
-    private static bool Rewrites => Environment.GetEnvironmentVariable("GPURIGID_REWRITE") is { Length: > 0 };
-
     [Theory]
     [InlineData("README.md")]
     [InlineData("docs/study.md")]
@@ -45,7 +43,7 @@ public sealed partial class StudyFigureTests
 
     private static void Hold(string page, string expected)
     {
-        if (Rewrites)
+        if (Manual.IsRewritten)
         {
             File.WriteAllText(Repository.At(page), expected);
         }
