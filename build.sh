@@ -136,7 +136,7 @@ case ${1:---help} in
     need_vulkan
     cd "$root" && dotnet run --project bench/GpuRigid.Benchmarks -c Release -- "${@:2}" ;;
   mutate)
-    GPURIGID_MUTATIONS=${2:-20000} run_tests --filter 'MutatedFileTests|A_mutated_recording' ;;
+    GPURIGID_MUTATIONS=${2:-20000} run_tests --filter 'MutatedFileTests|A_mutated_recording|A_mutated_model' ;;
   peers)
     need_npm_readers
     if [[ $# == 1 || " $* " == *" recording "* ]]; then need_rosbags; fi

@@ -1,3 +1,6 @@
+using System.Numerics;
+using GpuRigid.Gltf;
+
 namespace GpuRigid.Tests;
 
 /// <summary>One triangle on one bone, in models that use the less common parts of glTF.</summary>
@@ -57,6 +60,48 @@ public sealed class GltfTests : Scratch
         WriteModel(OnBone, """ "images": [{ "uri": "skin.png" }], "textures": [{ "source": 0 }], """);
         Typed("skin @model.gltf -o @out.ply --time 1").Succeeds();
         Assert.Equal(Triangle, Points("out.ply"));
+    }
+
+    [Fact]
+    public void The_library_poses_one_model_at_many_times()
+    {
+        WriteModel(OnBone, Animation("translation", "LINEAR"), keys: [0, 0, 0, 8, 0, 0]);
+        GltfModel model = GltfModel.Load(At("model.gltf"));
+
+        PosedMesh late = model.PoseAt(9);
+        PosedMesh halfway = model.PoseAt(0.125, "0", new ReferenceDevice(), Representation.DualQuaternion);
+
+        GltfAnimation animation = Assert.Single(model.Animations);
+        Assert.Equal(("0", 0.25), (animation.Name, animation.DurationInSeconds));
+        Assert.Equal([new Vector3(8, 0, 0), new(9, 0, 0), new(8, 1, 0)], late.Positions.ToArray());
+        Assert.Equal([new Vector3(4, 0, 0), new(5, 0, 0), new(4, 1, 0)], halfway.Positions.ToArray());
+        Assert.Equal([(0, 1, 2)], halfway.Triangles.ToArray());
+        Assert.True(halfway.Normals.IsEmpty);
+        Assert.Contains("nearest end", Assert.Single(late.Warnings));
+        Assert.Empty(halfway.Warnings);
+        Refused.Argument(() => model.PoseAt(double.NaN), "NaN");
+    }
+
+    [Theory]
+    [InlineData("model.gltf")]
+    [InlineData("model.bin")]
+    public void A_mutated_model_is_posed_or_refused_as_bad_input(string name)
+    {
+        WriteModel(OnBone, Animation("scale", "LINEAR"), keys: [1, 1, 1, 2, 2, 2]);
+        byte[] original = File.ReadAllBytes(At(name));
+        Random random = new(1);
+        HashSet<int> exitCodes = [];
+        for (int round = 0; round < Mutations.Rounds; round++)
+        {
+            Write(name, Mutations.Apply(original, random));
+            Command run = Typed(
+                $"skin @model.gltf -o @out.ply --time 0.1 --via {(round % 2 == 0 ? "matrix" : "dual-quaternion")}"
+            );
+            Assert.True(run.ExitCode is 0 or 1, run.Error);
+            exitCodes.Add(run.ExitCode);
+        }
+
+        Assert.Equal([0, 1], exitCodes.Order());
     }
 
     private static string Animation(string path, string interpolation) =>
