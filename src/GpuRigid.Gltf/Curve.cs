@@ -25,6 +25,11 @@ internal static class Curve
         Quaternion rotation = Vector4
             .Create(Sample(curve, seconds, value => [value.X, value.Y, value.Z, value.W]))
             .AsQuaternion();
+        if (!(rotation.LengthSquared() > 0))
+        {
+            throw BadInput.Argument("A rotation in the animation is zero or not a number.");
+        }
+
         return IsSpline(curve) ? Quaternion.Normalize(rotation) : rotation;
     }
 

@@ -30,6 +30,7 @@ internal sealed class SceneReader(string path, NodePoses poses, Representation r
 
     private MeshPart Read(Node node, MeshPrimitive primitive)
     {
+        CheckVertexCounts(primitive);
         if (Morphed(node, primitive, "POSITION") is not { } positions)
         {
             throw new CloudFormatException(path, "a mesh has no positions.");
@@ -43,6 +44,14 @@ internal sealed class SceneReader(string path, NodePoses poses, Representation r
                 .GetTriangleIndices()
                 .Select(corners => isMirrored ? (corners.A, corners.C, corners.B) : corners),
         ];
+        if (triangles.Any(corners => Math.Max(corners.A, Math.Max(corners.B, corners.C)) >= positions.Length))
+        {
+            throw new CloudFormatException(
+                path,
+                $"a triangle uses a vertex beyond the {positions.Length} of its mesh."
+            );
+        }
+
         if (node.Skin is null)
         {
             return new MeshPart(positions, normals, triangles, poses.World(node), Skin: null);
@@ -50,6 +59,27 @@ internal sealed class SceneReader(string path, NodePoses poses, Representation r
 
         (Pose sharedScale, PoseTable bones) = Bones(node.Skin);
         return new MeshPart(positions, normals, triangles, sharedScale, (bones, Weights(primitive, bones.Count)));
+    }
+
+    /// <summary>Each attribute that is used must have one value for each vertex, also in the morph targets.</summary>
+    private void CheckVertexCounts(MeshPrimitive primitive)
+    {
+        var targets = Enumerable.Range(0, primitive.MorphTargetsCount).SelectMany(primitive.GetMorphTargetAccessors);
+        int[] counts =
+        [
+            .. primitive
+                .VertexAccessors.Concat(targets)
+                .Where(attribute => attribute.Key is "POSITION" or "NORMAL" or "JOINTS_0" or "WEIGHTS_0")
+                .Select(attribute => attribute.Value.Count)
+                .Distinct(),
+        ];
+        if (counts.Length > 1)
+        {
+            throw new CloudFormatException(
+                path,
+                $"the attributes of a mesh disagree about its number of vertices: {string.Join(" or ", counts)}."
+            );
+        }
     }
 
     /// <summary>

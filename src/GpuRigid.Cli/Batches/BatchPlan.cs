@@ -30,7 +30,8 @@ internal static class BatchPlan
         if (File.Exists(folder) || (!Directory.Exists(folder) && looksLikeFile))
         {
             throw new UsageException(
-                $"With many inputs, the output must be a folder, but {folder} is a file's name. To join them, use merge."
+                $"With many inputs or with --to, the output must be a folder, but {folder} is a file's name. "
+                    + "To join clouds in one file, use merge."
             );
         }
 

@@ -49,7 +49,8 @@ internal sealed class DeskewCommand : ToolCommand
             this,
             Workload.Trajectory,
             "How to interpolate between poses. quaternion (the default) uses SLERP and a straight line. "
-                + "dual-quaternion and matrix follow a screw motion."
+                + "dual-quaternion and matrix follow a screw motion. "
+                + "--twist is always a screw, and its default is dual-quaternion."
         );
         flags = new CloudFlags(this, CloudUse.Deskew);
     }

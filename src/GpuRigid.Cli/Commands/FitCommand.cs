@@ -66,7 +66,11 @@ internal sealed class FitCommand : ToolCommand
         };
         if (NumberList.Read(parsed, noise, count: 1) is [var length])
         {
-            options = options with { CoordinateError = length };
+            options = options with
+            {
+                CoordinateError =
+                    length >= 0 ? length : throw BadInput.Argument("--noise takes a length of 0 or more."),
+            };
         }
 
         PoseFit fit = Failure.Blaming(path, () => Fit(pairs, options));

@@ -2,7 +2,7 @@ namespace GpuRigid.Cli;
 
 /// <summary>
 /// Writes the scripts that complete commands, options and their values. Each script holds all the words, so that
-/// pressing Tab never starts the tool. Where no word fits, the shell completes a file's name.
+/// pressing Tab never starts the tool. Where the table has no row, the shell completes a file's name.
 /// </summary>
 internal sealed class CompletionScripts(ToolRoot root)
 {
@@ -22,13 +22,16 @@ internal sealed class CompletionScripts(ToolRoot root)
             {{WordsFunction()}}
 
             _gpurigid() {
-              local current=${COMP_WORDS[COMP_CWORD]} previous=${COMP_WORDS[COMP_CWORD-1]} command= word
+              local current=${COMP_WORDS[COMP_CWORD]} previous=${COMP_WORDS[COMP_CWORD-1]} command= word found
               for word in "${COMP_WORDS[@]:1:COMP_CWORD-1}"; do
                 if [[ $word != -* ]]; then command=$word; break; fi
               done
               # Bash cuts --option=value into three words.
               if [[ $current == = ]]; then current=; elif [[ $previous == = ]]; then previous=${COMP_WORDS[COMP_CWORD-2]}; fi
-              COMPREPLY=($(compgen -W "$(_gpurigid_candidates "$command" "$previous" "$current")" -- "$current"))
+              COMPREPLY=()
+              found=$(_gpurigid_candidates "$command" "$previous" "$current") || return 0
+              COMPREPLY=($(compgen -W "$found" -- "$current"))
+              compopt +o default 2>/dev/null
             }
 
             complete -o default -F _gpurigid gpurigid
@@ -42,12 +45,12 @@ internal sealed class CompletionScripts(ToolRoot root)
             {{WordsFunction()}}
 
             _gpurigid() {
-              local previous=${words[CURRENT-1]} command= word
+              local previous=${words[CURRENT-1]} command= word found
               for word in "${(@)words[2,CURRENT-1]}"; do
                 if [[ $word != -* ]]; then command=$word; break; fi
               done
               if [[ $PREFIX == --*=* ]]; then previous=${PREFIX%%=*}; compset -P 1 '*='; fi
-              compadd -- $(_gpurigid_candidates "$command" "$previous" "$PREFIX") || _files
+              if found=$(_gpurigid_candidates "$command" "$previous" "$PREFIX"); then compadd -- ${=found}; else _files; fi
             }
 
             # The script is either loaded from a folder in $fpath, or run by ~/.zshrc.
@@ -70,15 +73,19 @@ internal sealed class CompletionScripts(ToolRoot root)
                 $before = @($line.CommandElements | Where-Object { $_.Extent.EndOffset -lt $cursor } | ForEach-Object { "$_" })
                 $command = $before | Select-Object -Skip 1 | Where-Object { $_ -notlike '-*' } | Select-Object -First 1
                 $found = $words["$command $($before[-1])"]
-                if (-not $found) { $found = if ($current -like '-*') { $words["$command -"] } else { $words["$command "] } }
-                "$found".Split(' ') | Where-Object { $_ -and $_.StartsWith($current) } | ForEach-Object {
-                    [System.Management.Automation.CompletionResult]::new($_)
-                }
+                if ($null -eq $found) { $found = if ($current -like '-*') { $words["$command -"] } else { $words["$command "] } }
+                if ($null -eq $found) { return }
+                $fitting = @($found.Split(' ') | Where-Object { $_ -and $_.StartsWith($current) })
+                # An empty answer keeps PowerShell from offering files instead.
+                if ($fitting) { $fitting } else { '' }
             }
 
             """;
 
     private static string Join(IEnumerable<string> words) => string.Join(' ', words);
+
+    private static bool TakesValueOtherThanFile(Option option) =>
+        option.HelpName is { } value and not "OUT" && !value.Contains("FILE", StringComparison.Ordinal);
 
     private IEnumerable<(string Key, string Words)> RowsOf(ToolCommand command)
     {
@@ -89,12 +96,9 @@ internal sealed class CompletionScripts(ToolRoot root)
             yield return ($"{command.Name} ", Join(words));
         }
 
-        foreach (Option option in command.Options.Where(option => option.HelpName is not null))
+        foreach (Option option in command.Options.Where(TakesValueOtherThanFile))
         {
-            if (option.Choices() is [_, ..] values)
-            {
-                yield return ($"{command.Name} {option.Name}", Join(values));
-            }
+            yield return ($"{command.Name} {option.Name}", Join(option.Choices()));
         }
     }
 
@@ -110,7 +114,7 @@ internal sealed class CompletionScripts(ToolRoot root)
               esac
             }
 
-            # _gpurigid_candidates COMMAND PREVIOUS_WORD CURRENT_WORD
+            # _gpurigid_candidates COMMAND PREVIOUS_WORD CURRENT_WORD. It fails where a file name is due.
             _gpurigid_candidates() {
               _gpurigid_words "$1 $2" && return
               if [[ $3 == -* ]]; then _gpurigid_words "$1 -"; else _gpurigid_words "$1 "; fi

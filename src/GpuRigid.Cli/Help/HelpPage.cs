@@ -20,7 +20,7 @@ internal sealed class HelpPage(ToolRoot root, Terminal terminal)
     private static readonly Row[] ExitCodes =
     [
         new("0", "Success"),
-        new("1", "Bad input, or a file that could not be written"),
+        new("1", "A file or a transform is invalid, or a file could not be written"),
         new("2", "A mistake in the command line"),
         new("3", "A result outside its error bound"),
         new("70", "A bug in gpurigid"),

@@ -205,7 +205,7 @@ internal sealed class CloudFlags
 
         return high > low
             ? new Interval(low, high)
-            : throw new UsageException($"{flag.Name} takes the lower number first, as in 0,255.");
+            : throw new UsageException($"{flag.Name} takes two different numbers, with the lower one first.");
     }
 
     private static double ParseScale(string text)

@@ -13,7 +13,10 @@ internal static class NumberList
         double[] numbers = Array.ConvertAll(words, Number);
         if (!allowedCounts.Contains(numbers.Length))
         {
-            throw BadInput.Argument($"It takes {string.Join(" or ", allowedCounts)} numbers, not {numbers.Length}.");
+            throw BadInput.Argument(
+                $"It takes {string.Join(" or ", allowedCounts)} numbers, not {numbers.Length}. "
+                    + "Put commas between the numbers, as in 1,2,3."
+            );
         }
 
         return numbers;

@@ -89,6 +89,11 @@ internal sealed record Step(string Flag, string ValueName, string Help, Func<str
     private static Pose Euler(string value, StepReader _)
     {
         (string sequence, string degrees) = SplitPrefix(value);
+        if (sequence.Length == 0)
+        {
+            throw BadInput.Argument("Put the axes before the angles, as in ZYX:30,0,0.");
+        }
+
         double[] radians = Array.ConvertAll(Parse(degrees, 3), double.DegreesToRadians);
         EulerAngles angles = new(sequence, radians[0], radians[1], radians[2]);
         return RigidTransform.FromRotation(angles.ToQuaternion());

@@ -86,7 +86,9 @@ internal sealed class ProgressDisplay(TextWriter error, Func<int>? columns, Time
         }
 
         shownColumns = UsableColumns();
-        error.Write($"\r{line.AsBar(shownColumns)}");
+
+        // The cursor goes back to the start, so that the ^C which a terminal echoes cannot wrap the line.
+        error.Write($"{line.AsBar(shownColumns)}\r");
     }
 
     /// <summary>Some terminals start a new line as soon as their last column is written, so it stays empty.</summary>

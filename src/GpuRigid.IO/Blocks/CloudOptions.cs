@@ -92,7 +92,7 @@ public record CloudOptions
             if (value is not (null or (> 1e-300 and < 1e200)))
             {
                 throw BadInput.Argument(
-                    Invariant($"The LAS scale must be a positive number such as 0.001, but it is {value}.")
+                    Invariant($"The LAS scale must lie between 1e-300 and 1e200, as 0.001 does, but it is {value}.")
                 );
             }
 

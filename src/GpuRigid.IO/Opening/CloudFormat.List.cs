@@ -58,11 +58,12 @@ public abstract partial class CloudFormat
     internal static CloudFormatException Unknown(string path)
     {
         string known = string.Join(", ", All);
-        return new(
-            path,
-            Directory.Exists(path)
-                ? "this is a folder, not a file."
-                : $"'{Path.GetExtension(path)}' is not a known format. The known formats are: {known}."
-        );
+        string reason = Path.GetExtension(path) switch
+        {
+            _ when Directory.Exists(path) => "this is a folder, not a file.",
+            "" => $"the name has no extension, so its format is unknown. The known formats are: {known}.",
+            var extension => $"'{extension}' is not a known format. The known formats are: {known}.",
+        };
+        return new CloudFormatException(path, reason);
     }
 }

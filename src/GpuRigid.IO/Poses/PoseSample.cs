@@ -22,7 +22,7 @@ internal sealed partial class PoseSample
         file.StartText();
         if (file.Peek(4096).Contains((byte)0))
         {
-            throw file.Fault("this is not text, so it cannot be a file of poses or matrices.");
+            throw file.Fault("this is not text, so it cannot be a file of poses, matrices or control points.");
         }
 
         int length = 0;

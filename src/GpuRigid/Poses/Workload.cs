@@ -38,9 +38,19 @@ internal static class Workloads
         if (workload.Objection(representation) is { } reason)
         {
             throw BadInput.Argument(
-                $"The {workload} workload has no {representation} representation: {reason}.",
+                $"{workload.Activity()} cannot use the {representation} representation: {reason}.",
                 nameof(representation)
             );
         }
     }
+
+    private static string Activity(this Workload workload) =>
+        workload switch
+        {
+            Workload.Blend => "Skinning",
+            Workload.Trajectory => "Deskewing",
+            Workload.Velocity => "Computing velocities",
+            Workload.Chain => "A kinematic chain",
+            _ => "This call",
+        };
 }

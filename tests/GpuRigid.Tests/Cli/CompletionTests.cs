@@ -11,6 +11,7 @@ public sealed class CompletionTests : Scratch
         ("gpurigid transform in.ply --quat-", "--quat-wxyz --quat-xyzw"),
         ("gpurigid convert in.ply --enc", "--encoding"),
         ("gpurigid convert in.ply --encoding ", "ascii binary compressed"),
+        ("gpurigid convert in.ply --voxel ", ""),
         ("gpurigid skin --via ", "dual-quaternion matrix quaternion"),
         ("gpurigid merge --device vu", "vulkan"),
     ];

@@ -83,6 +83,20 @@ public sealed class GltfTests : Scratch
     }
 
     [Theory]
+    [InlineData("\"WEIGHTS_0\": 2 }", "\"WEIGHTS_0\": 2 }, \"targets\": [{ \"POSITION\": 4 }]", "vertices: 3 or 2")]
+    [InlineData(
+        "\"scene\": 0,",
+        "\"extensionsRequired\": [\"KHR_draco_mesh_compression\"],",
+        "the extension KHR_draco_mesh_compression, which"
+    )]
+    public void A_model_that_cannot_be_posed_is_refused_with_the_cause(string sound, string changed, string words)
+    {
+        WriteModel(OnBone);
+        Write("model.gltf", Text("model.gltf").Replace(sound, changed, StringComparison.Ordinal));
+        Typed("skin @model.gltf -o @out.ply --time 0").Exits(1, words);
+    }
+
+    [Theory]
     [InlineData("model.gltf")]
     [InlineData("model.bin")]
     public void A_mutated_model_is_posed_or_refused_as_bad_input(string name)

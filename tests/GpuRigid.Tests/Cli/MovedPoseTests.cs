@@ -4,6 +4,15 @@ namespace GpuRigid.Tests;
 
 public sealed class MovedPoseTests : CaseFiles
 {
+    [Theory]
+    [InlineData("")]
+    [InlineData("#N/A")]
+    public void Times_that_are_lost_to_a_bad_first_cell_get_a_warning(string cell)
+    {
+        Write("poses.csv", $"time,x,y,z,qx,qy,qz,qw\n{cell},0,0,0,0,0,0,1\n2.5,1,0,0,0,0,0,1\n");
+        Typed("convert @poses.csv -o @out.txt --quiet").Exits(0, "warning: The first time", $"'{cell}'");
+    }
+
     [Fact]
     public void A_translation_changes_the_positions_and_no_other_byte()
     {

@@ -144,6 +144,6 @@ public sealed class SkinTests : Scratch
                 "--via",
                 "hyper-dual-quaternion"
             )
-            .Exits(1, "Blend", "HyperDual");
+            .Exits(1, "Skinning", "HyperDual");
     }
 }

@@ -58,7 +58,7 @@ public sealed class ToolTests : Scratch
     [InlineData("transform a.ply --scale 2", 2, "--output")]
     [InlineData("transform a.ply -o b.ply", 2, "at least one step")]
     [InlineData("compare --points 0", 2, "positive")]
-    [InlineData("compare --points 9 --workload velocity --via quaternion", 1, "Velocity workload has no Quaternion")]
+    [InlineData("compare --points 9 --workload velocity --via quaternion", 1, "velocities cannot use the Quaternion")]
     [InlineData("compare --points 9 --device vulkan:99", 1, "Vulkan")]
     public void Bad_input_gets_one_line_and_its_exit_code(string line, int code, string words) =>
         Assert.Single(Tool(line.Split(' ')).Exits(code, words).Error.Trim().Split('\n'));

@@ -75,7 +75,7 @@ public sealed class StreamTests : Scratch
         Refused.With<CloudFormatException>(
             () => CloudReader.Open(text, "upload"),
             "upload",
-            "not a known format",
+            "has no extension",
             ".xyz"
         );
     }

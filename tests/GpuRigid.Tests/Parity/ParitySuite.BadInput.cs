@@ -68,12 +68,12 @@ public abstract partial class ParitySuite
                     new(new int[40], Ones(40), 1),
                     Representation.HyperDualQuaternion
                 ),
-            "Blend",
+            "Skinning",
             "HyperDual"
         );
         Refused.Argument(
             () => Device.TransformAlong(points, points, OneSecond, new double[40], Representation.HyperDualQuaternion),
-            "Trajectory",
+            "Deskewing",
             "HyperDual"
         );
         Assert.ThrowsAny<OperationCanceledException>(() =>

@@ -35,10 +35,11 @@ internal sealed class LabelColumns
 
         if (time is null && table.Has(ColumnRole.Time))
         {
-            table.Request.Messages.Note(
+            string cell = Token.Quote(first[table.All(ColumnRole.Time)[0]]);
+            table.Request.Messages.Warn(
                 MessageCode.Poses,
-                $"The times in {file.Path} are neither numbers nor dates such as 2023-11-14 22:13:20, "
-                    + "so they are not read."
+                $"The first time in {file.Path}, {cell}, is neither a number nor a date such as "
+                    + "2023-11-14 22:13:20. So none of the file's times is read."
             );
         }
 
