@@ -17,6 +17,10 @@ internal sealed class UsageException(string message) : Exception(message);
 /// <summary>Turns an exception into an exit code and a message.</summary>
 internal static class Failure
 {
+    private static string BugMessage =>
+        $"gpurigid {Program.Version} stopped because of a bug of its own. "
+        + "Please report the bug, with your command and the lines below.";
+
     public static ExitCode CodeFor(Exception error) =>
         error switch
         {
@@ -31,8 +35,7 @@ internal static class Failure
     public static string Describe(Exception error) =>
         error switch
         {
-            _ when CodeFor(error) == ExitCode.Bug => $"gpurigid {Program.Version} stopped because of a bug of its own. "
-                + "Please report the bug, with your command and the lines below.",
+            _ when CodeFor(error) == ExitCode.Bug => BugMessage,
             OperationCanceledException => "Interrupted. No file was left half written.",
             OutOfMemoryException => "There is too little memory for so many points.",
             FileNotFoundException { FileName: { } name } => $"{name}: there is no such file.",

@@ -88,7 +88,8 @@ internal sealed class FileBatch
         if (PoseFormat(parsed) is not null)
         {
             throw new UsageException(
-                "To write a recording's poses, name their topic or frames, as in run.mcap#/odom or run.mcap#map:base_link."
+                "To write a recording's poses, name their topic or frames, "
+                    + "as in run.mcap#/odom or run.mcap#map:base_link."
             );
         }
 

@@ -26,7 +26,8 @@ internal static partial class NaturalOrder
             if (differInNumbersAlone && string.CompareOrdinal(Key(first), Key(second)) > 0)
             {
                 terminal.Warning(
-                    $"The scans are sorted in text order, with {first} before {second}, and get their poses in that order. "
+                    $"The scans are sorted in text order, with {first} before {second}, "
+                        + "and get their poses in that order. "
                         + "If a shell expanded a pattern, quote it, as in 'scans/*.pcd', to sort them by number."
                 );
                 return;

@@ -66,11 +66,12 @@ internal sealed class FitCommand : ToolCommand
         };
         if (NumberList.Read(parsed, noise, count: 1) is [var length])
         {
-            options = options with
+            if (length < 0)
             {
-                CoordinateError =
-                    length >= 0 ? length : throw BadInput.Argument("--noise takes a length of 0 or more."),
-            };
+                throw BadInput.Argument("--noise takes a length of 0 or more.");
+            }
+
+            options = options with { CoordinateError = length };
         }
 
         PoseFit fit = Failure.Blaming(path, () => Fit(pairs, options));

@@ -27,7 +27,11 @@ internal sealed class CompletionScripts(ToolRoot root)
                 if [[ $word != -* ]]; then command=$word; break; fi
               done
               # Bash cuts --option=value into three words.
-              if [[ $current == = ]]; then current=; elif [[ $previous == = ]]; then previous=${COMP_WORDS[COMP_CWORD-2]}; fi
+              if [[ $current == = ]]; then
+                current=
+              elif [[ $previous == = ]]; then
+                previous=${COMP_WORDS[COMP_CWORD-2]}
+              fi
               COMPREPLY=()
               found=$(_gpurigid_candidates "$command" "$previous" "$current") || return 0
               COMPREPLY=($(compgen -W "$found" -- "$current"))

@@ -17,7 +17,7 @@ internal static class Spelling
             [.. var others, var last] => $" Did you mean {string.Join(", ", others)} or {last}?",
         };
 
-    /// <summary>The words that are the fewest typing errors away. Failing that, those that contain the typed word.</summary>
+    /// <summary>The words that are the fewest typing errors away, or else those that contain the typed word.</summary>
     private static string[] Nearest(string typed, string[] known)
     {
         string bare = Bare(typed);

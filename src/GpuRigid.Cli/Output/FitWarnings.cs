@@ -22,7 +22,8 @@ internal static class FitWarnings
         if (fit.LiesNearLine)
         {
             terminal.Warning(
-                $"The points lie near a line. With errors of {options.CoordinateError} or more in each coordinate (--noise), "
+                "The points lie near a line. "
+                    + $"With errors of {options.CoordinateError} or more in each coordinate (--noise), "
                     + "the rotation about that line is uncertain by "
                     + $"{double.RadiansToDegrees(fit.RollUncertaintyInRadians):G2} degrees, "
                     + "however small the residuals are. Add a pair well off the line, "
