@@ -39,7 +39,7 @@ public sealed class SummaryLogger : ITestLogger
         var reasons = skipReasons.CountBy(reason => reason.ReplaceLineEndings(" "));
         foreach ((string reason, int tests) in reasons.OrderByDescending(pair => pair.Value))
         {
-            Console.WriteLine($"Skipped {tests, 4}: {reason}");
+            Console.WriteLine($"Skipped {tests}: {reason}");
         }
     }
 }

@@ -7,6 +7,8 @@ namespace GpuRigid.Cli;
 internal sealed class DeviceFlags
 {
     private const string Spellings = "auto, cpu, vulkan, vulkan:N, d3d12, d3d12:N or reference";
+    private const string AnyRepresentation =
+        "The representation to compute with: matrix, quaternion, dual-quaternion or hyper-dual-quaternion.";
 
     private static readonly string[] Kinds = ["auto", "cpu", "vulkan", "d3d12", "reference"];
 
@@ -14,15 +16,7 @@ internal sealed class DeviceFlags
     private readonly Choice<Representation> via;
     private readonly Option<bool> verify;
 
-    /// <summary>For a command that moves each cloud by one pose.</summary>
-    public DeviceFlags(ToolCommand command)
-        : this(
-            command,
-            Workload.Uniform,
-            "The representation to compute with: matrix, quaternion, dual-quaternion or " + "hyper-dual-quaternion."
-        ) { }
-
-    public DeviceFlags(ToolCommand command, Workload workload, string viaHelp)
+    public DeviceFlags(ToolCommand command, Workload workload = Workload.Uniform, string viaHelp = AnyRepresentation)
     {
         OptionGroup group = command.Group(OptionTopic.Devices);
         device = DeclareDevice(group, "The default, auto, is the CPU.");
