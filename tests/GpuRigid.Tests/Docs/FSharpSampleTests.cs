@@ -3,29 +3,23 @@ namespace GpuRigid.Tests;
 /// <summary>Runs the manual's F# samples as scripts, with the SDK's F# Interactive.</summary>
 public sealed class FSharpSampleTests : Scratch
 {
-    [Fact]
-    public void The_samples_run_without_a_warning_and_print_what_they_say()
-    {
-        CodeBlock[] samples = [.. Manual.In("fsharp")];
-        string[] references =
-        [
-            .. ((string[])["GpuRigid", "GpuRigid.Vulkan"]).Select(name =>
-                $"--reference:{Path.Combine(AppContext.BaseDirectory, name)}.dll"
-            ),
-        ];
+    private static readonly CodeBlock[] Scripts = [.. Manual.In("fsharp")];
 
-        Assert.NotEmpty(samples);
-        Assert.All(samples, sample =>
-        {
-            Command run = Command.Run(
-                "dotnet",
-                ["fsi", "--warnaserror", .. references, Write("sample.fsx", sample.Code)]
-            );
-            Repository.Require(
-                !run.Error.Contains(nameof(DeviceUnavailableException), StringComparison.Ordinal),
-                "There is no Vulkan device."
-            );
-            CodeSampleTests.AssertPrints(sample.Code, run.Succeeds().Output);
-        });
+    public static TheoryData<int> Samples => [.. Enumerable.Range(0, Scripts.Length)];
+
+    [Theory, MemberData(nameof(Samples))]
+    public void A_sample_runs_without_a_warning_and_prints_what_it_says(int index)
+    {
+        string code = Scripts[index].Code;
+        string[] references = [Reference("GpuRigid"), Reference("GpuRigid.Vulkan")];
+
+        Command run = Command.Run("dotnet", ["fsi", "--warnaserror", .. references, Write("sample.fsx", code)]);
+
+        bool lacksDevice = run.Error.Contains(nameof(DeviceUnavailableException), StringComparison.Ordinal);
+        Repository.Require(!lacksDevice, "There is no Vulkan device.");
+        CodeSampleTests.AssertPrints(code, run.Succeeds().Output);
     }
+
+    private static string Reference(string assembly) =>
+        $"--reference:{Path.Combine(AppContext.BaseDirectory, assembly)}.dll";
 }
