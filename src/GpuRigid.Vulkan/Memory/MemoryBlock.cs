@@ -1,4 +1,5 @@
 using Silk.NET.Vulkan;
+using Buffer = Silk.NET.Vulkan.Buffer;
 
 namespace GpuRigid.Vulkan;
 
@@ -7,6 +8,8 @@ internal sealed unsafe class MemoryBlock : IDisposable
 {
     private readonly VulkanBackend backend;
     private readonly DeviceMemory handle;
+
+    /// <summary>Vulkan forbids any other use of the memory while it is being mapped.</summary>
     private readonly Lock mapping = new();
     private byte* mapped;
 
@@ -38,6 +41,14 @@ internal sealed unsafe class MemoryBlock : IDisposable
     public long Bytes { get; }
 
     public FreeRanges Free { get; }
+
+    public void Bind(Buffer buffer, long offset)
+    {
+        lock (mapping)
+        {
+            backend.Check(backend.Vk.BindBufferMemory(backend.Device, buffer, handle, (ulong)offset));
+        }
+    }
 
     /// <summary>Maps the whole block. It stays mapped until it is freed.</summary>
     public byte* Map()

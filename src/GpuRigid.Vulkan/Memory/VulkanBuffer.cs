@@ -21,7 +21,7 @@ internal sealed unsafe class VulkanBuffer : GpuBuffer
         {
             Create(role, out handle);
             share = memory.Take(backend.Vk.GetBufferMemoryRequirements(backend.Device, handle), role);
-            backend.Check(backend.Vk.BindBufferMemory(backend.Device, handle, share.Block.Handle, (ulong)share.Offset));
+            share.Block.Bind(handle, share.Offset);
             needsFlush = !memory.Table.IsCoherent(share.Block.Type) || backend.Options.ForceStaging;
             if (role != BufferRole.Device || (memory.IsShared && memory.Table.IsCached(share.Block.Type)))
             {

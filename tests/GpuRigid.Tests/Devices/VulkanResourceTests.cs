@@ -35,6 +35,40 @@ public sealed class VulkanResourceTests
         );
     }
 
+    /// <summary>Vulkan forbids any other use of a memory object during vkMapMemory.</summary>
+    [Fact]
+    public void No_buffer_is_bound_to_a_block_while_another_thread_maps_it()
+    {
+        VulkanDevice? device = null;
+        Thread? other = null;
+        bool isMapping = false;
+        bool wasBoundMeanwhile = false;
+        using ValidatedVulkan vulkan = new(new() { FailCall = Watch });
+        device = vulkan.Device;
+
+        device.Upload([Vector3.One]);
+
+        Assert.NotNull(other);
+        other.Join();
+        Assert.False(wasBoundMeanwhile);
+
+        Result? Watch(string call)
+        {
+            wasBoundMeanwhile |=
+                call.Contains("BindBufferMemory", StringComparison.Ordinal) && Volatile.Read(ref isMapping);
+            if (call == "MapMemory" && device is not null && other is null)
+            {
+                Volatile.Write(ref isMapping, true);
+                other = new Thread(() => device.Allocate<Vector3>(1));
+                other.Start();
+                Thread.Sleep(200);
+                Volatile.Write(ref isMapping, false);
+            }
+
+            return null;
+        }
+    }
+
     [ExhaustiveFact, Trait("Size", "Large")]
     public void A_software_device_holds_more_than_the_heap_that_it_claims()
     {
